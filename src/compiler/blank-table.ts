@@ -1,0 +1,61 @@
+import type { CommandSettings } from '../decorators/command.js';
+import type { CommandClass } from '../decorators/protocol.js';
+import { english } from '../errors/messages.js';
+import { INHERITED } from './known-settings.js';
+import { kebab } from './names.js';
+import type { Branch, Draft, Parameter, Table } from './table.js';
+
+function inherit({ owner, kind }: Branch, own: CommandSettings): CommandSettings {
+  // A plugin's command is written for the default dialect, so it takes on the look of help alone.
+  const passes = ([name, value]: [string, unknown]): boolean =>
+    name === 'help' ? typeof value === 'function' : name in INHERITED && kind !== 'plugin';
+  return { ...Object.fromEntries(Object.entries(owner.settings).filter(passes)), ...own };
+}
+
+function globalsFor({ owner, implicit, kind }: Branch): Parameter[] {
+  if (kind === 'plugin') return [];
+  return owner.parameters
+    .filter(({ settings, spellings }) => spellings.length && (implicit || settings.global))
+    .concat(owner.globals);
+}
+
+/** A table that has its settings and what it inherits, but nothing of its own fields yet. */
+export function blankTable(Class: CommandClass, own: CommandSettings, branch: Branch | undefined): Draft<Table> {
+  const parent = branch?.owner;
+  const settings = branch ? inherit(branch, own) : own;
+  const messages = parent?.messages ?? english;
+  return {
+    Class,
+    branch,
+    depth: parent ? parent.depth + 1 : 0,
+    program: parent?.program ?? own.name ?? kebab(Class.name.replace(/^_/, '') || 'program'),
+    path: branch ? [...parent!.path, branch.names[0]!] : [],
+    settings,
+    messages: own.messages ? { ...messages, ...own.messages } : messages,
+    plugins: [...(own.plugins ?? [])],
+    holders: [],
+    parameters: [],
+    arguments: [],
+    rest: undefined,
+    afterDashes: undefined,
+    globals: branch ? globalsFor(branch) : [],
+    withEnv: [],
+    checked: [],
+    rules: [],
+    minWords: 0,
+    maxWords: 0,
+    spellings: new Map(),
+    caseBlind: new Map(),
+    dashesOnly: true,
+    prefixes: '-',
+    digitNames: false,
+    glued: [],
+    assign: settings.assign ?? '=',
+    cluster: settings.cluster ?? 'letters',
+    optionsFirst: settings.optionsFirst ?? settings.style === 'posix',
+    branches: [],
+    commands: new Map(branch?.kind === 'step' ? [...parent!.commands].filter(([, { kind }]) => kind === 'step') : []),
+    fallback: undefined,
+    chain: undefined,
+  };
+}

@@ -1,0 +1,33 @@
+import { readField, writeField, type CommandClass } from '../decorators/protocol.js';
+import type { Holder, Table } from './table.js';
+
+/** Makes an instance of a command or group, in place of `new`. */
+export type Create = (Class: CommandClass) => object;
+
+/** Where the compiler and the parser get instances. */
+export interface Factory {
+  readonly create?: Create | undefined;
+  /** The instances that the compiler made to read initialisers. A parse uses them, so no constructor runs twice. */
+  spare?: { readonly table: Table; readonly instances: object[] } | undefined;
+}
+
+/** Makes a holder's instance and adds it to `instances`. A group's field keeps an instance that it starts with. */
+export function instantiate({ Class, declaration, parent }: Holder, instances: object[], { create }: Factory): object {
+  let instance = declaration && (readField(declaration, instances[parent]!) as object | undefined);
+  instance ??= create ? create(Class) : new Class();
+  if (declaration) writeField(declaration, instances[parent]!, instance);
+  instances.push(instance);
+  return instance;
+}
+
+/** Fresh instances for each holder of a table. */
+export function instancesFor(table: Table, factory: Factory): object[] {
+  const { spare } = factory;
+  if (spare?.table === table) {
+    factory.spare = undefined;
+    return spare.instances;
+  }
+  const instances: object[] = [];
+  for (const holder of table.holders) instantiate(holder, instances, factory);
+  return instances;
+}

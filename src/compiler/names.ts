@@ -1,0 +1,21 @@
+/** `dryRun` is `dry-run`, `useHTTPProxy` is `use-http-proxy`, `baseURLs` is `base-urls`. One letter keeps its case. */
+export function kebab(field: string): string {
+  // Most fields are one plain word, and a regular expression costs more to compile than this costs to run.
+  if (field === field.toLowerCase() && field[0]! > '_' && !field.includes('_')) return field;
+  const name = field.replace(/^[#_]+(?=.)/, '');
+  if (name.length === 1) return name;
+  return name
+    .replace(/[a-z\d](?=[A-Z])|[A-Z](?=[A-Z](?!s(?![a-z]))[a-z])/g, '$&-')
+    .replaceAll('_', '-')
+    .toLowerCase();
+}
+
+export function isOneCharacter(text: string): boolean {
+  return text.length === (text.codePointAt(0)! > 0xffff ? 2 : 1);
+}
+
+/** The punctuation that a spelling starts with. */
+export function prefixOf(text: string): string {
+  if (text.startsWith('--')) return '--';
+  return text.length > 1 && '-+/=:@%^~!#&*,.?'.includes(text[0]!) ? text[0]! : '';
+}

@@ -1,0 +1,111 @@
+import type { Declaration } from '../decorators/protocol.js';
+import { stringType } from '../values/standard-types.js';
+import { soundSettings } from './known-settings.js';
+import { kebab } from './names.js';
+import { shapeFlag, shapeValues } from './shape.js';
+import type { Complain, Draft, Parameter, Settings, Table } from './table.js';
+
+/** Where a parameter stands: in the command itself, or in a group. */
+export interface Scope {
+  readonly holder: number;
+  /** What its field and its name start with: `db.` and `db-`. */
+  readonly path: string;
+  readonly prefix: string;
+  readonly section: string | undefined;
+}
+
+/** A declaration's settings, with the shorthands written out. */
+export function settingsOf({ decorator, args: [given] }: Declaration, complain: Complain): Settings {
+  const takesValues = decorator === 'Option' || decorator === 'Argument';
+  const isList = Array.isArray(given);
+  const shorthand = takesValues && given !== undefined && (isList || typeof given !== 'object');
+  const name = isList && decorator === 'Argument' ? 'choices' : 'nargs';
+  return soundSettings(decorator, shorthand ? { [name]: given } : given, complain);
+}
+
+/** A snapshot, because the instance that the initialiser came from goes on to the program. */
+function snapshot(value: unknown): unknown {
+  return Array.isArray(value) ? value.slice() : value instanceof Map ? new Map(value) : value;
+}
+
+/** Adds a parameter to a table. Its spellings and its rules are settled later, once all the others are known. */
+export function addParameter(
+  table: Draft<Table>,
+  scope: Scope,
+  field: string,
+  declaration: Declaration | undefined,
+  settings: Settings,
+  initial: unknown,
+  complain: Complain,
+): void {
+  const kind = (declaration?.decorator.toLowerCase() ?? 'option') as Parameter['kind'];
+  const named = kind === 'flag' || kind === 'option';
+  const name = scope.prefix + (typeof settings.long === 'string' ? settings.long : kebab(field));
+  const { envPrefix } = table.settings;
+  const derived = named && envPrefix && `${envPrefix.replace(/_$/, '')}_${name.replace(/[-.]/g, '_').toUpperCase()}`;
+  // Every parameter has every key, in one order, so that the parser's loops see a single shape.
+  const parameter: Draft<Parameter> = {
+    kind,
+    id: table.parameters.length,
+    depth: table.depth,
+    field: scope.path + field,
+    name,
+    declaration,
+    holder: scope.holder,
+    settings,
+    section: settings.section ?? scope.section,
+    env: (settings.env ?? derived) || undefined,
+    initial: snapshot(initial),
+    label: '',
+    spellings: [],
+    type: stringType,
+    choices: undefined,
+    min: 1,
+    max: 1,
+    list: false,
+    collect: 'last',
+    required: settings.required ?? false,
+    reserve: 0,
+    ignoreCase: settings.ignoreCase ?? table.settings.ignoreCase ?? false,
+    dashValues: settings.dashValues ?? false,
+    attached: settings.attached ?? false,
+    stops: settings.stops ?? false,
+    quiet: !(settings.once || settings.action || settings.secret || settings.deprecated),
+    direct: true,
+    requires: undefined,
+    excludes: [],
+    rivals: [],
+  };
+  table.parameters.push(parameter);
+  if (kind === 'flag') shapeFlag(parameter, complain);
+  else if (kind !== 'rest') shapeValues(parameter, complain);
+  parameter.direct = !(parameter.choices ?? settings.match ?? settings.separator) && parameter.collect !== 'map';
+  if ((settings.env as unknown) === true) complain("'env' must be the name of a variable");
+  if (parameter.env) table.withEnv.push(parameter);
+  if (!named) placeWords(table, parameter, complain);
+}
+
+/** Gives an argument or a rest its place among the command's plain words. */
+function placeWords(table: Draft<Table>, parameter: Draft<Parameter>, complain: Complain): void {
+  const { settings, min, max } = parameter;
+  parameter.label = `<${[settings.valueName ?? parameter.name].flat().join('> <')}>`;
+  if (parameter.kind === 'rest') {
+    const place = settings.afterDashes ? 'afterDashes' : 'rest';
+    if (table[place]) complain(`${table[place].field} takes the same words`);
+    table[place] = parameter;
+    parameter.min = 0;
+    parameter.max = Infinity;
+    parameter.list = true;
+    return;
+  }
+  parameter.required = settings.required ?? (min > 0 && parameter.initial === undefined);
+  // A variable may yet supply it, so it reserves no word.
+  if (parameter.required && !parameter.env) parameter.reserve = min || 1;
+  const greedy = table.arguments.find((earlier) => earlier.max === Infinity && !earlier.type.span);
+  if (greedy && max > parameter.reserve && !parameter.type.span) {
+    complain(`it must be required and of fixed length, because ${greedy.field} takes every word it can`);
+  }
+  table.arguments.push(parameter);
+  table.minWords += parameter.reserve;
+  table.maxWords += max;
+}

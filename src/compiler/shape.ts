@@ -1,0 +1,84 @@
+// Works out a parameter's type, how many values it takes and how its uses add up.
+import { designType } from '../decorators/protocol.js';
+import { choiceMap } from '../values/choices.js';
+import { toValueType } from '../values/own-types.js';
+import { booleanType, standardType, stringType } from '../values/standard-types.js';
+import type { Complain, Draft, Parameter } from './table.js';
+
+function constructorOf(value: unknown): unknown {
+  return (value as object | null | undefined)?.constructor;
+}
+
+function bounds(nargs: unknown): unknown[] {
+  if (nargs === '?') return [0, 1];
+  if (nargs === '*' || nargs === '+') return [nargs === '*' ? 0 : 1, Infinity];
+  return Array.isArray(nargs) ? nargs : [nargs, nargs];
+}
+
+export function shapeFlag(flag: Draft<Parameter>, complain: Complain): void {
+  const { count } = flag.settings;
+  const held = constructorOf(flag.initial) ?? designType(flag.declaration!) ?? Object;
+  if (held !== Object && held !== (count ? Number : Boolean)) {
+    complain(count ? 'a counting @Flag needs a number field' : '@Flag needs a boolean field, or `count: true`');
+  }
+  flag.type = booleanType;
+  flag.min = flag.max = 0;
+  if (count) flag.collect = 'count';
+}
+
+/** The type comes from `type`, else `choices`, else `design:type`, else the initialiser, else it is a string. */
+function settleType(parameter: Draft<Parameter>, held: unknown, complain: Complain): void {
+  const { settings, initial, declaration } = parameter;
+  if (settings.choices) {
+    parameter.choices = choiceMap(settings.choices);
+    if (!parameter.choices.size) complain("'choices' is empty");
+  }
+  if (settings.type) {
+    const type = toValueType(settings.type);
+    if (type) parameter.type = type;
+    else complain("'type' must be a function, a value type or a Standard Schema");
+  } else if (!settings.choices) {
+    const entries = held === Array || held === Map;
+    const sample = entries
+      ? constructorOf([(initial as unknown[] | undefined)?.values().next().value].flat()[0])
+      : held;
+    // With `nargs: '?'`, a boolean in the field says only whether the option was used.
+    const type = standardType(sample === Boolean && settings.nargs === '?' ? String : sample);
+    if (type) parameter.type = type;
+    else if (sample && sample !== Object) complain("its type cannot be read from text; give 'type'");
+    else if (!held && declaration?.prototype) {
+      complain(
+        "its type is unknown; give 'type', or compile with emitDecoratorMetadata and import 'reflect-metadata' first " +
+          '(which sees plain types only, not unions such as `number | undefined`)',
+      );
+    }
+  }
+}
+
+export function shapeValues(parameter: Draft<Parameter>, complain: Complain): void {
+  const { settings, initial, declaration, kind } = parameter;
+  const designed = declaration && designType(declaration);
+  const held = designed && designed !== Object ? designed : constructorOf(initial);
+  parameter.type = stringType;
+  settleType(parameter, held, complain);
+
+  const { span } = parameter.type;
+  const inferred = held === Array && settings.nargs === undefined && settings.multiple === undefined;
+  const nargs = settings.nargs ?? (inferred && kind === 'argument' && !span ? '+' : 1);
+  const [min, max, extra] = bounds(nargs) as number[];
+  if (Number.isInteger(min) && min! >= 0 && max! >= (min! || 1) && Math.trunc(max!) === max && extra === undefined) {
+    parameter.min = span && nargs === 1 ? span.min : min!;
+    parameter.max = span ? Infinity : max;
+  } else complain("'nargs' must be a count above 0, [min, max], '?', '*' or '+'");
+  parameter.list = nargs !== 1 && nargs !== '?';
+
+  if (settings.map ?? (held === Map && kind === 'option')) parameter.collect = 'map';
+  else if (inferred) parameter.collect = 'flat';
+  else if (settings.multiple) parameter.collect = settings.separator && !parameter.list ? 'flat' : 'each';
+
+  if (span && (parameter.list || settings.separator || settings.map))
+    complain('a pattern sets its own number of words');
+  if (settings.separator === '') complain("'separator' is empty");
+  if ('bare' in settings && nargs !== '?' && !settings.map) complain("'bare' needs nargs: '?'");
+  if (settings.attached && parameter.min > 1) complain("'attached' allows one value only");
+}

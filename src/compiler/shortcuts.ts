@@ -1,0 +1,48 @@
+import { reasonOf } from '../errors/text.js';
+import { splitWords } from '../values/split-words.js';
+import { declare, register, findSpelling, spell } from './spellings.js';
+import type { Complain, Draft, Spelling, Table } from './table.js';
+
+/** Declares a command's own shortcuts. This comes before other spellings, so that automatic ones keep clear. */
+export function declareShortcuts(table: Draft<Table>, complain: Complain): void {
+  for (const [text, line] of Object.entries(table.settings.shortcuts ?? {})) {
+    try {
+      declare(table, spell(table, text, 'shortcut', undefined, splitWords(line)), complain);
+    } catch (error) {
+      complain(`shortcut '${text}': ${reasonOf(error)}`);
+    }
+  }
+}
+
+/** The spellings that a word of an expansion may come to. It errs towards too many, so that no cycle gets through. */
+function reached(table: Table, word: string): Spelling[] {
+  const whole = findSpelling(table, word.split(table.assign)[0]!) ?? findSpelling(table, word);
+  if (whole) return [whole];
+  const lower = word.toLowerCase();
+  return [...table.spellings.values()].filter(({ text, prefix, short, joined, ignoreCase }) => {
+    const [mine, theirs] = ignoreCase ? [lower, text.toLowerCase()] : [word, text];
+    const clusters = prefix.length === 1 && (short || table.cluster === 'any') && word[1] !== prefix;
+    if (clusters && mine.startsWith(prefix) && mine.includes(theirs.slice(1))) return true;
+    return joined ? mine.startsWith(theirs) : table.settings.abbreviate && word !== '--' && theirs.startsWith(mine);
+  });
+}
+
+/** Inherits the parent's shortcuts whose options are all known here, then refuses cycles. */
+export function finishShortcuts(table: Draft<Table>, complain: Complain): void {
+  const parent = table.branch?.owner;
+  for (const shortcut of parent && !table.settings.shortcuts ? parent.spellings.values() : []) {
+    const known = (word: string, at: number): boolean => (at > 0 && word[0] !== '-') || !!reached(table, word).length;
+    if (shortcut.role === 'shortcut' && !findSpelling(table, shortcut.text) && shortcut.words.every(known)) {
+      register(table, shortcut);
+    }
+  }
+  const done = new Set<Spelling>();
+  const visit = (spelling: Spelling, trail: readonly Spelling[]): void => {
+    const next = [...trail, spelling];
+    if (trail.includes(spelling)) complain(`shortcuts form a cycle: ${next.map(({ text }) => text).join(' -> ')}`);
+    if (done.has(spelling) || !spelling.words.length) return;
+    done.add(spelling);
+    for (const word of spelling.words) for (const target of reached(table, word)) visit(target, next);
+  };
+  for (const spelling of table.spellings.values()) visit(spelling, []);
+}

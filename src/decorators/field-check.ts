@@ -1,0 +1,175 @@
+// Type level only: holds a field to its declaration. A decorator returns `void` when all is well and otherwise a
+// sentence, which tsc prints as: Decorator function return type '"argclass: ..."' is not assignable to type 'void'.
+import type { FieldValue, IsSingle, IsUntold, Shape, Told } from './field-value.js';
+
+/** A decorator that stores one known type. */
+export interface FixedClaim<Value = unknown, Complaint extends string = string, Field extends string = string> {
+  kind: 'fixed';
+  value: Value;
+  complaint: Complaint;
+  /** The fields that its settings name. */
+  fields: Field;
+}
+
+/** An option or an argument. */
+export interface ValueClaim<
+  Kind = 'option' | 'argument',
+  T = unknown,
+  S extends Shape = Shape,
+  Required = unknown,
+  Field extends string = string,
+> {
+  kind: Kind;
+  item: T;
+  shape: S;
+  required: Required;
+  fields: Field;
+}
+
+/** What a decorator will do to the field it stands on. */
+export type Claim = FixedClaim | ValueClaim;
+
+type Say<Sentence extends string> = `argclass: ${Sentence}`;
+type List = readonly unknown[];
+type Fits<Value, F, Complaint extends string> = [Value] extends [F] ? void : Say<Complaint>;
+
+/** What the runtime makes of an initialiser, or of `design:type`, of type `F`. */
+type Guess<F> = string extends F
+  ? string
+  : [F] extends [number]
+    ? number
+    : [F] extends [bigint]
+      ? bigint
+      : [F] extends [boolean]
+        ? boolean
+        : [F] extends [Date | { readonly searchParams: unknown }]
+          ? F
+          : string;
+
+/** Whether the runtime can see the field's type: through `design:type`, or through an initialiser that must be there. */
+type Visible<F, C extends ValueClaim, Legacy> = Legacy extends true
+  ? true
+  : C['kind'] extends 'argument'
+    ? false
+    : C['required'] extends true
+      ? false
+      : [F] extends [NonNullable<F>]
+        ? true
+        : false;
+
+/** The item type that the runtime will use. An empty list shows it nothing, but a tuple is never empty. */
+type Inferred<F, C extends ValueClaim, Legacy> =
+  Visible<F, C, Legacy> extends false
+    ? string
+    : [F] extends [readonly [infer First, ...unknown[]]]
+      ? Guess<First>
+      : Guess<C['shape']['nargs'] extends '?' ? Exclude<NonNullable<F>, boolean> : NonNullable<F>>;
+
+type Mismatch<C extends ValueClaim> =
+  IsUntold<C['item']> extends true
+    ? 'the value would be a string, which this field cannot hold; add `type` or `choices`'
+    : 'this field cannot hold every value that its `type` or `choices` gives';
+
+/** Whether a list field makes the parameter a list by itself. */
+type InfersList<F, C extends ValueClaim, Legacy> = [
+  NonNullable<F>,
+  C['shape']['nargs'],
+  C['shape']['multiple'],
+  C['shape']['map'],
+] extends [List, undefined, undefined, undefined]
+  ? Visible<F, C, Legacy>
+  : false;
+
+type GivesList<S extends Shape> = true extends S['multiple']
+  ? true
+  : S['separator'] extends string
+    ? true
+    : IsSingle<S['nargs']> extends true
+      ? false
+      : true;
+
+type Explain<F, C extends ValueClaim, T> = C['shape']['map'] extends true
+  ? [F] extends [ReadonlyMap<string, unknown>]
+    ? Mismatch<C>
+    : '`map` gives a Map with string keys, which this field cannot hold'
+  : GivesList<C['shape']> extends true
+    ? [F] extends [List]
+      ? [T] extends [F[number] | (F[number] & List)[number]]
+        ? 'the list that `nargs` and `multiple` give does not have the shape of this field'
+        : Mismatch<C>
+      : 'this declaration gives a list, but the field holds one value'
+    : [F] extends [List]
+      ? [T] extends [List]
+        ? Mismatch<C>
+        : C['kind'] extends 'option'
+          ? 'this field is a list, but the option gives one value; add `multiple: true` or `nargs`'
+          : "this field is a list, but the argument gives one value; add `nargs: '+'` or `nargs: '*'`"
+      : [T] extends [F]
+        ? 'with no value this option gives `bare` (by default `true`), which this field cannot hold'
+        : Mismatch<C>;
+
+type CheckValue<F, C extends ValueClaim, Legacy, T = Told<C['item'], Inferred<F, C, Legacy>>> =
+  InfersList<F, C, Legacy> extends true
+    ? Fits<
+        (T extends List ? T[number] : T)[],
+        F,
+        [T] extends [List]
+          ? 'both the field and its `type` are lists; say `multiple: true` or `nargs: 1`'
+          : [T] extends [(F & List)[number]]
+            ? 'this field is a tuple; add `nargs`'
+            : Mismatch<C>
+      >
+    : [NonNullable<F>, Visible<F, C, Legacy>, C['kind']] extends [ReadonlyMap<string, unknown>, true, 'option']
+      ? Fits<Map<string, T>, F, Mismatch<C>>
+      : Fits<FieldValue<T, C['shape']>, F, Explain<NonNullable<F>, C, T>>;
+
+type WouldBeRequired<C extends ValueClaim> = C['kind'] extends 'option'
+  ? false
+  : C['required'] extends false
+    ? false
+    : C['shape']['nargs'] extends '?' | '*' | readonly [0, number]
+      ? false
+      : true;
+
+type CheckType<F, C extends Claim, Legacy> = unknown extends F
+  ? void
+  : C extends ValueClaim
+    ? [undefined, WouldBeRequired<C>] extends [F, true]
+      ? Say<"this field is optional, but the argument would be required; add `nargs: '?'` or `required: false`">
+      : CheckValue<F, C, Legacy>
+    : C extends FixedClaim
+      ? Fits<C['value'], F, C['complaint']>
+      : never;
+
+/** The names that are no field of `This`. Intersecting finds `private` and `protected` members, which `keyof` omits. */
+type Strangers<This, Field extends string> = string extends Field
+  ? never
+  : Field extends `#${string}`
+    ? never
+    : Field extends `${infer Head}.${string}`
+      ? Strangers<This, Head>
+      : Field extends keyof This
+        ? never
+        : unknown extends (This & Record<Field, unknown>)[Field]
+          ? Field
+          : never;
+
+/** `Otherwise` if every name is a field of `This`, else a complaint. */
+export type CheckNames<This, Field extends string, Otherwise = void> = [Strangers<This, Field>] extends [never]
+  ? Otherwise
+  : Say<`this class has no field named '${Strangers<This, Field>}'`>;
+
+/** A decorator for a field, under either protocol. It fails to compile on a field that does not fit its settings. */
+export interface FieldDecorator<C extends Claim = Claim> {
+  <This, F>(
+    value: unknown,
+    context: ClassFieldDecoratorContext<This, F> | ClassAccessorDecoratorContext<This, F>,
+  ): CheckNames<This, C['fields'], CheckType<F, C, false>>;
+  <This extends object, Key extends string>(
+    prototype: This,
+    field: Key,
+    descriptor?: unknown,
+  ): CheckNames<This, C['fields'], Key extends keyof This ? CheckType<This[Key], C, true> : void>;
+  /** Never set. It carries the field's type to `define`. */
+  readonly claim?: C;
+}

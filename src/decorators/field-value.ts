@@ -1,0 +1,85 @@
+// Type level only: what a declaration's settings put into the field.
+import type { Schema } from '../values/own-types.js';
+import type { ValueType } from '../values/value-type.js';
+
+/** The item type of a parameter that has neither `type` nor `choices`. */
+export interface Untold {
+  readonly untold: 'argclass';
+}
+
+export type IsUntold<T> = 0 extends 1 & T ? false : [T] extends [Untold] ? true : false;
+export type Told<T, Otherwise> = IsUntold<T> extends true ? Otherwise : T;
+
+/** What one value of a `type` setting converts to. */
+export type Output<Type> = Type extends DateConstructor
+  ? Date
+  : Type extends Schema
+    ? NonNullable<Type['~standard']['types']>['output']
+    : Type extends (text: string) => infer Result
+      ? Awaited<Result>
+      : Type extends new (url: string) => infer Instance
+        ? Instance
+        : Type extends Pick<ValueType<infer Result>, 'parse'>
+          ? Awaited<Result>
+          : never;
+
+type Choice<Allowed> = Allowed extends readonly (infer Member)[] ? Member : Allowed[keyof Allowed & string];
+
+/** What one word converts to. Choices narrow a type that can hold them. */
+export type Item<Type, Allowed> = [Type] extends [undefined]
+  ? [Allowed] extends [undefined]
+    ? Untold
+    : Choice<Allowed>
+  : [Allowed] extends [undefined]
+    ? Output<Type>
+    : [Choice<Allowed>] extends [Output<Type>]
+      ? Choice<Allowed>
+      : Output<Type>;
+
+/** The settings that decide between one value, a list and a map. Each is `undefined` when left out. */
+export interface Shape {
+  nargs: unknown;
+  multiple: unknown;
+  separator: unknown;
+  map: unknown;
+  /** What a use with no value gives; `never` for an argument. */
+  bare: unknown;
+}
+
+type Tuple<T, Length, Built extends T[] = []> = Built['length'] extends Length
+  ? Built
+  : Built['length'] extends 16
+    ? T[]
+    : Tuple<T, Length, [...Built, T]>;
+
+export type IsSingle<Count> = [Count] extends [undefined | 1 | '?'] ? true : false;
+
+type OneValue<T, S extends Shape> = T | (S['nargs'] extends '?' ? S['bare'] : never);
+
+/** The value of one use. */
+export type UseValue<T, S extends Shape> = S['map'] extends true
+  ? Map<string, T>
+  : S['separator'] extends string
+    ? OneValue<T, S>[]
+    : IsSingle<S['nargs']> extends true
+      ? OneValue<T, S>
+      : number extends S['nargs']
+        ? T[]
+        : S['nargs'] extends number
+          ? Tuple<T, S['nargs']>
+          : T[];
+
+/** The value of the field after all uses. */
+export type FieldValue<T, S extends Shape> = S['map'] extends true
+  ? Map<string, T>
+  : S['multiple'] extends true
+    ? [S['separator'], IsSingle<S['nargs']>] extends [string, true]
+      ? UseValue<T, S>
+      : UseValue<T, S>[]
+    : UseValue<T, S>;
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- the field's own type is out of a callback's reach */
+/** What `validate` gets. Unless `multiple` is stated, a list initialiser may make it a list of these. */
+export type CheckedValue<T, S extends Shape> = FieldValue<Told<T, any>, S>;
+/** What `action` gets. */
+export type ActionValue<T, S extends Shape> = UseValue<Told<T, any>, S>;

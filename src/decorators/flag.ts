@@ -1,0 +1,36 @@
+import type { FieldDecorator, FixedClaim } from './field-check.js';
+import type { NameSettings, ParameterSettings } from './parameter-settings.js';
+import { createDecorator } from './protocol.js';
+
+type FlagValue<Count> = Count extends true ? number : boolean;
+
+/** The settings of `@Flag`. */
+export interface FlagSettings<Count = boolean, Field extends string = string, Negatable = boolean | string>
+  extends ParameterSettings<FlagValue<Count>, FlagValue<Count>, boolean, Field>, NameSettings {
+  /** `true` adds `--no-x`, which sets the field to `false`. A string gives that spelling exactly. */
+  negatable?: Negatable;
+  /** Counts the uses: `-vvv` gives 3. */
+  count?: Count;
+}
+
+type FlagClaim<Count, Field extends string, Negatable> = FixedClaim<
+  FlagValue<Count>,
+  Count extends true
+    ? 'a counting @Flag needs a number field'
+    : '@Flag needs a boolean field; use @Option for a value, or `count: true` for a number',
+  Field
+> & { negatable: Negatable };
+
+interface FlagDecorator extends FieldDecorator<FlagClaim<false, never, false>> {
+  <Count extends boolean = false, Field extends string = never, Negatable extends boolean | string = false>(
+    settings?: FlagSettings<Count, Field, Negatable>,
+  ): FieldDecorator<FlagClaim<Count, Field, Negatable>>;
+}
+
+/**
+ * Declares a parameter that takes no value.
+ *
+ * - `@Flag({ short: 'n' }) dryRun = false`: `--dry-run`, `-n`
+ * - `@Flag({ short: 'v', count: true }) level = 0`: `-vvv` gives `3`
+ */
+export const Flag = /* @__PURE__ */ createDecorator<FlagDecorator>('Flag');

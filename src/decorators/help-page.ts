@@ -1,0 +1,38 @@
+import type { Catalogue } from '../errors/messages.js';
+
+/** One entry of a help section, such as an option. */
+export interface HelpRow {
+  /** What to type: `-p, --port <port>`. Leading blanks line long names up. */
+  readonly term: string;
+  readonly description: string;
+  /** Facts that follow the description: `default: 22`, `env: PORT`. */
+  readonly marks: readonly string[];
+}
+
+/** A heading with rows, or with free text. */
+export interface HelpSection {
+  readonly title: string;
+  readonly rows: readonly HelpRow[];
+  readonly text: string;
+}
+
+/** The content of a help page, before it is laid out. */
+export interface HelpContent {
+  /** The program's name and the path to this command: `ship push`. */
+  readonly name: string;
+  readonly description: string;
+  /** The usage lines, with no heading. */
+  readonly usage: readonly string[];
+  readonly sections: readonly HelpSection[];
+  readonly messages: Catalogue;
+}
+
+/** What a `help` function lays out. */
+export interface HelpPage extends HelpContent {
+  /** The columns available. */
+  readonly width: number;
+  /** Whether the output may hold colour codes. */
+  readonly color: boolean;
+  /** The page in the standard layout. */
+  readonly text: string;
+}

@@ -1,0 +1,74 @@
+import type { Choices } from '../values/choices.js';
+import type { FieldDecorator, ValueClaim } from './field-check.js';
+import type { ActionValue, CheckedValue, Item, Shape, Untold } from './field-value.js';
+import type { NameSettings, Nargs, ParameterSettings, TypeSetting, ValueSettings } from './parameter-settings.js';
+import { createDecorator } from './protocol.js';
+
+/** The settings that only options have. */
+interface OwnSettings<Multiple = boolean, Separator = string, IsMap = boolean, Bare = unknown> {
+  /** Collects one entry per use in a list. */
+  multiple?: Multiple;
+  /** Splits each value into a list: with `','`, `--tags a,b` gives `['a', 'b']`. */
+  separator?: Separator;
+  /** Collects `key=value` pairs in a `Map`. `type` converts the values. */
+  map?: IsMap;
+  /** What the option gives when its value is left out (`nargs: '?'`), or a key alone gives in a `map`. */
+  bare?: Bare;
+  /** Takes a value only from the option's own word: `--color=auto`, `-cauto`, `-Xmx2g`. */
+  attached?: boolean;
+}
+
+/** The settings of `@Option`. */
+export interface OptionSettings extends ParameterSettings, NameSettings, ValueSettings, OwnSettings {}
+
+interface OptionShape<
+  Count,
+  Multiple = undefined,
+  Separator = undefined,
+  IsMap = undefined,
+  Bare = true,
+> extends Shape {
+  nargs: Count;
+  multiple: Multiple;
+  separator: Separator;
+  map: IsMap;
+  bare: Bare;
+}
+
+type Plain<Count> = ValueClaim<'option', Untold, OptionShape<Count>, undefined, never>;
+
+interface OptionDecorator extends FieldDecorator<Plain<undefined>> {
+  <const Count extends Nargs>(nargs: Count): FieldDecorator<Plain<Count>>;
+  <
+    Type extends TypeSetting | undefined = undefined,
+    const Allowed extends Choices | undefined = undefined,
+    const Count extends Nargs | undefined = undefined,
+    Multiple extends boolean | undefined = undefined,
+    Separator extends string | undefined = undefined,
+    IsMap extends boolean | undefined = undefined,
+    const Bare = true,
+    Required extends boolean | undefined = undefined,
+    Field extends string = never,
+  >(
+    settings?: NameSettings &
+      ValueSettings<Type, Allowed, Count> &
+      OwnSettings<Multiple, Separator, IsMap, Bare> &
+      ParameterSettings<
+        CheckedValue<Item<Type, Allowed>, OptionShape<Count, Multiple, Separator, IsMap, Bare>>,
+        ActionValue<Item<Type, Allowed>, OptionShape<Count, Multiple, Separator, IsMap, Bare>>,
+        Required,
+        Field
+      >,
+  ): FieldDecorator<
+    ValueClaim<'option', Item<Type, Allowed>, OptionShape<Count, Multiple, Separator, IsMap, Bare>, Required, Field>
+  >;
+}
+
+/**
+ * Declares a named parameter that takes values. `@Option(2)`, `@Option('+')` and `@Option([1, 2])` give `nargs`.
+ *
+ * - `@Option({ short: 'p' }) port = 80`: `--port 8080`, `-p8080`
+ * - `@Option({ short: 'I' }) include: string[] = []`: `-I a -I b`
+ * - `@Option({ nargs: 2, type: Number }) range?: [number, number]`: `--range 1 5`
+ */
+export const Option = /* @__PURE__ */ createDecorator<OptionDecorator>('Option');

@@ -1,0 +1,74 @@
+import type { Problem } from '../errors/problem.js';
+import type { ValueContext } from '../values/value-type.js';
+import type { CommandClass } from './protocol.js';
+
+/** Where a value came from. Each source overrides those after it. */
+export type Source = 'argv' | 'env' | 'config' | 'prompt' | 'default';
+
+/** A value for a parameter, as text: one value, a list, or a list of lists. `[]` is an option used with no value. */
+export type Supplied = string | readonly string[] | readonly (readonly string[])[];
+
+/** What every part of a plugin is told. */
+export interface PluginContext extends ValueContext {
+  /** The class that the plugin is attached to. */
+  readonly command: CommandClass;
+  /** The program's name. */
+  readonly program: string;
+  /** Whether this parse can wait for a promise. `parseInto` cannot. */
+  readonly canWait: boolean;
+  /** Adds a problem to the command line. It is escaped like any other. */
+  report(problem: Problem): void;
+}
+
+/** A parameter of a chosen command, which a plugin may fill. */
+export interface Slot {
+  /** The subcommand names from the plugin's command down to the parameter's. */
+  readonly path: readonly string[];
+  /** The field's name, with dots inside groups: `db.host`. */
+  readonly field: string;
+  /** What messages call it: `--port`, `<file>`. */
+  readonly label: string;
+  /** Whether it is required and still has no value. */
+  isMissing(): boolean;
+  /**
+   * Converts and checks a value as if it had been typed, and stores it. Does nothing if the parameter, or one that
+   * excludes it, already has a value from a stronger source.
+   *
+   * @param origin Where the value stands, for messages: `app.json: port`.
+   * @returns The problems with the value, which is then not stored. Report them, or try another value.
+   */
+  offer(value: Supplied, origin?: string): readonly Problem[] | Promise<readonly Problem[]>;
+  /** @internal The compiled `Parameter`. */
+  readonly parameter: unknown;
+}
+
+/** What `supply` is told. */
+export interface SupplyContext extends PluginContext {
+  /** The parameters of the plugin's command and of the chosen commands below it. */
+  readonly slots: readonly Slot[];
+  /** Whether the command line already has problems. */
+  readonly failed: boolean;
+  /** The value given for one of the plugin's `options`. */
+  option(name: string): string | undefined;
+  /** @internal The `Table` of the plugin's command, then those of the chosen commands below it. */
+  readonly tables: readonly unknown[];
+}
+
+/** A command that a plugin adds. Its answer is printed in place of running the program, as help is. */
+export interface PluginCommand {
+  respond(context: PluginContext): string | Promise<string>;
+}
+
+/** Extends a command. Attach it with `@Command({ plugins: [...] })`. Every part is optional. */
+export interface Plugin {
+  /** Rewrites the command's words before they are scanned. Entry `i` stands for word `i`; an array is spliced in. */
+  rewrite?(words: readonly string[], context: PluginContext): readonly (string | readonly string[])[];
+  /** Fills parameters that the command line and the environment left out. */
+  supply?(context: SupplyContext): void | Promise<void>;
+  /** The source that supplied values count as. By default `'config'`, which is asked before `'prompt'`. */
+  readonly source?: 'config' | 'prompt';
+  /** Global options to add, by name. They fill no field, and a field of the same name takes their place. */
+  readonly options?: Readonly<Record<string, { description?: string; valueName?: string; complete?: 'files' }>>;
+  /** Commands to add, by name. They are known as the first word only, and a declared command displaces them. */
+  readonly commands?: Readonly<Record<string, { command: CommandClass<PluginCommand>; hidden?: boolean }>>;
+}

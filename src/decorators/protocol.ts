@@ -1,0 +1,113 @@
+// The one file that knows how standard and experimental decorators are called, and where their records are kept.
+import { DefinitionError } from '../errors/errors.js';
+
+/** Any class that argclass can fill in. Constructor parameters need the `create` option. */
+export type CommandClass<T extends object = object> = new (...args: never[]) => T;
+
+export type DecoratorName = 'Command' | 'Flag' | 'Option' | 'Argument' | 'Subcommand' | 'Chain' | 'Group' | 'Rest';
+
+/** One use of a decorator, as written. The compiler does all the checking. */
+export interface Declaration {
+  readonly decorator: DecoratorName;
+  readonly field: string;
+  /** What the decorator was called with. */
+  readonly args: readonly unknown[];
+  /** What it stands on: `field`, `class`, `static field`, `method` and so on. */
+  readonly place: string;
+  /** The only way into a `#private` field. */
+  readonly access: { get(instance: object): unknown; set(instance: object, value: unknown): void } | undefined;
+  /** Set under `experimentalDecorators` alone: where reflect-metadata keeps the field's type. */
+  readonly prototype: object | undefined;
+}
+
+type Holder = Record<symbol, unknown>;
+
+// A registered symbol, so that every copy of the library reads the same records.
+const RECORDS = Symbol.for('argclass.declarations');
+
+// tsc passes no `context.metadata` unless this symbol exists before the class does. The fallback is the one
+// that esbuild, SWC and Babel use. package.json must not say `sideEffects: false`, or bundlers drop this line.
+const METADATA = ((Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata'));
+
+function own(holder: object, key: symbol): unknown {
+  return Object.hasOwn(holder, key) ? (holder as Holder)[key] : undefined;
+}
+
+function record(holder: object, declaration: Declaration): void {
+  if (!own(holder, RECORDS)) Object.defineProperty(holder, RECORDS, { value: [] });
+  ((holder as Holder)[RECORDS] as Declaration[]).push(declaration);
+}
+
+function isContext(value: unknown): value is DecoratorContext {
+  return typeof value === 'object' && value !== null && 'addInitializer' in value;
+}
+
+function apply(decorator: DecoratorName, args: readonly unknown[], [target, key, descriptor]: unknown[]): void {
+  if (isContext(key)) {
+    if (!key.metadata) throw new DefinitionError([`@${decorator} needs decorator metadata (TypeScript 5.2 or later)`]);
+    const member = key as ClassFieldDecoratorContext;
+    const kind = key.kind === 'accessor' ? 'field' : key.kind;
+    return record(key.metadata, {
+      decorator,
+      field: String(key.name),
+      args,
+      place: typeof key.name === 'symbol' ? 'symbol' : member.static ? `static ${kind}` : kind,
+      access: member.private ? member.access : undefined,
+      prototype: undefined,
+    });
+  }
+  const onClass = typeof target === 'function';
+  let place = typeof (descriptor as PropertyDescriptor | undefined)?.value === 'function' ? 'method' : 'field';
+  if (typeof descriptor === 'number') place = 'parameter';
+  else if (typeof key === 'symbol') place = 'symbol';
+  else if (onClass) place = key === undefined ? 'class' : `static ${place}`;
+  record(onClass ? target : (target as object).constructor, {
+    decorator,
+    field: typeof key === 'string' ? key : '',
+    args,
+    place,
+    access: undefined,
+    prototype: target as object,
+  });
+}
+
+/** Makes a decorator that works under both protocols, with or without parentheses. */
+export function createDecorator<Signature>(decorator: DecoratorName): Signature {
+  // For these two, a lone class is the thing to hold, not the thing decorated.
+  const holdsClass = decorator === 'Subcommand' || decorator === 'Group';
+  return ((...args: unknown[]): unknown => {
+    const bare = isContext(args[1]) || typeof args[1] === 'string' || (typeof args[0] === 'function' && !holdsClass);
+    return bare ? apply(decorator, [], args) : (...call: unknown[]): void => apply(decorator, args, call);
+  }) as Signature;
+}
+
+/** Applies a decorator to a field of a finished class, or with no `field` to the class, as standard syntax would. */
+export function decorate(Class: CommandClass, decorator: unknown, field?: string): void {
+  const context = { kind: field === undefined ? 'class' : 'field', name: field, metadata: Class, addInitializer: null };
+  (decorator as (value: unknown, context: object) => void)(undefined, context);
+}
+
+/** The declarations of a class and its bases: one list per class, the furthest base first. */
+export function declarationsOf(Class: CommandClass): Declaration[][] {
+  const lists: Declaration[][] = [];
+  for (let link: unknown = Class; typeof link === 'function'; link = Object.getPrototypeOf(link)) {
+    const standard = own(own(link, METADATA) ?? {}, RECORDS) as Declaration[] | undefined;
+    lists.unshift((standard ?? []).concat((own(link, RECORDS) as Declaration[] | undefined) ?? []));
+  }
+  return lists;
+}
+
+/** The field's type as `emitDecoratorMetadata` recorded it, if the program has loaded reflect-metadata. */
+export function designType({ prototype, field }: Declaration): unknown {
+  const reflect = Reflect as { getMetadata?(name: string, target: object, field: string): unknown };
+  return prototype && reflect.getMetadata?.('design:type', prototype, field);
+}
+
+export function readField({ access, field }: Declaration, instance: object): unknown {
+  return access ? access.get(instance) : (instance as Record<string, unknown>)[field];
+}
+
+export function writeField({ access, field }: Declaration, instance: object, value: unknown): void {
+  if (access) access.set(instance, value);
+  else (instance as Record<string, unknown>)[field] = value;
+}

@@ -1,0 +1,27 @@
+import type { FieldDecorator, FixedClaim } from './field-check.js';
+import { createDecorator } from './protocol.js';
+
+/** The settings of `@Rest`. */
+export interface RestSettings {
+  /** Takes all the words after `--`, and no others. */
+  afterDashes?: boolean;
+  /** What help says about the words. */
+  description?: string;
+  /** What help calls the words. */
+  valueName?: string;
+  /** Leaves it out of help. */
+  hidden?: boolean;
+}
+
+type Words = FieldDecorator<FixedClaim<string[], '@Rest needs a string[] field', never> & { always: true }>;
+
+interface RestDecorator extends Words {
+  (settings?: RestSettings): Words;
+}
+
+/**
+ * Collects, in order, every word that nothing else claims: unknown options and surplus arguments.
+ *
+ * - `@Rest({ afterDashes: true }) forwarded!: string[]`: `tool -v -- --watch` gives `['--watch']`
+ */
+export const Rest = /* @__PURE__ */ createDecorator<RestDecorator>('Rest');

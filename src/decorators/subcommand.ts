@@ -1,0 +1,42 @@
+import type { FieldDecorator, FixedClaim } from './field-check.js';
+import type { ListingSettings } from './parameter-settings.js';
+import { createDecorator, type CommandClass } from './protocol.js';
+
+/** The settings of `@Subcommand`. */
+export interface SubcommandSettings extends ListingSettings {
+  /** What a person types. By default the field's name in kebab-case, which minifiers leave alone. */
+  name?: string;
+  /** Other names. */
+  aliases?: readonly string[];
+  /** Hands this command the words when no subcommand is named. */
+  default?: boolean;
+}
+
+type Holds<T> = FieldDecorator<FixedClaim<T, "this field cannot hold the subcommand's class", never>>;
+
+/** Only `experimentalDecorators` can read a class from the field's type. */
+export interface ClassFromField<Complaint extends string> {
+  (prototype: object, field: string): void;
+  (value: unknown, context: DecoratorContext): `argclass: ${Complaint}`;
+}
+
+type FromField = ClassFromField<'name the class: @Subcommand(Class)'>;
+
+interface SubcommandDecorator extends FromField {
+  <T extends object>(Class: CommandClass<T>, settings?: SubcommandSettings): Holds<T>;
+  <T extends object>(
+    settings: SubcommandSettings & {
+      /** Loads the class. It runs only when this command is chosen, so the parse must be `run` or `parseIntoAsync`. */
+      load: () => Promise<CommandClass<T>>;
+    },
+  ): Holds<T>;
+  (settings?: SubcommandSettings): FromField;
+}
+
+/**
+ * Declares a subcommand. Its field is set when it is chosen, and stays `undefined` otherwise.
+ *
+ * - `@Subcommand(Add) add?: Add`: `git add ...`
+ * - `@Subcommand({ load: async () => (await import('./log.js')).Log, description: 'Show history' }) log?: Log`
+ */
+export const Subcommand = /* @__PURE__ */ createDecorator<SubcommandDecorator>('Subcommand');

@@ -1,0 +1,22 @@
+/** Makes text inert in a terminal: control characters and direction overrides become visible escapes. */
+export function printable(text: string): string {
+  // eslint-disable-next-line no-control-regex -- finding them is the point
+  return text.replace(/[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, (character) => {
+    const named = '\n\r\t'.indexOf(character);
+    const hex = character.charCodeAt(0).toString(16);
+    return `\\${'nrt'[named] ?? (hex.length > 2 ? `u${hex}` : `x${hex.padStart(2, '0')}`)}`;
+  });
+}
+
+/** Cuts text to about `length` characters, never inside a surrogate pair. */
+export function clip(text: string, length = 60): string {
+  return text.length > length ? `${text.slice(0, length).replace(/[\ud800-\udbff]$/, '')}…` : text;
+}
+
+/** What was thrown, as text. */
+export function reasonOf(thrown: unknown): string {
+  return thrown instanceof Error ? thrown.message : String(thrown);
+}
+
+/** What stands in for a secret. */
+export const MASK = '***';

@@ -1,0 +1,183 @@
+// Hears the scanner's events and turns them into values.
+import { instancesFor } from '../compiler/instances.js';
+import type { Parameter, Spelling, Table } from '../compiler/table.js';
+import { writeField } from '../decorators/protocol.js';
+import { MASK, clip } from '../errors/text.js';
+import { stringType } from '../values/standard-types.js';
+import type { Hit } from './classify.js';
+import { addUse, convert, reject, useValue } from './convert.js';
+import { Frame } from './frame.js';
+import { valueForm } from './hints.js';
+import type { Binding, Parse } from './parse.js';
+import { Scanner, type Listener, type Use } from './scan.js';
+import { conceal, shownValue } from './secrets.js';
+import type { Steps } from './steps.js';
+import { reportUnknown, reportUnknownCommand } from './unknown.js';
+
+function store(parse: Parse, binding: Binding, value: unknown): void {
+  const { frame, parameter } = binding;
+  frame.values[parameter.id] = addUse(parameter, frame.values[parameter.id], value);
+  if (parameter.settings.action) {
+    (parse.actions ??= []).push({ binding, value: parameter.kind === 'flag' ? frame.values[parameter.id] : value });
+  }
+}
+
+/** Converts and stores the uses that waited for the end of the scan. */
+export function* bindDeferred(parse: Parse, bindings: readonly Binding[]): Steps {
+  for (const binding of bindings) store(parse, binding, useValue(binding.parameter, yield* convert(parse, binding)));
+}
+
+export class Binder implements Listener {
+  readonly scanner: Scanner;
+  private frame: Frame;
+  private bindings = 0;
+
+  constructor(
+    private readonly parse: Parse,
+    table: Table,
+  ) {
+    this.scanner = new Scanner(table, parse.words, this);
+    this.frame = this.open(table, undefined);
+  }
+
+  private open(table: Table, parent: Frame | undefined): Frame {
+    const frame = new Frame(table, parent, instancesFor(table, this.parse));
+    this.parse.frames.push(frame);
+    this.parse.messages = table.messages;
+    return frame;
+  }
+
+  /** Starts the subcommand or step that the scanner stopped at. */
+  enter(table: Table): void {
+    const { parse, scanner } = this;
+    const { kind, owner, declaration, names, settings, implicit } = table.branch!;
+    const parent = this.frame.table === owner ? this.frame : this.frame.parent!;
+    this.frame = this.open(table, parent);
+    scanner.enter(table);
+    parent.continued = true;
+    const instance = this.frame.instances[0]!;
+    if (kind === 'step') (parent.steps ??= []).push(instance);
+    else if (declaration) writeField(declaration, parent.instances[0]!, instance);
+    if (implicit) return;
+    const spelling = names.find((name) => name === parse.words[scanner.index]) ?? names[0]!;
+    parse.record('command', declaration?.field, spelling, [], scanner.index);
+    parse.warn(spelling, settings.deprecated);
+  }
+
+  option(spelling: Spelling, use: Use): void {
+    const { parse } = this;
+    const { parameter } = spelling;
+    const { values } = use;
+    if (!parameter) return this.unexpectedValue(spelling, use);
+    const { id, type } = parameter;
+    const frame = this.frame.holding(parameter);
+    if (parse.events) parse.record('option', parameter.field, spelling.text, values, use.index);
+    if (!parameter.quiet) this.attend(spelling, this.binding(use, frame, parameter));
+    frame.origins[id] = use.index;
+
+    let value: unknown = values[0];
+    if (parameter.kind === 'flag') {
+      if (values.length && value !== 'true' && value !== 'false') return this.unexpectedValue(spelling, use);
+      value = (value === 'false') === (spelling.role === 'negation');
+    } else if (values.length < parameter.min) {
+      return this.missingValue(spelling, parameter, use);
+    } else if (
+      !parameter.direct ||
+      parameter.min !== parameter.max ||
+      parameter.list ||
+      !(type === stringType || type.range)
+    ) {
+      // All but a single string or number, which is converted here and now because nothing can come of it.
+      const binding = this.binding(use, frame, parameter);
+      if (values.length > parameter.min && use.last > use.index) parse.trouble.greedy = binding;
+      return void (parse.deferred ??= []).push(binding);
+    } else if (type !== stringType && !parse.isFull) {
+      try {
+        value = type.parse(values[0]!, parse);
+      } catch (error) {
+        reject(parse, this.binding(use, frame, parameter), 0, values[0]!, 0, error);
+      }
+    }
+    if (parameter.quiet) frame.values[id] = addUse(parameter, frame.values[id], value);
+    else store(parse, this.binding(use, frame, parameter), value);
+  }
+
+  private binding({ values, index, last, valueAt }: Use, frame: Frame, parameter: Parameter): Binding {
+    return { values, index, last, valueAt, frame, parameter, order: this.bindings++ };
+  }
+
+  /** Attends to the settings that few parameters have. */
+  private attend({ text }: Spelling, binding: Binding): void {
+    const { parse } = this;
+    const { frame, parameter, index } = binding;
+    const { secret, once, deprecated } = parameter.settings;
+    if (secret) conceal(parse, binding);
+    parse.warn(text, deprecated);
+    if (once && frame.origins[parameter.id] !== undefined) {
+      parse.report({ code: 'repeated-option', message: parse.messages.repeatedOption(text), index });
+    }
+  }
+
+  private unexpectedValue({ text, parameter }: Spelling, { values, index, valueAt }: Use): void {
+    const { parse } = this;
+    if (parameter) parse.trouble.excused.add(parameter);
+    if (parse.isFull) return;
+    const message = parse.messages.unexpectedValue(shownValue(parse, index, values[0]!), text);
+    parse.report({ code: 'unexpected-value', message, index, start: valueAt });
+  }
+
+  private missingValue({ text, short }: Spelling, parameter: Parameter, { values, index, last }: Use): void {
+    const { parse, scanner } = this;
+    const { messages, trouble } = parse;
+    const { secret } = parameter.settings;
+    const next = scanner.peek();
+    const joint = short && scanner.table.settings.style === 'posix' ? '' : scanner.table.assign;
+    trouble.excused.add(parameter);
+    if (parse.isFull) return;
+    if (secret) trouble.masks.set(last + 1, 0);
+    if (parameter.attached) trouble.doubtful.add(last + 1);
+    // If the next word is an option with a secret of its own attached, that has not been masked yet.
+    const risky =
+      secret || next?.includes(scanner.table.assign) || (next?.[1] !== '-' && !parameter.attached && next?.[2]);
+    const hints =
+      next === undefined || values.length
+        ? []
+        : [messages.attachValue(text + joint + (risky ? (secret ? MASK : '…') : clip(next)))];
+    parse.report({
+      code: 'missing-value',
+      message: messages.missingValue(text, valueForm(parameter, messages)),
+      index,
+      hints,
+    });
+  }
+
+  word(text: string, index: number): void {
+    this.frame.words.push(text);
+    this.frame.indices.push(index);
+    const { events } = this.parse;
+    if (!events) return;
+    this.parse.record('argument', undefined, undefined, [text], index);
+    (this.frame.events ??= []).push(events.at(-1)!);
+  }
+
+  rest(parameter: Parameter, text: string, index: number): void {
+    const { values, origins } = this.frame;
+    ((values[parameter.id] ??= []) as string[]).push(text);
+    origins[parameter.id] = index;
+    this.parse.record('unknown', parameter.field, undefined, [text], index);
+  }
+
+  separator(index: number): void {
+    this.parse.record('separator', undefined, '--', [], index);
+  }
+
+  unknown(word: string, index: number, hits: readonly Hit[]): void {
+    reportUnknown(this.parse, this.scanner, word, index, hits);
+  }
+
+  unknownCommand(word: string, index: number): boolean {
+    const doubtful = this.parse.trouble.doubtful.has(index);
+    if (!doubtful) reportUnknownCommand(this.parse, this.scanner.table, word, index);
+    return doubtful;
+  }
+}

@@ -1,0 +1,141 @@
+// Tells what one word is in a command's dialect. It keeps no state, so the scanner also uses it to look ahead.
+import { findSpelling } from '../compiler/spellings.js';
+import type { Branch, Spelling, Table } from '../compiler/table.js';
+import { DECIMAL } from '../values/numbers.js';
+
+/** One name within a word. A cluster such as `-abc` has several. */
+export interface Hit {
+  /** Absent if the name is unknown or ambiguous. */
+  readonly spelling: Spelling | undefined;
+  /** Where the name stands in the word. */
+  readonly start: number;
+  readonly end: number;
+  /** Where the value starts that the word also holds, or -1. */
+  readonly valueAt: number;
+  /** What an ambiguous abbreviation could stand for. */
+  readonly candidates?: readonly Spelling[];
+}
+
+const DASH = 45;
+
+export function isKnown(hit: Hit): boolean {
+  return hit.spelling !== undefined || hit.candidates !== undefined;
+}
+
+function startsWith(word: string, text: string, ignoreCase: boolean | undefined, at = 0): boolean {
+  return ignoreCase ? word.slice(at, at + text.length).toLowerCase() === text.toLowerCase() : word.startsWith(text, at);
+}
+
+/** Keeps the visible ones, if there are any, so that an ambiguity never gives a hidden name away. */
+function preferVisible<T>(all: T[], isHidden: (item: T) => boolean | undefined): T[] {
+  const visible = all.filter((item) => !isHidden(item));
+  return visible.length ? visible : all.length > 1 ? [] : all;
+}
+
+/** The long spellings that start with `name`: one for each thing that they mean. */
+function abbreviated(table: Table, name: string, hasValue: boolean): Spelling[] {
+  const found: Spelling[] = [];
+  for (const spelling of table.spellings.values()) {
+    const { text, prefix, short, joined, ignoreCase, parameter, role } = spelling;
+    if (short || name.length <= prefix.length || (joined && !hasValue) || !startsWith(text, name, ignoreCase)) continue;
+    if (role === 'shortcut' || !found.some((other) => other.parameter === parameter && other.role === role)) {
+      found.push(spelling);
+    }
+  }
+  return preferVisible(found, (spelling) => spelling.parameter?.settings.hidden);
+}
+
+function longest(spellings: Iterable<Spelling>, fits: (spelling: Spelling) => boolean): Spelling | undefined {
+  let best: Spelling | undefined;
+  for (const spelling of spellings)
+    if (spelling.text.length > (best?.text.length ?? 0) && fits(spelling)) best = spelling;
+  return best;
+}
+
+/** The name that starts at a position in a cluster. */
+function nameAt(table: Table, word: string, at: number, letterEnd: number): Spelling | undefined {
+  if (table.cluster !== 'any') return findSpelling(table, word[0]! + word.slice(at, letterEnd));
+  const fits = ({ prefix, text, ignoreCase }: Spelling): boolean =>
+    prefix === word[0] && startsWith(word, text.slice(1), ignoreCase, at);
+  return longest(table.spellings.values(), fits);
+}
+
+/** Reads `-abn5` name by name. It reads on past one unknown letter, so that a slip does not hide the others. */
+function readCluster(table: Table, word: string): Hit[] {
+  const { cluster, assign } = table;
+  const literalAssign = table.settings.style === 'posix';
+  const shares = cluster === 'any' || (cluster !== 'none' && word.charCodeAt(0) === DASH);
+  const hits: Hit[] = [];
+  for (let at = 1, unknown = 0; at < word.length && unknown < 2;) {
+    const letterEnd = at + (word.codePointAt(at)! > 0xffff ? 2 : 1);
+    let spelling = nameAt(table, word, at, letterEnd);
+    const takesValue = spelling?.parameter?.kind === 'option';
+    if (at > 1 && (!shares || (takesValue && cluster === 'flags'))) spelling = undefined;
+    const end = spelling ? at + spelling.text.length - 1 : letterEnd;
+    const assigns = !literalAssign && word.startsWith(assign, end);
+    let valueAt = -1;
+    // As in `cut -d=`, an assign character with nothing after it is itself the value.
+    if (spelling && takesValue && end < word.length) valueAt = assigns && end + 1 < word.length ? end + 1 : end;
+    else if (assigns) valueAt = end + 1;
+    hits.push({ spelling, start: at, end, valueAt });
+    if (valueAt >= 0) break;
+    if (!spelling) unknown++;
+    at = end;
+  }
+  return hits;
+}
+
+/** Reads a word that is no whole spelling, with or without a value after the assign character. */
+function readParts(table: Table, word: string, end: number, valueAt: number): Hit[] | undefined {
+  if (table.glued.length) {
+    const spelling = longest(table.glued, ({ text, ignoreCase }) => startsWith(word, text, ignoreCase));
+    if (spelling) return [{ spelling, start: 0, end: spelling.text.length, valueAt: spelling.text.length }];
+  }
+  if (table.settings.abbreviate) {
+    const candidates = abbreviated(table, word.slice(0, end), valueAt >= 0);
+    if (candidates.length === 1) return [{ spelling: candidates[0], start: 0, end, valueAt }];
+    if (candidates.length) return [{ spelling: undefined, start: 0, end, valueAt, candidates }];
+  }
+  const first = word[0]!;
+  if (word.length < 2 || !table.prefixes.includes(first)) return undefined;
+  if (word.startsWith('--')) return [{ spelling: undefined, start: 0, end, valueAt }];
+  const hits = readCluster(table, word);
+  if (hits.every(isKnown))
+    return first === '-' || first === '+' || valueAt >= 0 || table.cluster === 'any' ? hits : undefined;
+  // A word with another prefix, such as `/usr`, is more likely a path than a slip.
+  const plain = first === '-' ? !table.digitNames && DECIMAL.test(word) : first !== '+' || DECIMAL.test(word);
+  return plain ? undefined : hits;
+}
+
+/** The names in a word, or `undefined` for a plain word: one that is not declared and does not look like an option. */
+export function readWord(table: Table, word: string): Hit[] | undefined {
+  if (table.dashesOnly && word.charCodeAt(0) !== DASH) return undefined;
+  const { length } = word;
+  const whole = findSpelling(table, word);
+  if (whole) return [{ spelling: whole, start: 0, end: length, valueAt: whole.joined ? length : -1 }];
+  const split = word.indexOf(table.assign, 1);
+  if (split < 0) return readParts(table, word, length, -1);
+  const spelling = findSpelling(table, word.slice(0, split));
+  if (spelling && !spelling.short) return [{ spelling, start: 0, end: split, valueAt: split + 1 }];
+  return readParts(table, word, split, split + 1);
+}
+
+/** The table whose dialect governs the command names known in this one: for a step, that of its chain. */
+function namer(table: Table): Table {
+  return table.branch?.kind === 'step' ? table.branch.owner : table;
+}
+
+/** The subcommand or step that a word names in full. */
+export function findCommand(table: Table, word: string): Branch | undefined {
+  if (!table.commands.size) return undefined;
+  return table.commands.get(namer(table).settings.ignoreCase ? word.toLowerCase() : word);
+}
+
+/** The subcommands and steps that a word abbreviates. */
+export function abbreviatedCommands(table: Table, word: string): Branch[] {
+  const { abbreviate, ignoreCase } = namer(table).settings;
+  if (!abbreviate || !table.commands.size || !word || word === '-') return [];
+  const all = [...new Set(table.commands.values())];
+  const found = all.filter(({ names }) => names.some((name) => startsWith(name, word, ignoreCase)));
+  return preferVisible(found, (branch) => branch.settings.hidden);
+}

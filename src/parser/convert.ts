@@ -1,0 +1,153 @@
+// Text to values, the same way for every source.
+import type { Parameter } from '../compiler/table.js';
+import { DefinitionError } from '../errors/errors.js';
+import { closest } from '../errors/suggest.js';
+import { MASK, clip, reasonOf } from '../errors/text.js';
+import { booleanType, stringType } from '../values/standard-types.js';
+import type { Origin } from './frame.js';
+import { didYouMean, nameWithOrigin, few } from './hints.js';
+import type { Binding, Finding, Parse } from './parse.js';
+import { scrub, shownValue } from './secrets.js';
+import type { Steps } from './steps.js';
+
+/** The choice that a text names, as it was declared. */
+function findChoice({ choices, ignoreCase }: Parameter, text: string): string | undefined {
+  if (choices!.has(text)) return text;
+  const lower = text.toLowerCase();
+  return ignoreCase ? [...choices!.keys()].find((choice) => choice.toLowerCase() === lower) : undefined;
+}
+
+/** One value, through `match`, `choices` and the type. A refusal is thrown. */
+function convertText(parse: Parse, parameter: Parameter, text: string): unknown {
+  const { messages } = parse;
+  const { choices, type, settings } = parameter;
+  const { match } = settings;
+  // `search` ignores the `lastIndex` of a global RegExp, which `test` would carry from one parse to the next.
+  if (match && !(match instanceof RegExp ? text.search(match) >= 0 : match(text))) {
+    throw new Error(match instanceof RegExp ? messages.expectedMatch(String(match)) : messages.refused);
+  }
+  if (parameter.collect === 'count' && /^\d{1,15}$/.test(text)) return Number(text);
+  if (!choices) return type.parse(text, parse);
+  const choice = findChoice(parameter, text);
+  if (choice !== undefined) {
+    const declared = choices.get(choice);
+    return settings.type && typeof declared === 'string' ? type.parse(declared, parse) : declared;
+  }
+  // With a type, `1.0` may still be the choice 1.
+  const value = settings.type && type !== stringType ? type.parse(text, parse) : undefined;
+  if (value instanceof Promise) value.catch(() => {});
+  else if (value !== undefined && [...choices.values()].includes(value)) return value;
+  throw new Error(settings.secret ? messages.refused : messages.expected(messages.or(few([...choices.keys()]))));
+}
+
+function convertPair(parse: Parse, parameter: Parameter, text: string): unknown {
+  const split = text.indexOf('=');
+  if (split < 0 && text && 'bare' in parameter.settings) return [text, parameter.settings.bare];
+  if (split < 1) throw new Error(parse.messages.expectedPair);
+  const key = text.slice(0, split);
+  const value = convertText(parse, parameter, text.slice(split + 1));
+  return value instanceof Promise ? value.then((settled: unknown) => [key, settled]) : [key, value];
+}
+
+/** Reports a refused value: the one at `position` in its use, or the part of that which starts at `offset`. */
+export function reject(
+  parse: Parse,
+  binding: Binding,
+  position: number,
+  text: string,
+  offset: number,
+  error: unknown,
+  into?: Finding[],
+): void {
+  if (error instanceof DefinitionError) throw error;
+  const { parameter, values, origin, valueAt } = binding;
+  const { secret } = parameter.settings;
+  const index = origin
+    ? undefined
+    : (binding.indices?.[position] ?? Math.max(binding.index, binding.last - values.length + 1 + position));
+  const start = offset + (position === 0 && valueAt > 0 ? valueAt : 0);
+  const shown = secret ? MASK : index === undefined ? clip(text) : shownValue(parse, index, text);
+  const hidden = shown === MASK;
+  // Of the reasons given for a secret, only those from user code can hold it.
+  const builtIn = parameter.type.range ?? parameter.type === booleanType;
+  const reason = builtIn
+    ? reasonOf(error)
+    : scrub(parse, reasonOf(error), ...(hidden ? [text, text.slice(text.indexOf('=') + 1)] : []));
+  const guesses = parameter.choices && !hidden ? closest(text, parameter.choices.keys()) : [];
+  const message = parse.messages.invalidValue(shown, nameWithOrigin(parse, parameter, origin), reason);
+  parse.trouble.excused.add(parameter);
+  parse.report(
+    { code: 'invalid-value', message, index, start, end: start + text.length, hints: didYouMean(parse, guesses) },
+    into,
+  );
+}
+
+/** Converts the values of one use. Each refused one is reported, and leaves `undefined` in its place. */
+export function* convert(parse: Parse, binding: Binding, into?: Finding[]): Steps<unknown[]> {
+  const { parameter, values } = binding;
+  const { span } = parameter.type;
+  const { separator } = parameter.settings;
+  const items: unknown[] = [];
+  const texts = span && (values.length || !parameter.settings.nargs) ? [values.join(' ')] : values;
+  for (let position = 0; position < texts.length && !parse.isFull; position++) {
+    let offset = 0;
+    for (const text of separator ? texts[position]!.split(separator) : [texts[position]!]) {
+      let item: unknown;
+      const refused = (error: unknown): void => reject(parse, binding, position, text, offset, error, into);
+      try {
+        if (span) item = span.parse(values, parse);
+        else item = (parameter.collect === 'map' ? convertPair : convertText)(parse, parameter, text);
+      } catch (error) {
+        refused(error);
+      }
+      items.push(
+        item instanceof Promise ? yield parse.waitFor(item.catch(refused), `the type of ${parameter.field}`) : item,
+      );
+      offset += text.length + (separator?.length ?? 0);
+    }
+  }
+  return items;
+}
+
+/** The value of one use, from its converted items. */
+export function useValue({ list, direct, collect, settings }: Parameter, items: readonly unknown[]): unknown {
+  if (collect === 'map') return new Map(items.filter(Boolean) as [string, unknown][]);
+  if (!list && !items.length) items = ['bare' in settings ? settings.bare : true];
+  return list || (!direct && settings.separator) ? items : items[0];
+}
+
+/** The field's value after one more use. */
+export function addUse({ collect, kind }: Parameter, before: unknown, value: unknown): unknown {
+  if (collect === 'last') return value;
+  if (collect === 'count') return value === true ? ((before as number | undefined) ?? 0) + 1 : Number(value);
+  if (collect === 'map') {
+    const map = (before ?? new Map()) as Map<string, unknown>;
+    for (const [key, entry] of value as Map<string, unknown>) map.set(key, entry);
+    return map;
+  }
+  const entries = before as unknown[] | undefined;
+  if (collect === 'each' || !Array.isArray(value)) {
+    entries?.push(value);
+    return entries ?? [value];
+  }
+  // A type such as `glob()` gives a list for each word, and these join the one list of the field.
+  const more: unknown[] = kind === 'argument' && value.some(Array.isArray) ? value.flat() : value;
+  if (entries) for (const entry of more) entries.push(entry);
+  return entries ?? more.slice();
+}
+
+/** Runs a parameter's `validate` on its finished value. */
+export function* validateValue(
+  parse: Parse,
+  parameter: Parameter,
+  value: unknown,
+  at: number | Origin,
+  into?: Finding[],
+): Steps {
+  let verdict: unknown = parameter.settings.validate?.(value);
+  if (verdict instanceof Promise) verdict = yield parse.waitFor(verdict, `'validate' of ${parameter.field}`);
+  if (typeof verdict !== 'string' || !verdict) return;
+  const typed = typeof at === 'number';
+  const message = parse.messages.rejectedValue(nameWithOrigin(parse, parameter, at), scrub(parse, verdict));
+  parse.report({ code: 'invalid-value', message, index: typed ? at : undefined }, into);
+}

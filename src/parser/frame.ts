@@ -1,0 +1,66 @@
+import type { Parameter, Table } from '../compiler/table.js';
+import type { Source } from '../decorators/plugin.js';
+import { writeField } from '../decorators/protocol.js';
+
+/** A source other than the command line, and the variable, or the file and key, within it. */
+export interface Origin {
+  readonly source: Source;
+  readonly name: string | undefined;
+}
+
+/** What one parse knows of one chosen command or step. */
+export class Frame {
+  /** By parameter id: the value so far. */
+  readonly values: unknown[];
+  /** By parameter id: the index of the word that gave it last, or its other origin, or nothing if it is not given. */
+  readonly origins: (number | Origin | undefined)[];
+  /** The plain words that wait for the arguments, and their positions. */
+  words: string[] = [];
+  indices: number[] = [];
+  /** The events of those words, if events are kept. Each learns its field when the words are shared out. */
+  events: { field: string | undefined }[] | undefined = undefined;
+  /** The instances of the steps of its chain. */
+  steps: object[] | undefined = undefined;
+  /** Whether a subcommand or step follows it. */
+  continued = false;
+
+  constructor(
+    readonly table: Table,
+    readonly parent: Frame | undefined,
+    /** One for each of the table's holders. */
+    readonly instances: readonly object[],
+  ) {
+    this.values = new Array<unknown>(table.parameters.length);
+    this.origins = new Array<undefined>(table.parameters.length);
+  }
+
+  /** The frame that holds a parameter: this one, or an enclosing one for a global option. */
+  holding(parameter: Parameter): Frame {
+    return this.table.depth === parameter.depth ? this : this.parent!.holding(parameter);
+  }
+
+  sourceOf({ id }: Parameter): Source {
+    const origin = this.origins[id];
+    return typeof origin === 'number' ? 'argv' : (origin?.source ?? 'default');
+  }
+
+  /** Whether rules see the parameter. Defaults, and flags turned off, do not count. */
+  isGiven({ id, kind }: Parameter): boolean {
+    return this.origins[id] !== undefined && (kind !== 'flag' || !!this.values[id]);
+  }
+
+  /** Writes the values into the fields, and gives absent ones with no initialiser their natural value. */
+  fill(): void {
+    const { table, instances } = this;
+    for (const { id, kind, declaration, holder, initial, collect, list, settings } of table.parameters) {
+      let value = this.values[id];
+      if (this.origins[id] === undefined) {
+        if (initial !== undefined || kind === 'option') continue;
+        if (kind === 'flag') value = collect === 'count' ? 0 : settings.negatable ? undefined : false;
+        else if (list) value = [];
+      }
+      if (declaration) writeField(declaration, instances[holder]!, value);
+    }
+    if (table.chain) writeField(table.chain, instances[0]!, this.steps ?? []);
+  }
+}

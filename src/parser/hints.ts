@@ -1,0 +1,70 @@
+// Small pieces of wording that several stages share.
+import type { Parameter, Requirement, Table } from '../compiler/table.js';
+import type { Catalogue } from '../errors/messages.js';
+import { clip, printable } from '../errors/text.js';
+import type { Origin } from './frame.js';
+import type { Parse } from './parse.js';
+import { shownWord } from './secrets.js';
+
+/** The first of a long list. */
+export function few(items: readonly string[]): readonly string[] {
+  return items.length > 12 ? [...items.slice(0, 11), '…'] : items;
+}
+
+export function anyOfQuoted({ messages }: Parse, items: readonly string[]): string {
+  return messages.or(few(items.map((item) => `'${item}'`)));
+}
+
+export function didYouMean(parse: Parse, guesses: readonly string[]): string[] {
+  return guesses.length ? [parse.messages.didYouMean(anyOfQuoted(parse, guesses))] : [];
+}
+
+/** `--port`, or `--port (from PORT)` if the value did not come from the command line. */
+export function nameWithOrigin(parse: Parse, { label }: Parameter, origin: number | Origin | undefined): string {
+  return typeof origin === 'object' && origin.name ? parse.messages.fromSource(label, origin.name) : label;
+}
+
+/** The names of the commands that may be suggested. */
+export function commandNames(table: Table, withAliases: boolean): string[] {
+  const branches = new Set([...table.commands.values(), ...table.branches]);
+  return [...branches].flatMap(({ names, settings }) => (settings.hidden ? [] : withAliases ? names : names[0]!));
+}
+
+/** The values that a parameter takes, as help and messages write them: `<lo> <hi>`, `<file>...`, `[<when>]`. */
+export function valueForm({ kind, settings, type, name, min, max, collect }: Parameter, messages: Catalogue): string {
+  if (type.span && !settings.valueName) return type.span.form;
+  const typeName = kind === 'option' ? type.valueName : undefined;
+  const names = [settings.valueName ?? (collect === 'map' ? messages.pairName : (typeName ?? name))].flat();
+  const fixed = min === max && max < 5;
+  const count = type.span ? names.length : Math.max(names.length, Math.min(min, 4), 1);
+  const form = Array.from({ length: count }, (_, at) => `<${names[at] ?? names.at(-1)}>`).join(' ');
+  return (
+    form + (settings.separator ? `[${settings.separator}...]` : '') + (!fixed && max > count && !type.span ? '...' : '')
+  );
+}
+
+/** A `requires` condition in words: `--user or (--key and --cert)`. */
+export function describeRequirement(requirement: Requirement, messages: Catalogue, nested = false): string {
+  if (!('test' in requirement)) return requirement.label;
+  const { test, of } = requirement;
+  const parts = of.map((part) => describeRequirement(part, messages, nested || of.length > 1 || test === 'not'));
+  if (test === 'not') return messages.not(parts.join(''));
+  const text = (test === 'anyOf' ? messages.or : messages.and)(parts);
+  return nested && parts.length > 1 ? `(${text})` : text;
+}
+
+/** Word processors turn `--` into a long dash and straight quotes into curly ones. Says so once, where it fits best. */
+export function hintAtPastedText(parse: Parse): void {
+  const { findings, words } = parse;
+  const pasted = (word = ''): boolean => /^-?[\u2010-\u2015\u2212]|(?:^|=)[‘“„]|[’”]$/.test(word.slice(0, 200));
+  const at = Math.max(
+    0,
+    findings.findIndex(({ index }) => index !== undefined && pasted(words[index])),
+  );
+  const finding = findings[at]!;
+  const visible = words.slice(0, Math.min(200, (parse.trouble.cutAt ?? Infinity) + 1));
+  const index = pasted(words[finding.index ?? -1]) ? finding.index! : visible.findIndex((word) => pasted(word));
+  if (index < 0) return;
+  const hint = printable(parse.messages.pastedText(clip(shownWord(parse, index))));
+  findings[at] = { ...finding, hints: [hint, ...(finding.hints ?? [])] };
+}

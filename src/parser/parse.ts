@@ -1,0 +1,177 @@
+import type { Create, Factory } from '../compiler/instances.js';
+import type { Parameter, Table } from '../compiler/table.js';
+import { DefinitionError } from '../errors/errors.js';
+import { english, type Catalogue } from '../errors/messages.js';
+import type { Problem } from '../errors/problem.js';
+import { clip, printable } from '../errors/text.js';
+import type { Environment, Input, ValueContext } from '../values/value-type.js';
+import type { Frame, Origin } from './frame.js';
+import type { Use } from './scan.js';
+
+/** One recognised use of a word. */
+export interface ParseEvent {
+  /** `option` covers flags too; `unknown` is a word that went to `@Rest`. */
+  readonly kind: 'option' | 'argument' | 'command' | 'separator' | 'unknown';
+  /** The field that it fills, with dots inside groups. */
+  readonly field: string | undefined;
+  /** The declared spelling that was used: `--no-color`, `-v`, `push`. Arguments have none. */
+  readonly spelling: string | undefined;
+  /** Its values, as text. */
+  readonly values: readonly string[];
+  /** The position of its first word among the user's words. */
+  readonly index: number;
+}
+
+/** A problem, with the part of its word that is at fault. `index` counts in the words as plugins rewrote them. */
+export interface Finding extends Problem {
+  readonly start?: number;
+  readonly end?: number;
+  /** In place of `index`, for a typed word that a plugin replaced. */
+  readonly typedIndex?: number;
+}
+
+/** A use that is ready to be converted. */
+export interface Binding extends Use {
+  readonly frame: Frame;
+  readonly parameter: Parameter;
+  /** The position of each value of an argument, whose words need not be neighbours. */
+  readonly indices?: readonly number[];
+  readonly origin?: Origin;
+  /** Orders the uses within one word: a cluster, or a shortcut. */
+  readonly order?: number;
+}
+
+/** All that a parse may know of the world. The runtime supplies it, so the parser itself is pure. */
+export interface Host {
+  readonly cwd: string;
+  readonly env: Environment;
+  readonly stdin: Input | undefined;
+  readonly create: Create | undefined;
+  /** The program's name, for a root class that gives none. */
+  readonly script: string | undefined;
+}
+
+/** What the caller will do with the result: return it at once, await it, report on it, or run it. */
+export type Purpose = 'sync' | 'async' | 'detailed' | 'run';
+
+/** Past this, more problems tell no one anything, and finding them only costs time. */
+const MOST_PROBLEMS = 1000;
+
+/** The state of one parse. Nothing in it outlives the parse. What few parses need is made on first use. */
+export class Parse implements ValueContext, Factory {
+  /** The chosen commands from the root down, then the steps. */
+  readonly frames: Frame[] = [];
+  readonly findings: Finding[] = [];
+  readonly events: ParseEvent[] | undefined;
+  readonly create: Create | undefined;
+  messages: Catalogue = english;
+  spare: Factory['spare'] = undefined;
+  /** For each word, its position before plugins rewrote the line. */
+  typedAt: number[] | undefined = undefined;
+  /** What to print in place of a result: the help or version of a table, or the answer of a plugin's command. */
+  request: { readonly kind: 'help' | 'version'; readonly table: Table; readonly text?: string } | undefined = undefined;
+  /** Uses whose conversion may have effects, and so waits until it is clear that the line does not ask for help. */
+  deferred: Binding[] | undefined = undefined;
+  actions: { readonly binding: Binding; readonly value: unknown }[] | undefined = undefined;
+  warnings: Set<string> | undefined = undefined;
+  /** What is known only of a line that is wrong, or may turn out so. */
+  private notes: Notes | undefined = undefined;
+
+  constructor(
+    public words: readonly string[],
+    readonly host: Host,
+    readonly purpose: Purpose,
+  ) {
+    this.create = host.create;
+    this.events = purpose === 'detailed' || purpose === 'run' ? [] : undefined;
+  }
+
+  get cwd(): string {
+    return this.host.cwd;
+  }
+
+  get env(): Environment {
+    return this.host.env;
+  }
+
+  get stdin(): Input | undefined {
+    return this.host.stdin;
+  }
+
+  get canWait(): boolean {
+    return this.purpose === 'async' || this.purpose === 'run';
+  }
+
+  get trouble(): Notes {
+    return (this.notes ??= { excused: new Set(), doubtful: new Set(), masks: new Map(), secrets: [], nearby: [] });
+  }
+
+  get isFull(): boolean {
+    return this.findings.length >= MOST_PROBLEMS;
+  }
+
+  programOf(table: Table): string {
+    return table.branch
+      ? this.programOf(table.branch.owner)
+      : (table.settings.name ?? this.host.script ?? table.program);
+  }
+
+  /** The position that the caller knows a word by. */
+  typedIndex(index: number): number {
+    return this.typedAt?.[index] ?? index;
+  }
+
+  record(
+    kind: ParseEvent['kind'],
+    field: string | undefined,
+    spelling: string | undefined,
+    values: readonly string[],
+    index: number,
+  ): void {
+    this.events?.push({ kind, field, spelling, values: [...values], index: this.typedIndex(index) });
+  }
+
+  /** Every message passes through here, so none can carry a control character or run on for pages. */
+  report(finding: Finding, into = this.findings): void {
+    if (this.isFull) return;
+    const safe = (text: string): string => printable(clip(text, 600));
+    into.push({ ...finding, message: safe(finding.message), hints: finding.hints?.map(safe) });
+  }
+
+  warn(name: string, deprecated: string | boolean | undefined): void {
+    if (!deprecated) return;
+    (this.warnings ??= new Set()).add(this.messages.isDeprecated(name, deprecated === true ? '' : deprecated));
+  }
+
+  /** Hands back a promise to yield, or explains why this parse cannot wait for it. */
+  wait(start: () => Promise<unknown>, what: string): Promise<unknown> {
+    if (this.canWait) return start();
+    throw new DefinitionError([`${what} is asynchronous; use parseIntoAsync() or run()`]);
+  }
+
+  /** The same for a promise that user code has already returned. */
+  waitFor(promise: Promise<unknown>, what: string): Promise<unknown> {
+    if (!this.canWait) promise.catch(() => {});
+    return this.wait(() => promise, what);
+  }
+}
+
+/** Notes that keep one slip from causing more problems, and keep secrets out of all of them. */
+export interface Notes {
+  /** Parameters that were attempted, and so are neither missing nor fit to validate. */
+  readonly excused: Set<Parameter>;
+  /** The positions of words that may be the value of an unknown option. */
+  readonly doubtful: Set<number>;
+  /** For a word that holds a secret, how many of its first characters may be shown. */
+  readonly masks: Map<number, number>;
+  /** Secret values, to strike from messages that user code writes. */
+  readonly secrets: string[];
+  /** Tables of commands that the line names but the scanner had not reached at an unknown option. */
+  readonly nearby: Table[];
+  /** Set if some words or sources went unread, so that nothing can be called missing. */
+  blind?: boolean;
+  /** The position of an unknown command. What follows it may hold anything, and is not shown. */
+  cutAt?: number;
+  /** The last option that took more values than it had to. */
+  greedy?: Binding;
+}

@@ -1,0 +1,88 @@
+// The parser's side of the plugin seam.
+import type { Table } from '../compiler/table.js';
+import type { Plugin, PluginContext, Slot } from '../decorators/plugin.js';
+import { isMissing } from './check.js';
+import type { Frame } from './frame.js';
+import type { Parse } from './parse.js';
+import { offer } from './sources.js';
+import { drive, type Steps } from './steps.js';
+
+/** `skipped` is how many words come before those that the plugin sees. */
+export function pluginContext(parse: Parse, table: Table, skipped = 0): PluginContext {
+  const { cwd, env, stdin, canWait } = parse;
+  return {
+    cwd,
+    env,
+    stdin,
+    canWait,
+    messages: table.messages,
+    command: table.Class,
+    program: parse.programOf(table),
+    report(problem): void {
+      if (problem.code === 'invalid-source' || problem.code === 'limit-exceeded') parse.trouble.blind = true;
+      parse.report({ ...problem, index: problem.index === undefined ? undefined : problem.index + skipped });
+    },
+  };
+}
+
+/** Lets a command's plugins rewrite the words from `from` on, and keeps track of where each was typed. */
+export function rewriteWords(parse: Parse, table: Table, from: number): void {
+  for (const plugin of table.plugins) {
+    if (!plugin.rewrite) continue;
+    const { words, findings } = parse;
+    const known = findings.length;
+    const entries = plugin.rewrite(words.slice(from), pluginContext(parse, table, from));
+    const rewritten = words.slice(0, from);
+    const cameFrom = rewritten.map((_, at) => at);
+    entries.forEach((entry, at) => {
+      for (const word of typeof entry === 'string' ? [entry] : entry) {
+        rewritten.push(word);
+        cameFrom.push(Math.min(from + at, words.length - 1));
+      }
+    });
+    // A word that the plugin found fault with is no longer in the line, so its problem keeps the position but no caret.
+    for (let at = known; at < findings.length; at++) {
+      const { index, ...finding } = findings[at]!;
+      findings[at] = { ...finding, typedIndex: index === undefined ? undefined : parse.typedIndex(index) };
+    }
+    parse.typedAt = cameFrom.map((at) => parse.typedIndex(Math.max(at, 0)));
+    parse.words = rewritten;
+  }
+}
+
+function slotsOf(parse: Parse, frame: Frame, depth: number, source: Plugin['source'] = 'config'): Slot[] {
+  return frame.table.parameters
+    .filter(({ kind, declaration }) => kind !== 'rest' && declaration)
+    .map((parameter) => ({
+      path: frame.table.path.slice(depth),
+      field: parameter.field,
+      label: parameter.label,
+      parameter,
+      isMissing: () => isMissing(frame, parameter),
+      offer: (value, name) => drive(offer(parse, frame, parameter, value, { source, name })),
+    }));
+}
+
+/** Asks the plugins of one source for values: those of inner commands first, as they know their command best. */
+export function* supplyValues(parse: Parse, source: NonNullable<Plugin['source']>): Steps {
+  const { frames } = parse;
+  for (let at = frames.length - 1; at >= 0; at--) {
+    const frame = frames[at]!;
+    const { table } = frame;
+    for (const plugin of table.plugins) {
+      if (!plugin.supply || (plugin.source ?? 'config') !== source) continue;
+      const below = table.branch?.kind === 'step' ? [frame] : frames.slice(at);
+      const result = plugin.supply({
+        ...pluginContext(parse, table),
+        slots: below.flatMap((inner) => slotsOf(parse, inner, table.depth, source)),
+        tables: below.map((inner) => inner.table),
+        failed: parse.findings.length > 0,
+        option(name) {
+          const value = frame.values[table.parameters.findIndex(({ field }) => field === name)];
+          return typeof value === 'string' ? value : undefined;
+        },
+      });
+      if (result) yield parse.waitFor(result, source === 'prompt' ? 'prompting' : "a plugin's 'supply'");
+    }
+  }
+}

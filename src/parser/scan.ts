@@ -1,0 +1,225 @@
+// The one scanner: words in, events out. It knows the grammar and nothing of fields, types or messages.
+import { prefixOf } from '../compiler/names.js';
+import type { Branch, Parameter, Spelling, Table } from '../compiler/table.js';
+import { abbreviatedCommands, findCommand, isKnown, readWord, type Hit } from './classify.js';
+import { WordQueue } from './word-queue.js';
+
+/** The values of one use of a parameter, and where they stand. */
+export interface Use {
+  readonly values: readonly string[];
+  /** The word that holds the name, and the last word taken. */
+  readonly index: number;
+  readonly last: number;
+  /** Where the first value starts within the name's word, or -1. */
+  readonly valueAt: number;
+}
+
+/** Hears what the scanner finds. Events are calls and not a list, so a million words leave nothing behind. */
+export interface Listener {
+  /** A flag, an option, or a shortcut that was wrongly given a value. It may have fewer values than it needs. */
+  option(spelling: Spelling, use: Use): void;
+  /** A word for the arguments. Which argument gets it is known only once the command has all its words. */
+  word(text: string, index: number): void;
+  rest(parameter: Parameter, text: string, index: number): void;
+  separator(index: number): void;
+  /** An unknown or ambiguous name. `hits` are all the names in its word. */
+  unknown(word: string, index: number, hits: readonly Hit[]): void;
+  /** A word where only a command can stand. Returns whether to read on; if not, only a request for help is heard. */
+  unknownCommand(word: string, index: number): boolean;
+}
+
+export class Scanner extends WordQueue {
+  /** Set when the line asks for help or the version, of `table`. Nothing after that is read. */
+  request: 'help' | 'version' | undefined = undefined;
+  /** After `--` or an option that `stops`, every word is plain. This lasts to the end of the line. */
+  ended = false;
+  /** How many plain words the current command has had. */
+  count = 0;
+  /** Whether the `help` command is reading the names of commands. */
+  private helping = false;
+
+  constructor(
+    public table: Table,
+    words: readonly string[],
+    private readonly listener: Listener,
+  ) {
+    super(words);
+  }
+
+  /** Goes on in the command that `run` returned. */
+  enter(table: Table): void {
+    this.table = table;
+    this.count = 0;
+  }
+
+  /** Scans until the words run out or another command starts. The caller then compiles, or loads, and enters that. */
+  run(): Branch | undefined {
+    const { table } = this;
+    for (let word = this.peek(); word !== undefined && !this.request; word = this.peek()) {
+      const branch = this.ended ? this.plain(word) : this.read(word);
+      if (branch) return branch;
+    }
+    if (this.helping) this.request ??= 'help';
+    return this.request ? undefined : table.fallback;
+  }
+
+  /** Whether a word may be taken as a value that does not have to be there (grammar rule 4). */
+  mayBeValue(word: string, dashValues: boolean): boolean {
+    if (word === '--' || findCommand(this.table, word)) return false;
+    const hits = readWord(this.table, word);
+    return !hits || (dashValues && !hits.every(isKnown));
+  }
+
+  /** Whether a word is kept even from a value that must be there (grammar rule 3). */
+  private isReserved(word: string): boolean {
+    if (word === '--' || (findCommand(this.table, word) && prefixOf(word))) return true;
+    return readWord(this.table, word)?.every(isKnown) ?? false;
+  }
+
+  /** Reads the next word. It is left in the queue if the default command is to have it. */
+  private read(word: string): Branch | undefined {
+    const { table } = this;
+    const optionsOver = table.optionsFirst && this.count > 0;
+    if (word === '--' && (!optionsOver || table.afterDashes)) {
+      if (table.fallback && this.count >= table.maxWords && !table.afterDashes) return table.fallback;
+      this.take();
+      this.ended = true;
+      this.listener.separator(this.index);
+      return undefined;
+    }
+    const hits = optionsOver ? undefined : readWord(table, word);
+    if (table.commands.size || this.helping) {
+      const branch = this.command(word, hits);
+      if (branch || this.startsHelp(word)) {
+        this.take();
+        return branch;
+      }
+    }
+    if (!hits) return this.plain(word);
+    if (hits.length === 1 ? !isKnown(hits[0]!) : !hits.every(isKnown)) {
+      if (this.argumentTakesDashes()) return this.plain(word);
+      if (table.fallback && !this.helping) return table.fallback;
+      if (table.rest) return this.toRest(table.rest, word);
+    }
+    this.take();
+    this.names(word, hits);
+    return undefined;
+  }
+
+  /** The command that a word starts. A command's name beats a cluster or an abbreviation, but not a whole spelling. */
+  private command(word: string, hits: readonly Hit[] | undefined): Branch | undefined {
+    const { table } = this;
+    if (this.helping) return table.branches.find(({ names }) => names.includes(word)) ?? this.named(word, hits);
+    return this.count >= table.minWords || prefixOf(word) ? this.named(word, hits) : undefined;
+  }
+
+  private named(word: string, hits: readonly Hit[] | undefined): Branch | undefined {
+    if (hits && this.table.spellings.has(word)) return undefined;
+    const exact = findCommand(this.table, word);
+    if (exact ?? hits?.every(isKnown)) return exact;
+    const [only, second] = abbreviatedCommands(this.table, word);
+    return second ? undefined : only;
+  }
+
+  private startsHelp(word: string): boolean {
+    const { table } = this;
+    if (word !== 'help' || this.count || !table.branches.length || table.spellings.has(word)) return false;
+    return (this.helping = table.settings.helpNames?.length !== 0);
+  }
+
+  /** Whether the next plain word could go to an argument that has `dashValues`. */
+  private argumentTakesDashes(): boolean {
+    let from = 0;
+    let until = 0;
+    for (const { dashValues, reserve, max } of this.table.arguments) {
+      until += max;
+      if (dashValues && this.count >= from && this.count < until) return true;
+      from += reserve;
+    }
+    return false;
+  }
+
+  private plain(word: string): Branch | undefined {
+    const { table, listener } = this;
+    if (this.ended && table.afterDashes) return this.toRest(table.afterDashes, word);
+    if (this.count >= table.maxWords || this.helping) {
+      if (table.fallback && !this.helping) return table.fallback;
+      if (table.rest && !this.helping) {
+        this.count++;
+        return this.toRest(table.rest, word);
+      }
+      if (table.commands.size && table.branch?.kind !== 'step' && !this.ended) {
+        this.take();
+        if (!listener.unknownCommand(word, this.index)) this.skipToHelp();
+        return undefined;
+      }
+    }
+    this.take();
+    this.count++;
+    listener.word(word, this.index);
+    return undefined;
+  }
+
+  private toRest(parameter: Parameter, word: string): undefined {
+    this.take();
+    this.listener.rest(parameter, word, this.index);
+  }
+
+  /** After an unknown command, no one can tell what the other words mean. */
+  private skipToHelp(): void {
+    this.helping = false;
+    while (this.peek() !== undefined) {
+      const word = this.take();
+      this.ended ||= word === '--';
+      if (!this.ended && this.table.spellings.get(word)?.role === 'help') this.request = 'help';
+    }
+  }
+
+  /** Handles the names in one word, which has been taken. */
+  private names(word: string, hits: readonly Hit[]): void {
+    const { index } = this;
+    if (hits.length > 1 && hits.some((hit) => hit.spelling?.role === 'shortcut') && hits.every(isKnown)) {
+      // Each name becomes a word of its own, so that a shortcut expands in its place.
+      const apart = ({ spelling, end, valueAt }: Hit): string => spelling!.text + (valueAt < 0 ? '' : word.slice(end));
+      return this.insert(hits.map(apart));
+    }
+    let reported = false;
+    for (const { spelling, valueAt } of hits) {
+      if (!spelling) {
+        if (!reported) this.listener.unknown(word, index, hits);
+        reported = true;
+      } else if (spelling.role === 'help' || spelling.role === 'version') this.request ??= spelling.role;
+      else if (spelling.role === 'shortcut' && valueAt < 0) this.insert(spelling.words);
+      else {
+        const { parameter } = spelling;
+        let values = valueAt < 0 ? [] : [word.slice(valueAt)];
+        if (parameter && values.length < parameter.max && !parameter.attached) values = this.values(parameter, values);
+        this.listener.option(spelling, { values, index, last: this.index, valueAt });
+        if (parameter?.stops) this.ended = true;
+      }
+    }
+  }
+
+  /** Takes an option's values from the words that follow. An attached value counts as the first. */
+  private values({ min, max, dashValues, type }: Parameter, values: string[]): string[] {
+    const given = values.length;
+    if (type.span) {
+      const wordAt = (position: number): string | undefined => {
+        const word = position < given ? values[0] : this.peek(position - given);
+        if (word === undefined || position < given || dashValues) return word;
+        return (position < min ? !this.isReserved(word) : this.mayBeValue(word, true)) ? word : undefined;
+      };
+      for (let left = type.span.measure(wordAt) - given; left > 0; left--) values.push(this.take());
+      return values;
+    }
+    for (let count = given; count < max; count++) {
+      const word = this.peek();
+      if (word === undefined) break;
+      if (count < min ? !dashValues && this.isReserved(word) : !this.mayBeValue(word, dashValues)) break;
+      // A literal of one is far cheaper than a push, which makes room for seventeen.
+      if (count) values.push(this.take());
+      else values = [this.take()];
+    }
+    return values;
+  }
+}

@@ -1,0 +1,97 @@
+// Fills what the command line left out: from the environment, then from plugins.
+import type { Parameter } from '../compiler/table.js';
+import type { Source, Supplied } from '../decorators/plugin.js';
+import { reasonOf } from '../errors/text.js';
+import { splitLine } from '../values/split-words.js';
+import { addUse, convert, useValue, validateValue } from './convert.js';
+import type { Frame, Origin } from './frame.js';
+import { nameWithOrigin } from './hints.js';
+import type { Finding, Parse } from './parse.js';
+import type { Steps } from './steps.js';
+
+const STRENGTH: readonly Source[] = ['argv', 'env', 'config', 'prompt', 'default'];
+
+/** Whether a parameter may take a value from a source: it has none, and no stronger source has given a rival. */
+function isOpen(frame: Frame, parameter: Parameter, source: Source): boolean {
+  const outranks = (rival: Parameter): boolean =>
+    frame.isGiven(rival) && STRENGTH.indexOf(frame.sourceOf(rival)) < STRENGTH.indexOf(source);
+  return frame.origins[parameter.id] === undefined && !parameter.rivals.some(outranks);
+}
+
+/** The uses that a supplied value stands for, each a list of texts. */
+function toUses(
+  parse: Parse,
+  { kind, collect, list, min, max, type, settings }: Parameter,
+  supplied: Supplied,
+): (readonly string[])[] {
+  const words = (text: string): string[] => (type.span ? splitLine(text, parse.messages) : [text]);
+  if (typeof supplied === 'string') return [words(supplied)];
+  const texts = supplied.flat();
+  if (collect === 'last' || kind !== 'option') {
+    return [settings.separator && !list && texts.length > 1 ? [texts.join(settings.separator)] : texts];
+  }
+  if (!list || supplied.some(Array.isArray)) return supplied.map((use) => (typeof use === 'string' ? words(use) : use));
+  // One flat list for an option that is repeated with a fixed count, as an environment variable must give it.
+  const size = min === max ? max : texts.length || 1;
+  return Array.from({ length: Math.ceil(texts.length / size) }, (_, at) => texts.slice(at * size, (at + 1) * size));
+}
+
+/** Converts, checks and stores a value from a source other than the command line. Returns its problems. */
+export function* offer(
+  parse: Parse,
+  frame: Frame,
+  parameter: Parameter,
+  supplied: Supplied,
+  origin: Origin,
+): Steps<Finding[]> {
+  const problems: Finding[] = [];
+  if (!isOpen(frame, parameter, origin.source)) return problems;
+  const { messages, trouble } = parse;
+  const { id, kind, collect, settings } = parameter;
+  const [min, max] = kind === 'flag' ? [1, 1] : [parameter.min, parameter.max];
+  const name = nameWithOrigin(parse, parameter, origin);
+  const refuse = (reason: string): void =>
+    parse.report({ code: 'invalid-value', message: messages.rejectedValue(name, reason) }, problems);
+  let uses: (readonly string[])[] = [];
+  try {
+    uses = toUses(parse, parameter, supplied);
+  } catch (error) {
+    refuse(reasonOf(error));
+  }
+  let value: unknown = uses.length ? undefined : collect === 'map' ? new Map() : [];
+  for (const values of uses) {
+    if (settings.secret) for (const text of values) trouble.secrets.push(text);
+    // An empty list clears a default.
+    const clears = !values.length && !parameter.required && (collect === 'flat' || !!settings.separator) && min > 0;
+    if (clears) value ??= [];
+    else if (values.length < min || values.length > max) refuse(messages.expectedCount(min, max));
+    else {
+      const items = yield* convert(
+        parse,
+        { frame, parameter, values, origin, index: -1, last: -1, valueAt: -1 },
+        problems,
+      );
+      value = addUse(parameter, value, useValue(parameter, items));
+    }
+  }
+  if (!problems.length) yield* validateValue(parse, parameter, value, origin, problems);
+  if (problems.length) trouble.excused.add(parameter);
+  else {
+    frame.values[id] = value;
+    frame.origins[id] = origin;
+    parse.warn(name, settings.deprecated);
+  }
+  return problems;
+}
+
+export function* readEnvironment(parse: Parse, frame: Frame): Steps {
+  const { env } = parse;
+  for (const parameter of frame.table.withEnv) {
+    const { list, collect, settings, env: name } = parameter;
+    const text: unknown = env[name!];
+    if (!text || typeof text !== 'string') continue;
+    const several = list || collect === 'each' || collect === 'flat' || collect === 'map';
+    const supplied = several && !settings.separator && !parameter.type.span ? text.split(',') : text;
+    parse.findings.push(...(yield* offer(parse, frame, parameter, supplied, { source: 'env', name })));
+  }
+}

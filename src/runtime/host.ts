@@ -1,0 +1,109 @@
+// All that the core takes from `process`. A bundle may have none, so every use allows for that.
+import type { Create } from '../compiler/instances.js';
+import type { Host } from '../parser/parse.js';
+import type { Screen } from '../usage/style.js';
+import type { Environment, Input } from '../values/value-type.js';
+import type { Argv, Output, ParseOptions } from './options.js';
+
+export function currentProcess(): NodeJS.Process | undefined {
+  return (globalThis as { process?: NodeJS.Process }).process;
+}
+
+/** How many of the first words of `process.argv` the user did not type. */
+function leadingWords({ execArgv, versions, defaultApp }: NodeJS.Process & { defaultApp?: boolean }): number {
+  if (versions['electron']) return defaultApp || currentProcess()?.env['ELECTRON_RUN_AS_NODE'] ? 2 : 1;
+  // With `node -e` there is no script. A forked child inherits `execArgv` without that option.
+  const evaluates = (word: string): boolean => ['-e', '-p', '-pe', '--eval', '--print'].includes(word.split('=')[0]!);
+  return !versions['deno'] && execArgv.some(evaluates) ? 1 : 2;
+}
+
+const NOWHERE: Output = { write: () => {} };
+
+/** The surroundings of one call: its options, and behind them the process. Each part is looked up only if it is used. */
+export class Surroundings implements Host {
+  /** Whether the words are the process's own command line. */
+  readonly own: boolean;
+  readonly stdin: Input | undefined;
+  readonly create: Create | undefined;
+  /** The user's words, or a line that is yet to be split. */
+  readonly argv: Argv;
+
+  constructor(
+    argv: Argv | undefined,
+    readonly options: ParseOptions | undefined,
+  ) {
+    const process = currentProcess();
+    const actual = process?.argv ?? [];
+    const words = argv ?? actual;
+    if (typeof words !== 'string' && !(Array.isArray(words) && words.every((word) => typeof word === 'string'))) {
+      throw new TypeError('argv must be a string or an array of strings');
+    }
+    const leading = actual.length && (words === actual || words[0] === actual[0]) ? leadingWords(process!) : 0;
+    this.own = words === actual || (leading > 0 && (leading < 2 || words[1] === actual[1]));
+    const from = argv && options?.from;
+    const skip = from === 'user' ? 0 : this.own ? leading : from === 'node' ? 2 : 0;
+    this.own &&= from !== 'user';
+    this.argv = skip && typeof words !== 'string' ? words.slice(skip) : words;
+    this.stdin = options?.stdin;
+    this.create = options?.create?.bind(options);
+  }
+
+  get cwd(): string {
+    return this.options?.cwd ?? currentProcess()?.cwd() ?? '/';
+  }
+
+  get env(): Environment {
+    return this.options?.env ?? currentProcess()?.env ?? {};
+  }
+
+  get script(): string | undefined {
+    const process = currentProcess();
+    if (!this.own || !process) return undefined;
+    const path = process.argv[leadingWords(process) - 1];
+    return path
+      ?.split(/[\\/]/)
+      .at(-1)!
+      .replace(/\.([cm]?[jt]s|exe)$/, '');
+  }
+
+  /** Whether to print and exit as a program does, rather than throw. */
+  get exits(): boolean {
+    return !!(this.options?.exit ?? this.own);
+  }
+
+  output(name: 'stdout' | 'stderr'): Output {
+    return this.options?.[name] ?? currentProcess()?.[name] ?? NOWHERE;
+  }
+
+  /** The screen of an output. Text that is thrown rather than printed has none, and so gets the plain defaults. */
+  screen(name: 'stdout' | 'stderr', printed: boolean): Screen {
+    if (!printed) return { width: 80, color: false };
+    const { isTTY, columns } = this.output(name);
+    const { NO_COLOR, FORCE_COLOR, TERM, COLUMNS } = this.env;
+    const forced = FORCE_COLOR === undefined ? undefined : FORCE_COLOR !== '0' && FORCE_COLOR !== 'false';
+    return {
+      // Lines longer than 120 are hard to read, however wide the terminal.
+      width: Math.max(20, Math.min(columns || Number(COLUMNS) || 80, 120)),
+      color: forced ?? (!NO_COLOR && !!isTTY && TERM !== 'dumb'),
+    };
+  }
+
+  /** Prints text. All of it is written before this returns, so that the process may exit at once. */
+  print(name: 'stdout' | 'stderr', text: string): void {
+    const output = this.output(name);
+    const process = currentProcess();
+    const fs = output === process?.[name] && !output.isTTY ? process.getBuiltinModule?.('node:fs') : undefined;
+    // A worker's streams have no descriptor, and a stream whose `write` was replaced is being listened to.
+    const { fd } = output as { fd?: number };
+    if (!fs || fd === undefined || Object.hasOwn(output, 'write') || !this.exits) return void output.write(text);
+    for (let bytes = new TextEncoder().encode(text); bytes.length;) {
+      try {
+        bytes = bytes.subarray(fs.writeSync(fd, bytes));
+      } catch (error) {
+        // The pipe is full until its reader catches up. Any other failure means that the reader has gone.
+        if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') return;
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+      }
+    }
+  }
+}

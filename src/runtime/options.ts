@@ -1,0 +1,30 @@
+import type { CommandClass } from '../decorators/protocol.js';
+import type { Environment, Input } from '../values/value-type.js';
+
+/** Where text goes. `process.stdout` fits, and so does any object with `write`. */
+export interface Output {
+  write(text: string): unknown;
+  readonly isTTY?: boolean;
+  readonly columns?: number;
+}
+
+/** The words to parse: an array, or one string that is split as a shell would, with no expansion. */
+export type Argv = readonly string[] | string;
+
+/** What a call uses in place of the process's own. */
+export interface ParseOptions {
+  env?: Environment;
+  cwd?: string;
+  stdin?: Input;
+  stdout?: Output;
+  stderr?: Output;
+  /**
+   * Whether to behave as a program: print help or problems and exit (`run` sets `process.exitCode` instead).
+   * By default, only for the process's own command line. A function is called with the code in place of either.
+   */
+  exit?: boolean | ((code: number) => void);
+  /** `'node'` skips the executable and the script; `'user'` skips nothing. By default this is detected. */
+  from?: 'node' | 'user';
+  /** Makes each command and group in place of `new`, for dependency injection. */
+  create?(Class: CommandClass): object;
+}

@@ -1,0 +1,62 @@
+import type { CommandClass } from '../decorators/protocol.js';
+import type { Parse } from '../parser/parse.js';
+import { detailsOf, type ParseDetails } from './details.js';
+import { Surroundings, currentProcess } from './host.js';
+import type { Argv, ParseOptions } from './options.js';
+import { parseWords, printOutcome } from './outcome.js';
+
+/** Prints and exits if the call is to behave as a program. Otherwise, or if `exit` returns, throws the error on. */
+function leave(error: unknown, host: Surroundings): never {
+  const code = host.exits ? printOutcome(error, host) : undefined;
+  const exit = host.options?.exit;
+  if (code !== undefined) {
+    if (typeof exit === 'function') exit(code);
+    else currentProcess()?.exit(code);
+  }
+  throw error;
+}
+
+function parseNow(Class: CommandClass, host: Surroundings, purpose: 'sync' | 'detailed'): Parse {
+  try {
+    return parseWords(Class, host, purpose) as Parse;
+  } catch (error) {
+    return leave(error, host);
+  }
+}
+
+/**
+ * Parses a command line into an instance of a class.
+ *
+ * For the process's own command line (`argv` left out, or `process.argv`), help goes to stdout and problems to stderr,
+ * and the process exits with 0 or 2. For any other `argv`, it prints nothing and throws `HelpRequested` or `UsageError`.
+ *
+ * @example
+ * const cli = parseInto(Cli);                    // the process's own command line
+ * const cli = parseInto(Cli, ['-v', 'a.txt']);   // user words only
+ */
+export function parseInto<T extends object>(Class: CommandClass<T>, argv?: Argv, options?: ParseOptions): T {
+  return parseNow(Class, new Surroundings(argv, options), 'sync').frames[0]!.instances[0] as T;
+}
+
+/** Like `parseInto`, but waits for lazy commands, async types and checks, and prompts. */
+export async function parseIntoAsync<T extends object>(
+  Class: CommandClass<T>,
+  argv?: Argv,
+  options?: ParseOptions,
+): Promise<T> {
+  const host = new Surroundings(argv, options);
+  try {
+    return (await parseWords(Class, host, 'async')).frames[0]!.instances[0] as T;
+  } catch (error) {
+    return leave(error, host);
+  }
+}
+
+/** Like `parseInto`, but also tells the chosen command, every use in order, and where each value came from. */
+export function parseDetailed<T extends object>(
+  Class: CommandClass<T>,
+  argv?: Argv,
+  options?: ParseOptions,
+): ParseDetails<T> {
+  return detailsOf(parseNow(Class, new Surroundings(argv, options), 'detailed')) as ParseDetails<T>;
+}

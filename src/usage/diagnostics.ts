@@ -1,0 +1,87 @@
+// Problems as a person reads them: the message, the line with a caret, the hints.
+import { PROBLEMS_SHOWN, UsageError } from '../errors/errors.js';
+import type { Problem } from '../errors/problem.js';
+import { clip, printable } from '../errors/text.js';
+import { hintAtPastedText } from '../parser/hints.js';
+import type { Finding, Parse } from '../parser/parse.js';
+import { shownWord } from '../parser/secrets.js';
+import { quoteWord } from '../values/split-words.js';
+import { usageLines, withRole } from './content.js';
+import { layOutUsage } from './help.js';
+import { paint, type Screen } from './style.js';
+import { widthOf } from './width.js';
+
+/** The word at fault in three parts, the second of which gets the carets. Each is cut to fit. */
+function culprit(parse: Parse, { index, start = 0, end = Infinity }: Finding, room: number): string[] {
+  const word = shownWord(parse, index!);
+  const masked = word !== parse.words[index!] && end >= word.length - 2;
+  const fault = word.slice(start, masked ? undefined : end);
+  const quoted = quoteWord(word) !== word;
+  if (!fault || (quoted && !start)) return ['', printable(quoteWord(clip(word, room))), ''];
+  const before = word.slice(0, start);
+  const parts = [
+    before.length > room ? `…${before.slice(-room >> 1)}` : before,
+    clip(fault, room),
+    clip(word.slice(start + fault.length), room >> 1),
+  ];
+  const quote = quoted ? "'" : '';
+  return [quote + parts[0]!, parts[1]!, parts[2]! + quote].map(printable);
+}
+
+/** The command line, cut down around the word at fault, with carets below. */
+function excerpt(parse: Parse, finding: Finding, program: string, screen: Screen): string[] {
+  const index = finding.index!;
+  const room = screen.width - 6;
+  const last = Math.min(parse.words.length - 1, parse.trouble.cutAt ?? Infinity);
+  const wordAt = (at: number): string => printable(at < 0 ? program : quoteWord(clip(shownWord(parse, at), 40)));
+  const [before = '', fault = '', after = ''] = culprit(parse, finding, room >> 1);
+  let [left, right, first, final] = [before, after, index, index];
+  for (let grew = true; grew;) {
+    const fits = (at: number): boolean => widthOf(left + fault + right + wordAt(at)) < room;
+    grew = first >= 0 && fits(first - 1);
+    if (grew) left = `${wordAt(--first)} ${left}`;
+    if (final < last && fits(final + 1)) {
+      right += ` ${wordAt(++final)}`;
+      grew = true;
+    }
+  }
+  if (first >= 0) left = `… ${left}`;
+  if (final < parse.words.length - 1) right += ' …';
+  const carets = paint(screen, 'error', '^'.repeat(widthOf(fault) || 1));
+  return ['', `  ${left}${fault}${right}`, `  ${' '.repeat(widthOf(left))}${carets}`];
+}
+
+function toProblem(parse: Parse, { code, message, index, typedIndex, hints }: Finding): Problem {
+  const position = index === undefined ? typedIndex : parse.typedIndex(index);
+  return { code, message, ...(position !== undefined && { index: position }), ...(hints?.length && { hints }) };
+}
+
+/** The error for a parse that found problems. */
+export function usageError(parse: Parse, screen: Screen): UsageError {
+  const { findings, frames, words } = parse;
+  const { table } = frames.at(-1)!;
+  const { messages } = table;
+  const program = parse.programOf(table);
+  const position = ({ index, typedIndex }: Finding): number => index ?? typedIndex ?? words.length;
+  findings.sort((a, b) => position(a) - position(b));
+  hintAtPastedText(parse);
+
+  const blocks = findings
+    .slice(0, PROBLEMS_SHOWN)
+    .map((finding) => [
+      `${paint(screen, 'error', messages.error)} ${finding.message}`,
+      ...(words[finding.index ?? -1] === undefined ? [] : excerpt(parse, finding, program, screen)),
+      ...(finding.hints ?? []).map((hint) => `  ${paint(screen, 'hint', hint)}`),
+    ]);
+  if (findings.length > PROBLEMS_SHOWN) blocks.push([messages.moreProblems]);
+  const help = withRole(table, 'help').at(-1);
+  blocks.push([
+    ...layOutUsage(messages.usage, usageLines(table, program), screen),
+    ...(help ? [printable(messages.seeHelp([program, ...table.path, help.text].join(' ')))] : []),
+  ]);
+  const text = `${blocks.map((lines) => lines.join('\n')).join('\n\n')}\n`;
+  return new UsageError(
+    findings.map((finding) => toProblem(parse, finding)),
+    text,
+  );
+}

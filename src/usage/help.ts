@@ -1,0 +1,71 @@
+// The standard layout of a help page.
+import type { Table } from '../compiler/table.js';
+import type { HelpContent, HelpRow } from '../decorators/help-page.js';
+import { helpContent } from './content.js';
+import { paint, tidy, type Screen } from './style.js';
+import { fill, widthOf, wrap } from './width.js';
+
+/** Descriptions need this many columns to stand beside their terms. With fewer, they go below. */
+const LEAST_ROOM = 30;
+
+function indent(lines: readonly string[], columns: number): string[] {
+  return lines.map((line) => line && ' '.repeat(columns) + line);
+}
+
+/** Wraps a line so that what runs over is indented. */
+function hang(text: string, width: number, columns: number): string[] {
+  if (widthOf(text) <= width) return [text];
+  const [first = '', ...others] = fill(text.match(/(?:\[[^\]]*\]|\S)+/g) ?? [], width - columns);
+  return [first, ...indent(others, columns)];
+}
+
+export function layOutUsage(heading: string, lines: readonly string[], screen: Screen): string[] {
+  const margin = widthOf(heading) + 1;
+  const laid = lines
+    .flatMap((line) => tidy(screen, line).split('\n'))
+    .flatMap((line) => hang(line, screen.width - margin, 2));
+  return [`${paint(screen, 'heading', heading)} ${laid[0] ?? ''}`, ...indent(laid.slice(1), margin)];
+}
+
+function layOutRow({ term, description, marks }: HelpRow, column: number, below: boolean, screen: Screen): string[] {
+  const shown = tidy(screen, term).replace(/(?<=^\s*|, )[^\s,<[]+(?:\[no-\][^\s,]+)?/g, (name) =>
+    paint(screen, 'literal', name),
+  );
+  const tail = marks.map((mark) => paint(screen, 'faint', `[${tidy(screen, mark)}]`));
+  const lines = description || tail.length ? wrap(tidy(screen, description), screen.width - column, tail) : [];
+  const gap = column - 2 - widthOf(shown);
+  if (below || gap < 2 || !lines.length)
+    return [...indent(hang(shown, screen.width - 2, 2), 2), ...indent(lines, column)];
+  return [`  ${shown}${' '.repeat(gap)}${lines[0]}`, ...indent(lines.slice(1), column)];
+}
+
+function layOut({ description, usage, sections, messages }: HelpContent, screen: Screen): string {
+  const { width } = screen;
+  const widths = sections.flatMap(({ rows }) => rows.map(({ term }) => widthOf(tidy(screen, term))));
+  // One long term must not push every description to the right: it gets a line of its own.
+  const fitting = widths.filter((size) => size + 4 <= Math.min(width - LEAST_ROOM, 40));
+  const below = fitting.length * 2 <= widths.length;
+  const column = below ? 10 : fitting.reduce((a, b) => Math.max(a, b)) + 4;
+  const blocks = [
+    ...(description ? [wrap(tidy(screen, description), width)] : []),
+    layOutUsage(messages.usage, usage, screen),
+    ...sections.map(({ title, rows, text }) => [
+      paint(screen, 'heading', `${tidy(screen, title)}:`),
+      ...rows.flatMap((row) => layOutRow(row, column, below, screen)),
+      ...(text ? indent(wrap(tidy(screen, text), width - 2), 2) : []),
+    ]),
+  ];
+  return blocks.map((lines) => lines.join('\n')).join('\n\n');
+}
+
+export function withNewline(text: string): string {
+  return text.endsWith('\n') ? text : `${text}\n`;
+}
+
+export function helpText(table: Table, program: string, screen: Screen): string {
+  const { help } = table.settings;
+  if (typeof help === 'string') return withNewline(help);
+  const content = helpContent(table, program);
+  const text = withNewline(layOut(content, screen));
+  return help ? withNewline(help({ ...content, ...screen, text })) : text;
+}

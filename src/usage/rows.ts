@@ -1,0 +1,97 @@
+// How one parameter or command reads in help.
+import { outline } from '../compiler/outline.js';
+import type { Branch, Parameter, Spelling, Table } from '../compiler/table.js';
+import type { HelpRow } from '../decorators/help-page.js';
+import type { Catalogue } from '../errors/messages.js';
+import { clip, printable } from '../errors/text.js';
+import { describeRequirement, valueForm } from '../parser/hints.js';
+
+/** One value as text, if it has a form that means something to the person typing. */
+function showValue(parameter: Parameter, value: unknown): string | undefined {
+  const { choices, type } = parameter;
+  if (value === undefined || value === null) return undefined;
+  for (const [text, choice] of choices ?? []) if (choice === value) return text;
+  if (Array.isArray(value) || value instanceof Map) {
+    const pair = ([key, entry]: [unknown, unknown]): string => `${String(key)}=${showValue(parameter, entry)}`;
+    const parts = Array.isArray(value) ? value.map((entry) => showValue(parameter, entry)) : [...value].map(pair);
+    return parts.includes(undefined) ? undefined : parts.join(', ');
+  }
+  try {
+    // Defaults are not checked, so the type may be unable to print this one.
+    if (type.format) return type.format(value);
+  } catch {
+    return undefined;
+  }
+  return typeof value === 'object' || typeof value === 'function' ? undefined : `${value as string}`;
+}
+
+/** The default as help shows it. There is none for a secret, nor where it is just the absence of the parameter. */
+export function defaultText(parameter: Parameter): string | undefined {
+  const { initial, kind, required, settings } = parameter;
+  if (settings.secret || required || (!initial && (kind === 'flag' || settings.nargs === '?') && initial !== 0))
+    return undefined;
+  const text = kind === 'flag' && !initial ? '' : showValue(parameter, initial);
+  return text ? printable(text) : undefined;
+}
+
+/** `-p, --port <port>`, from those of a parameter's spellings that are in force. */
+export function optionTerm(table: Table, spellings: readonly Spelling[]): string {
+  const names: string[] = [];
+  for (const { text, prefix, role } of [...spellings].sort((a, b) => +b.short - +a.short)) {
+    const positive = role === 'negation' ? names.indexOf(text.replace(`${prefix}no-`, prefix)) : -1;
+    if (positive < 0) names.push(text);
+    else names[positive] = `${prefix}[no-]${text.slice(prefix.length + 3)}`;
+  }
+  const last = spellings.findLast(({ short }) => !short) ?? spellings.at(-1)!;
+  const { parameter } = last;
+  const term = names.join(', ');
+  if (parameter?.kind !== 'option') return term;
+  const form = valueForm(parameter, table.messages);
+  const optional = !parameter.min && (!parameter.type.span || parameter.settings.nargs);
+  const direct = last.joined || (parameter.attached && last.prefix.length === 1);
+  const joint = direct ? '' : parameter.attached || !last.prefix ? table.assign : ' ';
+  return term + (!optional ? joint + form : joint === ' ' ? ` [${form}]` : `[${joint}${form}]`);
+}
+
+/** `<mode>`, `[<file>]`, `<files>...`. */
+export function argumentTerm(parameter: Parameter, messages: Catalogue): string {
+  const form = (parameter.settings.afterDashes ? '-- ' : '') + valueForm(parameter, messages);
+  return parameter.required ? form : `[${form}]`;
+}
+
+function deprecation(deprecated: string | boolean | undefined, messages: Catalogue): string | false {
+  return !!deprecated && messages.deprecatedMark(deprecated === true ? '' : deprecated);
+}
+
+function present(marks: readonly (string | false | undefined)[]): string[] {
+  return marks.filter((mark): mark is string => !!mark);
+}
+
+export function parameterRow(parameter: Parameter, term: string, messages: Catalogue): HelpRow {
+  const { kind, settings, choices, env, requires, collect } = parameter;
+  const initial = defaultText(parameter);
+  const rivals = parameter.excludes.filter((rival) => !rival.settings.hidden).map(({ label }) => label);
+  const marks = present([
+    kind !== 'argument' && parameter.required && messages.requiredMark,
+    kind !== 'argument' && collect !== 'last' && messages.repeatableMark,
+    choices && !settings.secret && messages.choicesMark([...choices.keys()].join(', ')),
+    initial && messages.defaultMark(clip(initial, 200)),
+    env && messages.envMark(env),
+    requires && messages.requiresMark(describeRequirement(requires, messages)),
+    rivals.length > 0 && messages.excludesMark(rivals.join(', ')),
+    deprecation(settings.deprecated, messages),
+  ]);
+  return { term, description: settings.description ?? '', marks };
+}
+
+/** What a list of commands says of one. Its class is read, but neither compiled nor loaded. */
+export function branchSummary({ settings, Class }: Branch): string {
+  const own = Class && outline(Class, () => {}).settings.description;
+  return settings.description ?? own?.split(/\n\s*\n/)[0] ?? '';
+}
+
+export function branchRow(branch: Branch, messages: Catalogue): HelpRow {
+  const { names, settings } = branch;
+  const marks = present([settings.default && messages.defaultCommandMark, deprecation(settings.deprecated, messages)]);
+  return { term: names.join(', '), description: branchSummary(branch), marks };
+}

@@ -1,0 +1,83 @@
+// Measures and wraps text in terminal columns.
+
+/* eslint-disable no-control-regex -- colour codes start with a control character */
+export const COLOR_CODE = /\x1b\[[\d;:]*m/g;
+
+function segments(text: string): string[] {
+  if (/^[ -~]*$/.test(text)) return [...text];
+  // Splitting keeps what the group captures, so every second piece is a colour code.
+  const pieces = text.split(/(\x1b\[[\d;:]*m)/);
+  return pieces.flatMap((piece, at) =>
+    at % 2 ? piece : Array.from(new Intl.Segmenter().segment(piece), ({ segment }) => segment),
+  );
+}
+
+let patterns: [zero: RegExp, wide: RegExp] | undefined;
+
+function columns(segment: string): number {
+  if (segment >= ' ' && segment <= '~' && segment.length === 1) return 1;
+  // Built on first use: as literals, their Unicode tables would be loaded whenever this file is read.
+  patterns ??= [
+    new RegExp('^(?:\x1b|[\\p{M}\\p{Cf}]+$)', 'u'),
+    new RegExp(
+      '\\p{Emoji_Presentation}|\\p{Emoji}\\ufe0f|^[\\u1100-\\u115f\\u2e80-\\u303e\\u3041-\\ua4cf\\ua960-\\ua97f\\uac00-\\ud7a3' +
+        '\\uf900-\\ufaff\\ufe10-\\ufe19\\ufe30-\\ufe6f\\uff01-\\uff60\\uffe0-\\uffe6\\u{1b000}-\\u{1b2ff}\\u{20000}-\\u{3fffd}]',
+      'u',
+    ),
+  ];
+  return patterns[0].test(segment) ? 0 : patterns[1].test(segment) ? 2 : 1;
+}
+
+/** How many columns text takes: two for wide characters and emoji, none for colour codes and combining marks. */
+export function widthOf(text: string): number {
+  return segments(text).reduce((sum, segment) => sum + columns(segment), 0);
+}
+
+/** Breaks a word that is wider than a line. Scripts that have no blanks wrap this way. */
+function breakWord(word: string, width: number): string[] {
+  const parts = [''];
+  let used = 0;
+  for (const segment of segments(word)) {
+    const size = columns(segment);
+    if (used && used + size > width) {
+      parts.push('');
+      used = 0;
+    }
+    parts[parts.length - 1] += segment;
+    used += size;
+  }
+  return parts;
+}
+
+/** Fills lines with units, which are kept whole where they fit on a line. */
+export function fill(units: readonly string[], width: number): string[] {
+  const lines: string[] = [];
+  let used = Infinity;
+  const add = (unit: string): void => {
+    const size = widthOf(unit);
+    if (size > width) {
+      const parts = unit.includes(' ') ? unit.split(' ') : breakWord(unit, width);
+      if (parts.length > 1) return parts.forEach(add);
+    }
+    if (used + 1 + size <= width) {
+      lines[lines.length - 1] += ` ${unit}`;
+      used += 1 + size;
+    } else if (unit) {
+      lines.push(unit);
+      used = size;
+    }
+  };
+  units.forEach(add);
+  return lines;
+}
+
+/** Wraps text. Its own line breaks stay, and so does the indent of each line. `tail` joins the last line. */
+export function wrap(text: string, width: number, tail: readonly string[] = []): string[] {
+  return text.split('\n').flatMap((line, at, all) => {
+    const body = line.trimStart();
+    const indent = ' '.repeat(Math.min(line.length - body.length, width >> 1));
+    const units = body.split(' ').concat(at === all.length - 1 ? tail : []);
+    const lines = fill(units, width - indent.length);
+    return lines.length ? lines.map((filled) => (indent + filled).trimEnd()) : '';
+  });
+}

@@ -1,0 +1,60 @@
+import { WHOLE, number } from './numbers.js';
+import { refuse } from './refusal.js';
+import type { ValueContext, ValueType } from './value-type.js';
+
+export const stringType: ValueType<string> = { name: 'string', parse: (text) => text, format: String };
+
+const numberType = number();
+
+export const booleanType: ValueType<boolean> = {
+  name: 'boolean',
+  complete: ['true', 'false'],
+  parse: (text, context) =>
+    /^(?:true|yes|on|1)$/i.test(text) ||
+    (!/^(?:false|no|off|0)$/i.test(text) &&
+      refuse(context, (say) => say.expected(say.or(['true/false', 'yes/no', 'on/off', '1/0'])))),
+  format: String,
+};
+
+const bigintType: ValueType<bigint> = {
+  name: 'bigint',
+  parse: (text, context) => (WHOLE.test(text) ? BigInt(text) : refuse(context, (say) => say.expectedInteger(''))),
+  format: String,
+};
+
+/** ISO 8601, read as `new Date` reads it: a date alone is midnight UTC, and a time with no zone is local. */
+function parseDate(text: string, context?: ValueContext): Date {
+  const iso = /^((?:[+-]\d\d)?\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d{1,3}0*)?)?)(Z|[+-]\d\d:?\d\d)?)?$/i;
+  const [, day = '', time, zone = ''] = iso.exec(text) ?? [];
+  const date = new Date(time ? `${day}T${time}${zone.toUpperCase()}` : day);
+  // `new Date` rolls 30 February over into March, so the day must print back as it was typed.
+  const real = !isNaN(+date) && new Date(day).toISOString().startsWith(day);
+  return real ? date : refuse(context, (say) => say.expectedDate);
+}
+
+const dateType: ValueType<Date> = {
+  name: 'date',
+  parse: parseDate,
+  format: (date) => date.toISOString().replace('T00:00:00.000Z', ''),
+};
+
+const urlType: ValueType<URL> = {
+  name: 'url',
+  // `localhost:8080` is a valid URL whose scheme is `localhost`, which nobody means.
+  parse: (text, context) =>
+    URL.canParse(text) && !/^(?!tel:|sms:)[^:/]+:\d+(?:\/|$)/.test(text)
+      ? new URL(text)
+      : refuse(context, (say) => say.expectedUrl),
+  format: String,
+};
+
+/** The type that one of JavaScript's own constructors stands for. */
+export function standardType(constructor: unknown): ValueType<unknown> | undefined {
+  if (constructor === String) return stringType;
+  if (constructor === Number) return numberType;
+  if (constructor === Boolean) return booleanType;
+  if (constructor === BigInt) return bigintType;
+  if (constructor === Date) return dateType;
+  // Some hosts of a bundle have no `URL`.
+  return constructor && constructor === globalThis.URL ? urlType : undefined;
+}

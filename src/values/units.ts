@@ -1,0 +1,68 @@
+import { refuse } from './refusal.js';
+import type { ValueContext, ValueType } from './value-type.js';
+
+const MILLISECONDS: Readonly<Record<string, number>> = { w: 6048e5, d: 864e5, h: 36e5, m: 6e4, s: 1e3, ms: 1 };
+
+/** Decimal text times a unit. Whole numbers are multiplied first, so that 1.1 times 1000 is exactly 1100. */
+function times(amount: string, unit: number): number {
+  const [whole = '', fraction = ''] = amount.split('.');
+  return Number(`${BigInt(whole + fraction) * BigInt(unit)}e-${fraction.length}`);
+}
+
+/**
+ * A length of time such as `90s`, `1.5h` or `1h30m`, as milliseconds. The units are `ms`, `s`, `m`, `h`, `d` and `w`.
+ * A bare number could be in any unit, so only `0` is accepted without one.
+ */
+export function duration(): ValueType<number> {
+  return {
+    name: 'duration',
+    valueName: 'duration',
+    parse(text: string, context?: ValueContext): number {
+      if (text === '0') return 0;
+      let total = 0;
+      const left = text.replace(/(\d{1,30}(?:\.\d{1,30})?)(ms|[smhdw]) ?/gy, (_, amount: string, unit: string) => {
+        total += times(amount, MILLISECONDS[unit]!);
+        return '';
+      });
+      if (left || !text) refuse(context, (say) => say.expectedDuration);
+      return total <= Number.MAX_SAFE_INTEGER ? total : refuse(context, (say) => say.lostDigits);
+    },
+    format(value: number): string {
+      if (!Number.isInteger(value)) return `${value < 1e-6 ? value.toFixed(30) : value}ms`;
+      let left = value;
+      let text = '';
+      for (const [unit, size] of Object.entries(MILLISECONDS)) {
+        if (left >= size) text += `${(left - (left % size)) / size}${unit}`;
+        left %= size;
+      }
+      return text || `${value}s`;
+    },
+  };
+}
+
+const PREFIXES = 'KMGTP';
+
+/**
+ * A size such as `512`, `10MB` or `4KiB`, as bytes. `KB` is 1000 and `KiB` is 1024, in any case, up to `PB` and `PiB`.
+ * `10M` is refused, because programs disagree on what it means.
+ */
+export function bytes(): ValueType<number> {
+  return {
+    name: 'bytes',
+    valueName: 'size',
+    parse(text: string, context?: ValueContext): number {
+      const [, amount, prefix, binary] = /^(\d{1,30}(?:\.\d{1,30})?)(?: ?(?:([kmgtp])(i?))?b)?$/i.exec(text) ?? [];
+      const power = prefix ? PREFIXES.indexOf(prefix.toUpperCase()) + 1 : 0;
+      const value = amount ? times(amount, (binary ? 1024 : 1000) ** power) : NaN;
+      if (!Number.isInteger(value)) refuse(context, (say) => say.expectedBytes);
+      return Number.isSafeInteger(value) ? value : refuse(context, (say) => say.lostDigits);
+    },
+    format(value: number): string {
+      for (let power = PREFIXES.length; value && power; power--) {
+        if (value % 1024 ** power === 0) return `${value / 1024 ** power}${PREFIXES[power - 1]}iB`;
+        if (value % 1000 ** power === 0) return `${value / 1000 ** power}${PREFIXES[power - 1]}B`;
+      }
+      return `${value}B`;
+    },
+  };
+}

@@ -1,0 +1,31 @@
+import { fileURLToPath } from 'node:url';
+import { transform } from 'esbuild';
+import { defineConfig, type Plugin } from 'vitest/config';
+
+const source = fileURLToPath(new URL('src', import.meta.url));
+
+/** Vite 8 leaves standard decorators as they are, and Node cannot read them. */
+const lowerDecorators: Plugin = {
+  name: 'lower-decorators',
+  enforce: 'pre',
+  async transform(code, id) {
+    if (!id.endsWith('.ts') || !/(?:^|[{;])\s*@[A-Z]/m.test(code)) return undefined;
+    return transform(code, { loader: 'ts', target: 'es2022', sourcemap: true, sourcefile: id });
+  },
+};
+
+export default defineConfig({
+  plugins: [lowerDecorators],
+  resolve: {
+    alias: [
+      { find: /^argclass$/, replacement: `${source}/index.ts` },
+      { find: /^argclass\/(\w+)$/, replacement: `${source}/$1/index.ts` },
+    ],
+  },
+  test: {
+    include: ['test/**/*.test.ts'],
+    testTimeout: 120_000,
+    hookTimeout: 600_000,
+    coverage: { include: ['src/**'], reporter: ['text', 'json'], thresholds: { branches: 95 } },
+  },
+});
