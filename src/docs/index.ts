@@ -1,1 +1,1 @@
-export {};
+export { manLayout } from './man-layout.js';

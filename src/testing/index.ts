@@ -1,1 +1,1 @@
-export {};
+export { invoke, type InvokeOptions, type InvokeResult } from './invoke.js';
