@@ -1,0 +1,37 @@
+import type { ValueContext, ValueType } from '../values/value-type.js';
+import { Allowance, readStream, readText } from './read.js';
+import { Refusal, textsOf, type Texts } from './refusal.js';
+import { locate } from './system.js';
+
+/** Half of the longest string that Node can hold. */
+const MOST_MEBIBYTES = 256;
+
+/** The parses that have read standard input. A second read would find it empty, and look like an empty file. */
+const drained = new WeakSet<ValueContext>();
+
+function readStdin(context: ValueContext | undefined, allowance: Allowance, say: Texts): string | Promise<string> {
+  if (context && drained.has(context)) throw new Refusal(say.stdinUsedUp);
+  if (context) drained.add(context);
+  const stdin = context?.stdin;
+  return stdin && stdin !== process.stdin ? readStream(stdin, allowance, say) : readText(0, allowance, say);
+}
+
+/**
+ * The text of the named file, or of standard input for `-`. UTF-8 and UTF-16 are read, a byte-order mark is dropped,
+ * and line ends become `\n`.
+ *
+ * - `@Option({ type: fileContents() }) template?: string`
+ */
+export function fileContents(): ValueType<string> {
+  return {
+    name: 'file-contents',
+    valueName: 'file',
+    complete: 'files',
+    parse(text: string, context?: ValueContext): string | Promise<string> {
+      const say = textsOf(context);
+      const allowance = new Allowance(MOST_MEBIBYTES);
+      if (!text) throw new Refusal(say.emptyPath);
+      return text === '-' ? readStdin(context, allowance, say) : readText(locate(text, context), allowance, say);
+    },
+  };
+}

@@ -1,0 +1,40 @@
+import type * as Tinyglobby from 'tinyglobby';
+import type { ValueContext, ValueType } from '../values/value-type.js';
+import { Refusal, textsOf } from './refusal.js';
+import { fs, load, locate, paths } from './system.js';
+
+function matches(pattern: string, cwd: string | undefined): string[] {
+  const { globSync } = load<typeof Tinyglobby>('tinyglobby');
+  const options = { cwd, absolute: paths().isAbsolute(pattern), expandDirectories: false };
+  try {
+    return globSync(pattern.replaceAll(paths().sep, '/'), options).sort();
+  } catch {
+    // The library throws at a pattern that it cannot compile, and such a pattern matches nothing.
+    return [];
+  }
+}
+
+/**
+ * The files that a pattern such as `src/*.{js,ts}` matches, sorted. A pattern that matches none is refused.
+ * A field that starts as a list takes several patterns, and holds the files of all of them.
+ *
+ * - `@Option({ type: glob() }) include: string[] = []`
+ */
+export function glob(): ValueType<string[]> {
+  return {
+    name: 'glob',
+    valueName: 'pattern',
+    complete: 'files',
+    parse(text: string, context?: ValueContext): string[] {
+      const say = textsOf(context);
+      if (!text) throw new Refusal(say.emptyPath);
+      const path = locate(text, context);
+      const exists = fs().existsSync(path);
+      // The shell may have expanded the pattern already, to a name such as `[id].ts` that must not be expanded again.
+      if (exists && !fs().statSync(path).isDirectory()) return [text];
+      const files = matches(text, context?.cwd);
+      if (!files.length) throw new Refusal(exists ? say.notAFile : say.noMatchingFile);
+      return files;
+    },
+  };
+}

@@ -1,0 +1,77 @@
+// Types that check a path and give it back as it was typed. None of them opens, creates or changes anything.
+import type { ValueContext, ValueType } from '../values/value-type.js';
+import { Refusal, refusalFor, textsOf, type Texts } from './refusal.js';
+import { from, fs, locate, paths } from './system.js';
+
+function checkInput(path: string, say: Texts): void {
+  if (fs().statSync(path).isDirectory()) throw new Refusal(say.notAFile);
+  fs().accessSync(path, fs().constants.R_OK);
+}
+
+function checkOutput(path: string, say: Texts): void {
+  const { W_OK, X_OK } = fs().constants;
+  const existing = fs().statSync(path, { throwIfNoEntry: false });
+  if (existing?.isDirectory() || path.endsWith('/') || path.endsWith(paths().sep)) throw new Refusal(say.notAFile);
+  if (existing) return fs().accessSync(path, W_OK);
+  const folder = paths().dirname(path);
+  // Writing to a link that leads nowhere creates its target.
+  if (fs().lstatSync(path, { throwIfNoEntry: false })) return checkOutput(from(folder, fs().readlinkSync(path)), say);
+  if (!fs().statSync(folder).isDirectory()) throw new Refusal(say.noParentFolder);
+  fs().accessSync(folder, W_OK | X_OK);
+}
+
+function checkFolder(path: string, say: Texts): void {
+  if (!fs().statSync(path).isDirectory()) throw new Refusal(say.notAFolder);
+}
+
+function pathType(
+  name: string,
+  check: (path: string, say: Texts) => void,
+  absent: (say: Texts) => string,
+): ValueType<string> {
+  const isFile = check !== checkFolder;
+  return {
+    name,
+    valueName: isFile ? 'file' : 'dir',
+    complete: isFile ? 'files' : 'directories',
+    parse(text: string, context?: ValueContext): string {
+      const say = textsOf(context);
+      if (!text) throw new Refusal(say.emptyPath);
+      try {
+        if (!isFile || text !== '-') check(locate(text, context), say);
+      } catch (error) {
+        throw refusalFor(error, say, absent(say));
+      }
+      return text;
+    },
+    format: String,
+  };
+}
+
+/**
+ * The path of a file that can be read, as it was typed. `-` is allowed, and by custom means standard input.
+ *
+ * - `@Argument({ type: inputFile() }) source!: string`
+ */
+export function inputFile(): ValueType<string> {
+  return pathType('input-file', checkInput, (say) => say.noSuchFile);
+}
+
+/**
+ * The path of a file that can be written or created, as it was typed. The check never creates or truncates it.
+ * `-` is allowed, and by custom means standard output.
+ *
+ * - `@Option({ short: 'o', type: outputFile() }) output = '-'`
+ */
+export function outputFile(): ValueType<string> {
+  return pathType('output-file', checkOutput, (say) => say.noParentFolder);
+}
+
+/**
+ * The path of a folder that exists, as it was typed.
+ *
+ * - `@Option({ type: directory() }) root = '.'`
+ */
+export function directory(): ValueType<string> {
+  return pathType('directory', checkFolder, (say) => say.noSuchFolder);
+}

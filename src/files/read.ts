@@ -1,0 +1,70 @@
+// The one reader behind `fileContents`, config files and response files.
+import type { Input } from '../values/value-type.js';
+import { decode } from './decode.js';
+import { Refusal, refusalFor, type Texts } from './refusal.js';
+import { fs } from './system.js';
+
+const CHUNK = 64 * 1024;
+
+/** How much may still be read. Several files can draw on one allowance. */
+export class Allowance {
+  private left: number;
+
+  constructor(private readonly mebibytes: number) {
+    this.left = mebibytes * 1024 * 1024;
+  }
+
+  spend(bytes: number, say: Texts): void {
+    this.left -= bytes;
+    if (this.left < 0) throw new Refusal(say.tooLarge(this.mebibytes), 'limit');
+  }
+}
+
+function readChunk(descriptor: number, into: Uint8Array): number {
+  for (;;) {
+    try {
+      return fs().readSync(descriptor, into);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      // Windows reports the end of a pipe as an error. A pipe that Node has made non-blocking may be empty for now.
+      if (code === 'EOF') return 0;
+      if (code !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+    }
+  }
+}
+
+/** Reads piece by piece, because a pipe or a device tells no size and may never end. */
+function readAll(descriptor: number, allowance: Allowance, say: Texts): Uint8Array {
+  const chunks: Uint8Array[] = [];
+  const buffer = Buffer.allocUnsafe(CHUNK);
+  for (let size; (size = readChunk(descriptor, buffer));) {
+    allowance.spend(size, say);
+    chunks.push(Buffer.from(buffer.subarray(0, size)));
+  }
+  return Buffer.concat(chunks);
+}
+
+/** The text of a file, given by its path or by an open descriptor. Every failure is a `Refusal`. */
+export function readText(file: string | number, allowance: Allowance, say: Texts): string {
+  let opened: number | undefined;
+  try {
+    const descriptor = typeof file === 'number' ? file : (opened = fs().openSync(file, 'r'));
+    return decode(readAll(descriptor, allowance, say), say);
+  } catch (error) {
+    throw refusalFor(error, say);
+  } finally {
+    if (opened !== undefined) fs().closeSync(opened);
+  }
+}
+
+/** The same for a stream. */
+export async function readStream(input: Input, allowance: Allowance, say: Texts): Promise<string> {
+  const chunks: Uint8Array[] = [];
+  for await (const chunk of input) {
+    const bytes = Buffer.from(chunk);
+    allowance.spend(bytes.length, say);
+    chunks.push(bytes);
+  }
+  return decode(Buffer.concat(chunks), say);
+}

@@ -1,0 +1,30 @@
+import { fileEnglish } from '../errors/file-messages.js';
+import { english } from '../errors/messages.js';
+import type { ValueContext } from '../values/value-type.js';
+
+/** The texts of the core and of this entry point. */
+export type Texts = typeof english & typeof fileEnglish;
+
+export function textsOf(context: ValueContext | undefined): Texts {
+  return { ...fileEnglish, ...(context?.messages ?? english) };
+}
+
+/** Why a file will not do. The message leaves the path out, for whoever reports it to put in. */
+export class Refusal extends Error {
+  constructor(
+    message: string,
+    readonly kind: 'absent' | 'limit' | 'unfit' = 'unfit',
+  ) {
+    super(message);
+  }
+}
+
+/** Puts an error of the file system into words. `absent` is what to say if nothing is there. */
+export function refusalFor(error: unknown, say: Texts, absent = say.noSuchFile): Refusal {
+  if (error instanceof Refusal) return error;
+  const code = String((error as NodeJS.ErrnoException).code);
+  // Node itself turns away a path with a NUL in it, which no file can have.
+  if (['ENOENT', 'ENOTDIR', 'ERR_INVALID_ARG_VALUE'].includes(code)) return new Refusal(absent, 'absent');
+  if (code === 'EISDIR') return new Refusal(say.notAFile);
+  return new Refusal(['EACCES', 'EPERM'].includes(code) ? say.permissionDenied : say.systemRefusal(code));
+}
