@@ -20,6 +20,7 @@ export type { ParseDetails } from './runtime/details.js';
 export type { ParseOptions } from './runtime/options.js';
 export { parseDetailed, parseInto, parseIntoAsync } from './runtime/parse-into.js';
 export { run, type Context } from './runtime/run.js';
+export { toArgv } from './runtime/to-argv.js';
 export { usage, type UsageOptions } from './runtime/usage.js';
 export { integer, number } from './values/numbers.js';
 export { splitWords } from './values/split-words.js';

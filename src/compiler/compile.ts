@@ -69,7 +69,7 @@ function addPlugins(table: Draft<Table>, complain: Complain): void {
 }
 
 /** Builds a table, or throws all the mistakes of the class and its groups at once. */
-function compile(Class: CommandClass, branch: Branch | undefined, factory: Factory): Table {
+export function compile(Class: CommandClass, branch: Branch | undefined, factory: Factory): Table {
   if (!isClass(Class)) {
     throw new DefinitionError([`${branch ? `'load' of command '${branch.names[0]}'` : 'argclass'} needs a class`]);
   }

@@ -18,9 +18,11 @@ interface ArgumentShape<Count> extends Shape {
 type Plain<T, Count = undefined> = ValueClaim<'argument', T, ArgumentShape<Count>, undefined, never>;
 type Checked<Type, Allowed, Count> = CheckedValue<Item<Type, Allowed>, ArgumentShape<Count>>;
 
-interface ArgumentDecorator extends FieldDecorator<Plain<Untold>> {
+// With four overloads, tsc reports bad settings against the last alone. With fewer, it lists every one.
+interface ArgumentFactory {
   <const Allowed extends readonly (string | number)[]>(choices: Allowed): FieldDecorator<Plain<Allowed[number]>>;
-  <const Count extends number | '?' | '*' | '+'>(nargs: Count): FieldDecorator<Plain<Untold, Count>>;
+  <const Count extends number>(nargs: Count): FieldDecorator<Plain<Untold, Count>>;
+  <const Count extends '?' | '*' | '+'>(nargs: Count): FieldDecorator<Plain<Untold, Count>>;
   <
     Type extends TypeSetting | undefined = undefined,
     const Allowed extends Choices | undefined = undefined,
@@ -40,4 +42,4 @@ interface ArgumentDecorator extends FieldDecorator<Plain<Untold>> {
  * - `@Argument({ nargs: '+' }) sources!: string[]`: `cp a b dir`
  * - `@Argument target!: string`
  */
-export const Argument = /* @__PURE__ */ createDecorator<ArgumentDecorator>('Argument');
+export const Argument = /* @__PURE__ */ createDecorator<FieldDecorator<Plain<Untold>> & ArgumentFactory>('Argument');

@@ -21,7 +21,7 @@ type FlagClaim<Count, Field extends string, Negatable> = FixedClaim<
   Field
 > & { negatable: Negatable };
 
-interface FlagDecorator extends FieldDecorator<FlagClaim<false, never, false>> {
+interface FlagFactory {
   <Count extends boolean = false, Field extends string = never, Negatable extends boolean | string = false>(
     settings?: FlagSettings<Count, Field, Negatable>,
   ): FieldDecorator<FlagClaim<Count, Field, Negatable>>;
@@ -33,4 +33,6 @@ interface FlagDecorator extends FieldDecorator<FlagClaim<false, never, false>> {
  * - `@Flag({ short: 'n' }) dryRun = false`: `--dry-run`, `-n`
  * - `@Flag({ short: 'v', count: true }) level = 0`: `-vvv` gives `3`
  */
-export const Flag = /* @__PURE__ */ createDecorator<FlagDecorator>('Flag');
+export const Flag = /* @__PURE__ */ createDecorator<FieldDecorator<FlagClaim<false, never, false>> & FlagFactory>(
+  'Flag',
+);

@@ -37,8 +37,11 @@ interface OptionShape<
 
 type Plain<Count> = ValueClaim<'option', Untold, OptionShape<Count>, undefined, never>;
 
-interface OptionDecorator extends FieldDecorator<Plain<undefined>> {
-  <const Count extends Nargs>(nargs: Count): FieldDecorator<Plain<Count>>;
+// With four overloads, tsc reports bad settings against the last alone. With fewer, it lists every one.
+interface OptionFactory {
+  <const Count extends number>(nargs: Count): FieldDecorator<Plain<Count>>;
+  <const Count extends '?' | '*' | '+'>(nargs: Count): FieldDecorator<Plain<Count>>;
+  <const Count extends readonly [min: number, max: number]>(nargs: Count): FieldDecorator<Plain<Count>>;
   <
     Type extends TypeSetting | undefined = undefined,
     const Allowed extends Choices | undefined = undefined,
@@ -71,4 +74,4 @@ interface OptionDecorator extends FieldDecorator<Plain<undefined>> {
  * - `@Option({ short: 'I' }) include: string[] = []`: `-I a -I b`
  * - `@Option({ nargs: 2, type: Number }) range?: [number, number]`: `--range 1 5`
  */
-export const Option = /* @__PURE__ */ createDecorator<OptionDecorator>('Option');
+export const Option = /* @__PURE__ */ createDecorator<FieldDecorator<Plain<undefined>> & OptionFactory>('Option');

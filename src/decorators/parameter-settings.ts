@@ -68,7 +68,7 @@ export interface NameSettings {
 /** Settings of the parameters that take values: options and arguments. */
 export interface ValueSettings<Type = TypeSetting, Allowed = Choices, Count = Nargs> {
   /** Converts the text: `Number`, `Date`, `integer()`, any `(text) => value`, a Standard Schema and more. */
-  type?: Type;
+  type?: Type | ((text: string) => unknown);
   /** How many values one use takes: a count, `[min, max]`, `'?'`, `'*'` or `'+'`. All but 1 and `'?'` give a list. */
   nargs?: Count;
   /** The allowed values, as an array or an enum. */

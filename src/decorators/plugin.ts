@@ -63,6 +63,8 @@ export interface PluginCommand {
 export interface Plugin {
   /** Rewrites the command's words before they are scanned. Entry `i` stands for word `i`; an array is spliced in. */
   rewrite?(words: readonly string[], context: PluginContext): readonly (string | readonly string[])[];
+  /** The reverse of `rewrite`, for `toArgv`: words that `rewrite` turns into exactly these. */
+  escape?(words: readonly string[]): string[];
   /** Fills parameters that the command line and the environment left out. */
   supply?(context: SupplyContext): void | Promise<void>;
   /** The source that supplied values count as. By default `'config'`, which is asked before `'prompt'`. */

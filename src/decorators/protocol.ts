@@ -71,7 +71,10 @@ function apply(decorator: DecoratorName, args: readonly unknown[], [target, key,
   });
 }
 
-/** Makes a decorator that works under both protocols, with or without parentheses. */
+/**
+ * Makes a decorator that works under both protocols, with or without parentheses. In `Signature`, the form without
+ * must come first: tsc would otherwise drop the context to fit the form that takes settings.
+ */
 export function createDecorator<Signature>(decorator: DecoratorName): Signature {
   // For these two, a lone class is the thing to hold, not the thing decorated.
   const holdsClass = decorator === 'Subcommand' || decorator === 'Group';

@@ -15,9 +15,7 @@ export interface RestSettings {
 
 type Words = FieldDecorator<FixedClaim<string[], '@Rest needs a string[] field', never> & { always: true }>;
 
-interface RestDecorator extends Words {
-  (settings?: RestSettings): Words;
-}
+type RestDecorator = Words & ((settings?: RestSettings) => Words);
 
 /**
  * Collects, in order, every word that nothing else claims: unknown options and surplus arguments.

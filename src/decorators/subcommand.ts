@@ -15,14 +15,12 @@ export interface SubcommandSettings extends ListingSettings {
 type Holds<T> = FieldDecorator<FixedClaim<T, "this field cannot hold the subcommand's class", never>>;
 
 /** Only `experimentalDecorators` can read a class from the field's type. */
-export interface ClassFromField<Complaint extends string> {
+interface FromField {
   (prototype: object, field: string): void;
-  (value: unknown, context: DecoratorContext): `argclass: ${Complaint}`;
+  (value: unknown, context: DecoratorContext): 'argclass: name the class, as in @Subcommand(Class)';
 }
 
-type FromField = ClassFromField<'name the class: @Subcommand(Class)'>;
-
-interface SubcommandDecorator extends FromField {
+interface SubcommandFactory {
   <T extends object>(Class: CommandClass<T>, settings?: SubcommandSettings): Holds<T>;
   <T extends object>(
     settings: SubcommandSettings & {
@@ -39,4 +37,4 @@ interface SubcommandDecorator extends FromField {
  * - `@Subcommand(Add) add?: Add`: `git add ...`
  * - `@Subcommand({ load: async () => (await import('./log.js')).Log, description: 'Show history' }) log?: Log`
  */
-export const Subcommand = /* @__PURE__ */ createDecorator<SubcommandDecorator>('Subcommand');
+export const Subcommand = /* @__PURE__ */ createDecorator<FromField & SubcommandFactory>('Subcommand');

@@ -1,5 +1,5 @@
 // Shares a command's plain words among its arguments (grammar rule 6).
-import type { Parameter } from '../compiler/table.js';
+import type { Parameter, Table } from '../compiler/table.js';
 import { stringType } from '../values/standard-types.js';
 import type { Frame } from './frame.js';
 import type { Parse } from './parse.js';
@@ -27,10 +27,7 @@ function give(parse: Parse, frame: Frame, parameter: Parameter, from: number, un
   const index = indices[from]!;
   frame.origins[id] = index;
   if (frame.events) for (let at = from; at < until; at++) frame.events[at]!.field = parameter.field;
-  if (!quiet) {
-    if (settings.secret) concealWords(parse, frame);
-    parse.warn(parameter.label, settings.deprecated);
-  }
+  if (!quiet) parse.warn(parameter.label, settings.deprecated);
   if (values.length < parameter.min) {
     const { messages } = parse;
     const message = messages.rejectedValue(parameter.label, messages.expectedCount(parameter.min, parameter.max));
@@ -60,21 +57,29 @@ function reportSurplus(parse: Parse, { table, words, indices }: Frame, from: num
   });
 }
 
+/** How many of the words each argument gets: from left to right, each leaving enough for the required ones after it. */
+export function shareWords(table: Table, words: readonly string[]): number[] {
+  let at = 0;
+  let reserved = table.minWords;
+  return table.arguments.map(({ reserve, max, type }) => {
+    reserved -= reserve;
+    const left = words.length - at;
+    const offered = Math.min(max, Math.max(left - reserved, Math.min(reserve, left)));
+    const count = type.span?.measure((position) => (position < offered ? words[at + position] : undefined)) ?? offered;
+    at += count;
+    return count;
+  });
+}
+
 export function bindArguments(parse: Parse, frame: Frame): void {
   if (parse.findings.length) dropDoubtful(parse, frame);
   const { table, words } = frame;
+  const counts = shareWords(table, words);
   let at = 0;
-  let reserved = table.minWords;
-  for (const parameter of table.arguments) {
-    reserved -= parameter.reserve;
-    const left = words.length - at;
-    const from = at;
-    let count = Math.min(parameter.max, Math.max(left - reserved, Math.min(parameter.reserve, left)));
-    const offered = count;
-    count =
-      parameter.type.span?.measure((position) => (position < offered ? words[from + position] : undefined)) ?? count;
-    if (count) give(parse, frame, parameter, from, (at += count));
-    else if (!parameter.quiet && parameter.settings.secret) concealWords(parse, frame);
+  for (let position = 0; position < counts.length; position++) {
+    const parameter = table.arguments[position]!;
+    if (!parameter.quiet && parameter.settings.secret) concealWords(parse, frame);
+    if (counts[position]) give(parse, frame, parameter, at, (at += counts[position]!));
   }
   if (at === words.length) return;
   if (!table.rest) return reportSurplus(parse, frame, at);

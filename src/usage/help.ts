@@ -8,12 +8,12 @@ import { fill, widthOf, wrap } from './width.js';
 /** Descriptions need this many columns to stand beside their terms. With fewer, they go below. */
 const LEAST_ROOM = 30;
 
-function indent(lines: readonly string[], columns: number): string[] {
+export function indent(lines: readonly string[], columns: number): string[] {
   return lines.map((line) => line && ' '.repeat(columns) + line);
 }
 
 /** Wraps a line so that what runs over is indented. */
-function hang(text: string, width: number, columns: number): string[] {
+export function hang(text: string, width: number, columns: number): string[] {
   if (widthOf(text) <= width) return [text];
   const [first = '', ...others] = fill(text.match(/(?:\[[^\]]*\]|\S)+/g) ?? [], width - columns);
   return [first, ...indent(others, columns)];

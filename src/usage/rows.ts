@@ -7,7 +7,7 @@ import { clip, printable } from '../errors/text.js';
 import { describeRequirement, valueForm } from '../parser/hints.js';
 
 /** One value as text, if it has a form that means something to the person typing. */
-function showValue(parameter: Parameter, value: unknown): string | undefined {
+export function showValue(parameter: Parameter, value: unknown): string | undefined {
   const { choices, type } = parameter;
   if (value === undefined || value === null) return undefined;
   for (const [text, choice] of choices ?? []) if (choice === value) return text;

@@ -7,7 +7,15 @@ export interface Screen {
   readonly color: boolean;
 }
 
-const CODES = { heading: '1;4', literal: '1', error: '1;31', warning: '1;33', hint: '32', faint: '2' };
+const CODES = {
+  heading: '1;4',
+  literal: '1',
+  placeholder: '4',
+  error: '1;31',
+  warning: '1;33',
+  hint: '32',
+  faint: '2',
+};
 
 /** Gives text the look of its role. Each word is styled apart, so that wrapping cannot leave a code open. */
 export function paint({ color }: Pick<Screen, 'color'>, role: keyof typeof CODES, text: string): string {

@@ -1,0 +1,107 @@
+// Writes uses as words. The dialects are too many to reason about, so each attempt is tried on the real scanner.
+import type { Branch, Parameter, Table } from '../compiler/table.js';
+import { isKnown, readWord } from '../parser/classify.js';
+import { Scanner } from '../parser/scan.js';
+import { equal } from './equal.js';
+
+/** One use of a flag or option, and the words that write it. */
+export interface Written {
+  readonly parameter: Parameter;
+  readonly negated: boolean;
+  readonly values: readonly string[];
+  readonly words: readonly string[];
+}
+
+/** What some words are meant to say within one command. */
+interface Meaning {
+  readonly options: readonly Omit<Written, 'words'>[];
+  readonly plain: readonly string[];
+  readonly rest: readonly string[];
+  readonly afterDashes: readonly string[];
+  /** The command that the last word starts, if any. */
+  readonly next: Branch | undefined;
+}
+
+function scansAs(
+  table: Table,
+  words: readonly string[],
+  { options, plain, rest, afterDashes, next }: Meaning,
+): boolean {
+  const heard = { plain: [] as string[], rest: [] as string[], afterDashes: [] as string[] };
+  let count = 0;
+  let sound = true;
+  const scanner = new Scanner(table, words, {
+    option({ parameter, role }, { values }) {
+      const meant = options[count++];
+      sound &&=
+        meant?.parameter === parameter && meant?.negated === (role === 'negation') && equal(meant.values, values);
+    },
+    word: (text) => heard.plain.push(text),
+    rest: (parameter, text) => (parameter === table.rest ? heard.rest : heard.afterDashes).push(text),
+    separator() {},
+    unknown: () => (sound = false),
+    unknownCommand: () => (sound = false),
+  });
+  const branch = scanner.run();
+  const finished = !scanner.request && scanner.peek() === undefined && (branch === next || (!next && branch?.implicit));
+  return sound && !!finished && count === options.length && equal(heard, { plain, rest, afterDashes });
+}
+
+const NOTHING: Meaning = { options: [], plain: [], rest: [], afterDashes: [], next: undefined };
+
+/** Writes one use: with the main spelling if that works, and with a single value attached if that works. */
+export function spellUse(
+  table: Table,
+  parameter: Parameter,
+  values: readonly string[],
+  negated = false,
+): Written | undefined {
+  const [first, ...others] = values;
+  const spellings = parameter.spellings.filter(({ role }) => negated === (role === 'negation'));
+  for (const { text, short, joined } of spellings.sort(
+    (a, b) => +(b.text === parameter.label) - +(a.text === parameter.label),
+  )) {
+    const apart = [text, ...values];
+    const attached =
+      first === undefined ? [] : [joined ? '' : table.assign, ''].map((joint) => [text + joint + first, ...others]);
+    for (const words of !joined && (short || others.length) ? [apart, ...attached] : [...attached, apart]) {
+      const use = { parameter, negated, values, words };
+      if (scansAs(table, words, { ...NOTHING, options: [use] })) return use;
+    }
+  }
+  return undefined;
+}
+
+/** Puts a command's words in an order in which each is read as it is meant, and ends them with the next command's name. */
+export function arrange(
+  table: Table,
+  meaning: Meaning & { readonly options: readonly Written[] },
+): string[] | undefined {
+  const { plain, rest, afterDashes, next } = meaning;
+  // An option that has room for more values must not come just before a plain word, and one that `stops` comes last.
+  const rank = ({ parameter: { stops, max, attached, collect }, values }: Written): number =>
+    stops ? 2 : attached || (collect === 'last' && values.length >= max) || !max ? 1 : 0;
+  const end = [...(afterDashes.length ? ['--', ...afterDashes] : []), ...(next ? [next.names[0]!] : [])];
+  const declared = meaning.options as readonly Written[];
+  const byParameter = new Map(declared.map((use) => [use.parameter, rank(use)]));
+  const sorted = [...declared].sort((a, b) => byParameter.get(a.parameter)! - byParameter.get(b.parameter)!);
+  for (const options of [declared, sorted]) {
+    const named = options.flatMap(({ words }) => words);
+    // Of the rest, unknown options may have to come before the arguments, and surplus words must come after them.
+    const split = rest.findIndex((word) => word === '--' || (readWord(table, word)?.every(isKnown) ?? true));
+    const [early, late] = split < 0 ? [rest, []] : [rest.slice(0, split), rest.slice(split)];
+    const layouts = [
+      [named, plain, rest, end],
+      [plain, named, rest, end],
+      [plain, rest, named, end],
+      [named, early, plain, late, end],
+      [named, ['--'], plain, rest, end],
+      [early, named, ['--'], plain, late, end],
+      [early, named, plain, late, afterDashes],
+      [plain, rest, named, afterDashes],
+    ];
+    const words = layouts.map((parts) => parts.flat()).find((line) => scansAs(table, line, { ...meaning, options }));
+    if (words) return words;
+  }
+  return undefined;
+}

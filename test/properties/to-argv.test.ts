@@ -1,0 +1,178 @@
+import { Argument, Chain, Command, Flag, Group, Option, Rest, Subcommand } from 'argclass';
+import { UsageError, HelpRequested, bytes, duration, integer, parseInto, toArgv } from 'argclass';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { decorate } from '../../src/decorators/protocol.js';
+import { runs } from '../support/property.js';
+
+const AWKWARD = [
+  '',
+  '-',
+  '--',
+  '-x',
+  '-a',
+  '--alpha',
+  '-5',
+  '@file',
+  'sub',
+  'help',
+  '=',
+  'a=b',
+  'alpha=1',
+  'a b',
+  '-h',
+  '-s',
+  '+x',
+];
+const text = fc.oneof(fc.constantFrom(...AWKWARD), fc.string({ unit: 'binary', maxLength: 5 }));
+
+/** Each built-in type, with values of it. */
+const TYPES: [settings: object, values: fc.Arbitrary<unknown>][] = [
+  [{ type: String }, text],
+  [{ type: Number }, fc.double({ noNaN: true, noDefaultInfinity: true })],
+  [{ type: integer() }, fc.maxSafeInteger()],
+  [{ type: BigInt }, fc.bigInt()],
+  [{ type: Boolean }, fc.boolean()],
+  [{ type: Date }, fc.date({ noInvalidDate: true })],
+  [{ type: URL }, fc.webUrl({ withQueryParameters: true }).map((url) => new URL(url))],
+  [
+    { type: duration() },
+    fc.oneof(
+      fc.maxSafeNat(),
+      fc.nat().map((micro) => micro / 1000),
+    ),
+  ],
+  [
+    { type: bytes() },
+    fc.oneof(
+      fc.maxSafeNat(),
+      fc.nat(999).map((kilo) => kilo * 1024),
+    ),
+  ],
+  [{ choices: ['sub', '-x', 3] }, fc.constantFrom('sub', '-x', 3)],
+];
+
+const dialect = fc.record(
+  {
+    style: fc.constantFrom('gnu', 'single-dash', 'words', 'posix'),
+    assign: fc.constantFrom('=', ':'),
+    cluster: fc.constantFrom('letters', 'flags', 'any', 'none'),
+    optionsFirst: fc.boolean(),
+    abbreviate: fc.boolean(),
+    ignoreCase: fc.boolean(),
+  },
+  { requiredKeys: [] },
+);
+
+type Field = { decorator: (name: object) => unknown; values: fc.Arbitrary<unknown> };
+const some = (item, maxLength = 3) => fc.array(item, { minLength: 1, maxLength });
+
+/** Shapes for which every value has a command line in every dialect. */
+const named: fc.Arbitrary<Field> = fc.constantFrom(...TYPES).chain(([type, item]) => {
+  const option = (shape: object, values) => ({ decorator: (name) => Option({ ...name, ...type, ...shape }), values });
+  const key = text.filter((key) => key !== '' && !key.includes('='));
+  return fc.constantFrom<Field>(
+    { decorator: (name) => Flag(name), values: fc.constant(true) },
+    { decorator: (name) => Flag({ ...name, count: true }), values: fc.nat(3) },
+    option({}, item),
+    option({ multiple: true }, some(item)),
+    option({ nargs: 2, dashValues: true }, fc.tuple(item, item)),
+    option({ nargs: 2, dashValues: true, multiple: true }, some(fc.tuple(item, item))),
+    option({ separator: '\u0000|' }, some(item)),
+    option(
+      { map: true },
+      some(fc.tuple(key, item)).map((pairs: any) => new Map(pairs)),
+    ),
+  );
+});
+
+function classWith(fields: [string, unknown][], settings?: object) {
+  const Class = class {};
+  for (const [field, decorator] of fields) decorate(Class, decorator, field);
+  if (settings) decorate(Class, Command(settings));
+  return Class;
+}
+
+const NAMES = ['alpha', 'beta', 'gamma'];
+const declare = (fields: Field[], shorts: string) =>
+  fields.map(({ decorator }, at): [string, unknown] => [NAMES[at], decorator({ short: shorts[at] })]);
+const valuesFor = (fields: Field[]) =>
+  fc.record(Object.fromEntries(fields.map(({ values }, at) => [NAMES[at], values])));
+const make = (Class, ...values: object[]) => Object.assign(new Class(), ...values);
+
+test('generated values of generated definitions parse back equal', () => {
+  const scenario = fc
+    .tuple(dialect, some(named), some(named), some(named), fc.constantFrom(...TYPES), fc.boolean())
+    .chain(([settings, outer, grouped, inner, [type, item], chained]: any) => {
+      const Grouped = classWith(declare(grouped, 'def'));
+      const Inner = classWith([...declare(inner, 'abc'), ['words', Argument({ ...type, nargs: '*' })]]);
+      const link: [string, unknown] = chained ? ['steps', Chain({ '-s': Inner })] : ['sub', Subcommand(Inner)];
+      const Root = classWith([...declare(outer, 'abc'), ['group', Group(Grouped, { prefix: 'in' })], link], settings);
+      return fc
+        .tuple(valuesFor(outer), valuesFor(grouped), some(valuesFor(inner)), fc.array(item, { maxLength: 3 }))
+        .map(([top, group, uses, words]: any) => {
+          // Only the last step can have words that need `--`, which ends the steps too.
+          const inners = uses.map((use, at) => make(Inner, use, { words: at === uses.length - 1 ? words : [] }));
+          return make(Root, top, { group: make(Grouped, group) }, chained ? { steps: inners } : { sub: inners.at(-1) });
+        });
+    });
+  fc.assert(
+    fc.property(scenario, (instance) => {
+      expect(parseInto(instance.constructor, toArgv(instance))).toStrictEqual(instance);
+    }),
+    runs(500),
+  );
+});
+
+test('whatever a random line parses to can be written back', () => {
+  const shape = fc.constantFrom<object>(
+    {},
+    { nargs: '?' },
+    { nargs: '*' },
+    { nargs: [1, 2] },
+    { nargs: '+', multiple: true },
+    { nargs: '?', attached: true },
+    { separator: ',', multiple: true },
+    { nargs: '+', separator: ',' },
+    { dashValues: true },
+    { stops: true },
+  );
+  const tail = fc.constantFrom<[string, unknown][]>([], [['rest', Rest()]], [['rest', Rest({ afterDashes: true })]]);
+  const word = fc.constantFrom(...AWKWARD, 'x', 'y,z', '-b', '-f', '-ax', '--beta=', 'beta=x', '-beta', 'sub', 'x');
+  const nargs = fc.constantFrom<any>(1, '?', '*', '+', 2);
+  let parsed = 0;
+  fc.assert(
+    fc.property(
+      dialect,
+      shape,
+      shape,
+      nargs,
+      tail,
+      fc.array(fc.array(word, { maxLength: 6 }), { minLength: 20, maxLength: 20 }),
+      (settings, alpha, beta, count, rest, lines) => {
+        const fields: [string, unknown][] = [
+          ['alpha', Option({ short: 'a', ...alpha })],
+          ['beta', Option({ short: 'b', ...beta })],
+          ['flag', Flag({ short: 'f' })],
+          ['words', Argument({ nargs: count })],
+        ];
+        const Root = classWith([...fields, ...rest, ['sub', Subcommand(classWith(fields))]], settings);
+        for (const line of lines) {
+          let instance: object;
+          try {
+            instance = parseInto(Root, line);
+          } catch (error) {
+            if (error instanceof UsageError || error instanceof HelpRequested) continue;
+            throw error;
+          }
+          parsed++;
+          const again = () => parseInto(Root, toArgv(instance));
+          expect(again, JSON.stringify(line)).not.toThrow();
+          expect(again()).toEqual(instance);
+        }
+      },
+    ),
+    runs(200),
+  );
+  expect(parsed).toBeGreaterThan(500);
+});
