@@ -55,11 +55,13 @@ export async function invoke(Class: CommandClass, argv: Argv = [], options: Invo
   const { env = {}, cwd = '.', stdin: input = '' } = options;
   const [out, err] = [new Recording(), new Recording()];
   const isWhole = typeof input === 'string' || ArrayBuffer.isView(input);
-  const stdin = Readable.from(isWhole ? [input] : input, { objectMode: false });
+  // The context and `process` each get a stream of their own, because readers compare the two to spot the real one.
+  const chunks = Readable.from(isWhole ? [input] : input)[Symbol.asyncIterator]();
+  const stdin = (): Readable => Readable.from(chunks, { objectMode: false });
   const settings: ParseOptions = {
     env: { ...env },
     cwd: resolve(cwd),
-    stdin,
+    stdin: stdin(),
     stdout: out.stream(),
     stderr: err.stream(),
     create: options.create?.bind(options),
@@ -76,7 +78,7 @@ export async function invoke(Class: CommandClass, argv: Argv = [], options: Invo
     throw new Error(`the command called process.exit(${code ?? ''}), which ends the call of invoke`);
   };
   const console = new Console({ stdout: out.stream(), stderr: err.stream(), colorMode: false });
-  return redirect({ stdin, stdout: out.stream(), stderr: err.stream(), console, exit }, () =>
+  return redirect({ stdin: stdin(), stdout: out.stream(), stderr: err.stream(), console, exit }, () =>
     Promise.race([exited, run(Class, argv, settings).then((exitCode) => (finish(exitCode), exited))]),
   );
 }

@@ -4,6 +4,7 @@ import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { setImmediate as tick } from 'node:timers/promises';
 import { Argument, Command, CommandError, Option, type Context } from 'argclass';
+import { fileContents } from 'argclass/files';
 import { invoke } from 'argclass/testing';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { node, projectWith } from '../support/system.js';
@@ -120,6 +121,14 @@ describe('the surroundings', () => {
     );
     expect(process.stdin).toBe(real);
     expect((await call).stdout).toBe('given\n');
+  });
+
+  test("fileContents reads the given input for '-'", async () => {
+    class Show {
+      @Argument({ type: fileContents() }) body!: string;
+      run = () => console.log(this.body);
+    }
+    expect((await invoke(Show, '-', { stdin: 'given' })).stdout).toBe('given\n');
   });
 
   test('create makes the instances', async () => {
