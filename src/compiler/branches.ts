@@ -11,7 +11,7 @@ export function isClass(value: unknown): value is CommandClass {
 
 export const NOT_A_CLASS = 'needs a class; if it is given one, that is not yet defined here (a circular import?)';
 
-function addBranch(
+export function addBranch(
   table: Draft<Table>,
   kind: Branch['kind'],
   names: string[],
@@ -69,13 +69,5 @@ export function addChain(table: Draft<Table>, declaration: Declaration, complain
   }
   for (const [Class, names] of byClass) {
     claimNames(table, addBranch(table, 'step', names, Class, declaration, {}), complain);
-  }
-}
-
-export function addPluginCommands(table: Draft<Table>): void {
-  for (const { commands = {} } of table.plugins) {
-    for (const [name, { command, hidden }] of Object.entries(commands)) {
-      if (!table.commands.has(name)) addBranch(table, 'plugin', [name], command, undefined, { hidden });
-    }
   }
 }

@@ -3,16 +3,17 @@ import { readField, type CommandClass, type Declaration } from '../decorators/pr
 import type { Rule } from '../decorators/rules.js';
 import { DefinitionError } from '../errors/errors.js';
 import { blankTable } from './blank-table.js';
-import { NOT_A_CLASS, addChain, addPluginCommands, addSubcommand, isClass } from './branches.js';
+import { NOT_A_CLASS, addChain, addSubcommand, isClass } from './branches.js';
 import { instantiate, type Factory } from './instances.js';
 import { soundSettings } from './known-settings.js';
 import { isOneCharacter } from './names.js';
 import { outline, type Outline } from './outline.js';
-import { addParameter, settingsOf, type Scope } from './parameter.js';
+import { TOP, addParameter, settingsOf, type Scope } from './parameter.js';
+import { addPlugins } from './plugins.js';
 import { addRule, needsCheck, relate } from './relations.js';
 import { declareShortcuts, finishShortcuts } from './shortcuts.js';
 import { addSpellings } from './spellings.js';
-import type { Branch, Complain, Draft, Parameter, Table } from './table.js';
+import type { Branch, Complain, Draft, Holder, Parameter, Table } from './table.js';
 
 /** The state of compiling one command. */
 interface Job {
@@ -24,12 +25,17 @@ interface Job {
   readonly complainOf: (field: string) => Complain;
 }
 
-const TOP: Scope = { holder: 0, path: '', prefix: '', section: undefined };
-
 function addGroup(job: Job, scope: Scope, declaration: Declaration, complain: Complain): void {
   const { holders } = job.table;
   const [Class, given] = declaration.args;
   if (!isClass(Class)) return complain(`@Group ${NOT_A_CLASS}`);
+  for (
+    let outer: Holder | undefined = holders[scope.holder];
+    outer;
+    outer = outer.declaration && holders[outer.parent]
+  ) {
+    if (outer.Class === Class) return complain('a group cannot hold itself');
+  }
   const { prefix, section = scope.section } = soundSettings<GroupSettings>('Group', given, complain);
   const path = `${scope.path}${declaration.field}.`;
   const holder = holders.push({ Class, path, declaration, parent: scope.holder }) - 1;
@@ -41,7 +47,7 @@ function addGroup(job: Job, scope: Scope, declaration: Declaration, complain: Co
 
 function addFields(job: Job, scope: Scope, { fields, settings }: Outline): void {
   const { table } = job;
-  const instance = instantiate(table.holders[scope.holder]!, job.instances, job.factory);
+  const instance = instantiate(table, table.holders[scope.holder]!, job.instances, job.factory);
   for (const rule of settings.rules ?? []) job.rules.push([scope.path, rule]);
   for (const declaration of fields) {
     const { decorator, field } = declaration;
@@ -52,19 +58,6 @@ function addFields(job: Job, scope: Scope, { fields, settings }: Outline): void 
       addParameter(table, scope, field, declaration, settingsOf(declaration, complain), initial, complain);
     } else if (scope.holder || table.branch?.kind === 'step') complain(`@${decorator} cannot be in a group or a step`);
     else (decorator === 'Chain' ? addChain : addSubcommand)(table, declaration, complain);
-  }
-}
-
-function addPlugins(table: Draft<Table>, complain: Complain): void {
-  if (table.plugins.some((plugin) => !plugin || typeof plugin !== 'object')) {
-    return complain("'plugins' takes what a plugin function returns: configFile(), not configFile");
-  }
-  addPluginCommands(table);
-  for (const { options = {} } of table.plugins) {
-    for (const [name, settings] of Object.entries(options)) {
-      if (table.parameters.some(({ field }) => field === name)) continue;
-      addParameter(table, TOP, name, undefined, { ...settings, global: true }, undefined, complain);
-    }
   }
 }
 

@@ -12,9 +12,15 @@ export interface Factory {
 }
 
 /** Makes a holder's instance and adds it to `instances`. A group's field keeps an instance that it starts with. */
-export function instantiate({ Class, declaration, parent }: Holder, instances: object[], { create }: Factory): object {
+export function instantiate(
+  table: Table,
+  { Class, declaration, parent }: Holder,
+  instances: object[],
+  { create }: Factory,
+): object {
   let instance = declaration && (readField(declaration, instances[parent]!) as object | undefined);
-  instance ??= create ? create(Class) : new Class();
+  // The program's factory knows nothing of a plugin's own class.
+  instance ??= create && table.branch?.kind !== 'plugin' ? create(Class) : new Class();
   if (declaration) writeField(declaration, instances[parent]!, instance);
   instances.push(instance);
   return instance;
@@ -28,6 +34,6 @@ export function instancesFor(table: Table, factory: Factory): object[] {
     return spare.instances;
   }
   const instances: object[] = [];
-  for (const holder of table.holders) instantiate(holder, instances, factory);
+  for (const holder of table.holders) instantiate(table, holder, instances, factory);
   return instances;
 }

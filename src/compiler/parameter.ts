@@ -14,6 +14,8 @@ export interface Scope {
   readonly section: string | undefined;
 }
 
+export const TOP: Scope = { holder: 0, path: '', prefix: '', section: undefined };
+
 /** A declaration's settings, with the shorthands written out. */
 export function settingsOf({ decorator, args: [given] }: Declaration, complain: Complain): Settings {
   const takesValues = decorator === 'Option' || decorator === 'Argument';

@@ -1,3 +1,4 @@
+import type { Catalogue } from '../errors/messages.js';
 import type { Problem } from '../errors/problem.js';
 import type { ValueContext } from '../values/value-type.js';
 import type { CommandClass } from './protocol.js';
@@ -18,6 +19,12 @@ export interface PluginContext extends ValueContext {
   readonly canWait: boolean;
   /** Adds a problem to the command line. It is escaped like any other. */
   report(problem: Problem): void;
+  /** @internal The `Table` of the plugin's command. */
+  readonly table: unknown;
+  /** @internal The call's `create` option. */
+  readonly create: ((Class: CommandClass) => object) | undefined;
+  /** @internal The `Table` of a `Branch`, from the core's own compiler and cache. */
+  compile(branch: unknown, Class?: CommandClass): unknown;
 }
 
 /** A parameter of a chosen command, which a plugin may fill. */
@@ -59,6 +66,9 @@ export interface PluginCommand {
   respond(context: PluginContext): string | Promise<string>;
 }
 
+/** What help says of something that a plugin adds: fixed text, or a text from the command's catalogue. */
+export type Description = string | ((messages: Catalogue) => string);
+
 /** Extends a command. Attach it with `@Command({ plugins: [...] })`. Every part is optional. */
 export interface Plugin {
   /** Rewrites the command's words before they are scanned. Entry `i` stands for word `i`; an array is spliced in. */
@@ -70,7 +80,9 @@ export interface Plugin {
   /** The source that supplied values count as. By default `'config'`, which is asked before `'prompt'`. */
   readonly source?: 'config' | 'prompt';
   /** Global options to add, by name. They fill no field, and a field of the same name takes their place. */
-  readonly options?: Readonly<Record<string, { description?: string; valueName?: string; complete?: 'files' }>>;
+  readonly options?: Readonly<Record<string, { description?: Description; valueName?: string; complete?: 'files' }>>;
   /** Commands to add, by name. They are known as the first word only, and a declared command displaces them. */
-  readonly commands?: Readonly<Record<string, { command: CommandClass<PluginCommand>; hidden?: boolean }>>;
+  readonly commands?: Readonly<
+    Record<string, { command: CommandClass<PluginCommand>; description?: Description; hidden?: boolean }>
+  >;
 }

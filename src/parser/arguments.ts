@@ -85,7 +85,9 @@ export function bindArguments(parse: Parse, frame: Frame): void {
   if (!table.rest) return reportSurplus(parse, frame, at);
   // Only a pattern leaves words over here; the scanner has handed all other surplus to the rest already.
   const { id, field } = table.rest;
-  frame.values[id] = words.slice(at).concat((frame.values[id] as string[] | undefined) ?? []);
+  const texts = words.slice(at).concat((frame.values[id] as string[] | undefined) ?? []);
+  const indices = frame.indices.slice(at).concat(frame.restIndices ?? []);
+  frame.values[id] = [...texts.keys()].sort((a, b) => indices[a]! - indices[b]!).map((position) => texts[position]);
   frame.origins[id] = frame.indices[at];
   for (const event of frame.events?.slice(at) ?? []) Object.assign(event, { kind: 'unknown', field });
 }

@@ -164,6 +164,7 @@ export class Binder implements Listener {
     const { values, origins } = this.frame;
     ((values[parameter.id] ??= []) as string[]).push(text);
     origins[parameter.id] = index;
+    if (!parameter.settings.afterDashes) (this.frame.restIndices ??= []).push(index);
     this.parse.record('unknown', parameter.field, undefined, [text], index);
   }
 

@@ -30,7 +30,7 @@ function nameOf(parse: Parse, frame: Frame, parameter: Parameter): string {
 function reportMissing(parse: Parse, alternatives: readonly Parameter[]): void {
   const { messages } = parse;
   const { blind, excused, greedy } = parse.trouble;
-  if (blind || alternatives.some((parameter) => excused.has(parameter))) return;
+  if (parse.findings.length && (blind || alternatives.some((parameter) => excused.has(parameter)))) return;
   const names = messages.or(alternatives.map(({ label }) => label));
   const hints = alternatives.flatMap(({ env }) => (env ? messages.orVariable(env) : []));
   for (const parameter of alternatives) excused.add(parameter);
@@ -48,7 +48,7 @@ function checkRequirement(parse: Parse, frame: Frame, parameter: Parameter, requ
   const isGiven = (other: Parameter): boolean => frame.isGiven(other);
   if (holds(requirement, isGiven)) return;
   const { blind, excused } = parse.trouble;
-  if (blind || holds(requirement, (other) => isGiven(other) || excused.has(other))) return;
+  if (parse.findings.length && (blind || holds(requirement, (other) => isGiven(other) || excused.has(other)))) return;
   // Of a plain list, only the part that is not met is worth naming.
   const isList = 'test' in requirement && requirement.test === 'allOf';
   const unmet = isList ? { ...requirement, of: requirement.of.filter((part) => !holds(part, isGiven)) } : requirement;
@@ -88,11 +88,22 @@ export function checkRules(parse: Parse, frame: Frame): void {
 
 /** A command that has subcommands needs one if it says so, or if it is to be run and cannot run itself. */
 export function checkCommand(parse: Parse, { table, instances, continued }: Frame): void {
-  if (continued || table.branch?.kind === 'step') return;
+  if (continued || !table.commands.size || table.branch?.kind === 'step') return;
   const canRun = parse.purpose !== 'run' || typeof (instances[0] as { run?: unknown }).run === 'function';
   if ((canRun && !table.settings.subcommandRequired) || parse.trouble.blind) return;
   parse.report({
     code: 'missing-command',
     message: parse.messages.missingCommand(parse.messages.or(few(commandNames(table, false)))),
   });
+}
+
+/** Whether the line has a problem that no further value could cure, so that asking for one would be unkind. */
+export function isDoomed(parse: Parse): boolean {
+  const known = parse.findings.length;
+  for (const frame of parse.frames) {
+    for (const parameter of frame.table.checked) if (frame.isGiven(parameter)) checkConflicts(parse, frame, parameter);
+    checkCommand(parse, frame);
+  }
+  // The checks proper come later, and find these again.
+  return parse.findings.splice(known).length + known > 0;
 }

@@ -22,7 +22,7 @@ export function isKnown(hit: Hit): boolean {
   return hit.spelling !== undefined || hit.candidates !== undefined;
 }
 
-function startsWith(word: string, text: string, ignoreCase: boolean | undefined, at = 0): boolean {
+export function startsWith(word: string, text: string, ignoreCase: boolean | undefined, at = 0): boolean {
   return ignoreCase ? word.slice(at, at + text.length).toLowerCase() === text.toLowerCase() : word.startsWith(text, at);
 }
 

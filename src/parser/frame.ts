@@ -17,6 +17,8 @@ export class Frame {
   /** The plain words that wait for the arguments, and their positions. */
   words: string[] = [];
   indices: number[] = [];
+  /** The positions of the words that `@Rest` has taken. */
+  restIndices: number[] | undefined = undefined;
   /** The events of those words, if events are kept. Each learns its field when the words are shared out. */
   events: { field: string | undefined }[] | undefined = undefined;
   /** The instances of the steps of its chain. */

@@ -25,11 +25,14 @@ export function* pipeline(parse: Parse, Class: CommandClass): Steps {
   const { scanner } = binder;
   if (added) scanner.take();
 
+  const { frames, findings } = parse;
   let usesPlugins = false;
+  // How many problems there were when a plugin failed to rewrite the line. Any after those are knock-on ones.
+  let spoilt = 0;
   for (;;) {
     if (scanner.table.plugins.length) {
       usesPlugins = true;
-      if (!scanner.ended) rewriteWords(parse, scanner.table, scanner.index + 1);
+      if (!scanner.ended && !rewriteWords(parse, scanner.table, scanner.index + 1)) spoilt ||= findings.length;
       scanner.words = parse.words;
     }
     const branch = scanner.run();
@@ -42,7 +45,8 @@ export function* pipeline(parse: Parse, Class: CommandClass): Steps {
     return;
   }
 
-  const { frames, findings } = parse;
+  if (spoilt) return void findings.splice(spoilt);
+
   for (const frame of frames) bindArguments(parse, frame);
   if (parse.deferred) yield* bindDeferred(parse, parse.deferred);
   for (const frame of frames) {
@@ -55,7 +59,7 @@ export function* pipeline(parse: Parse, Class: CommandClass): Steps {
   }
   for (const frame of frames) {
     checkRules(parse, frame);
-    if (frame.table.commands.size) checkCommand(parse, frame);
+    checkCommand(parse, frame);
   }
   if (findings.length) return;
 

@@ -1,7 +1,8 @@
 // The parser's side of the plugin seam.
-import type { Table } from '../compiler/table.js';
+import { branchTable } from '../compiler/compile.js';
+import type { Branch, Table } from '../compiler/table.js';
 import type { Plugin, PluginContext, Slot } from '../decorators/plugin.js';
-import { isMissing } from './check.js';
+import { isDoomed, isMissing } from './check.js';
 import type { Frame } from './frame.js';
 import type { Parse } from './parse.js';
 import { offer } from './sources.js';
@@ -17,6 +18,9 @@ export function pluginContext(parse: Parse, table: Table, skipped = 0): PluginCo
     canWait,
     messages: table.messages,
     command: table.Class,
+    table,
+    create: parse.create,
+    compile: (branch, Class) => branchTable(branch as Branch, parse, Class),
     program: parse.programOf(table),
     report(problem): void {
       if (problem.code === 'invalid-source' || problem.code === 'limit-exceeded') parse.trouble.blind = true;
@@ -25,8 +29,12 @@ export function pluginContext(parse: Parse, table: Table, skipped = 0): PluginCo
   };
 }
 
-/** Lets a command's plugins rewrite the words from `from` on, and keeps track of where each was typed. */
-export function rewriteWords(parse: Parse, table: Table, from: number): void {
+/**
+ * Lets a command's plugins rewrite the words from `from` on, and keeps track of where each was typed.
+ * Returns whether that went without a problem.
+ */
+export function rewriteWords(parse: Parse, table: Table, from: number): boolean {
+  const before = parse.findings.length;
   for (const plugin of table.plugins) {
     if (!plugin.rewrite) continue;
     const { words, findings } = parse;
@@ -48,6 +56,7 @@ export function rewriteWords(parse: Parse, table: Table, from: number): void {
     parse.typedAt = cameFrom.map((at) => parse.typedIndex(Math.max(at, 0)));
     parse.words = rewritten;
   }
+  return parse.findings.length === before;
 }
 
 function slotsOf(parse: Parse, frame: Frame, depth: number, source: Plugin['source'] = 'config'): Slot[] {
@@ -76,7 +85,7 @@ export function* supplyValues(parse: Parse, source: NonNullable<Plugin['source']
         ...pluginContext(parse, table),
         slots: below.flatMap((inner) => slotsOf(parse, inner, table.depth, source)),
         tables: below.map((inner) => inner.table),
-        failed: parse.findings.length > 0,
+        failed: isDoomed(parse),
         option(name) {
           const value = frame.values[table.parameters.findIndex(({ field }) => field === name)];
           return typeof value === 'string' ? value : undefined;

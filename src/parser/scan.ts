@@ -36,7 +36,7 @@ export class Scanner extends WordQueue {
   /** How many plain words the current command has had. */
   count = 0;
   /** Whether the `help` command is reading the names of commands. */
-  private helping = false;
+  helping = false;
 
   constructor(
     public table: Table,
@@ -209,7 +209,9 @@ export class Scanner extends WordQueue {
         if (word === undefined || position < given || dashValues) return word;
         return (position < min ? !this.isReserved(word) : this.mayBeValue(word, true)) ? word : undefined;
       };
-      for (let left = type.span.measure(wordAt) - given; left > 0; left--) values.push(this.take());
+      const isDoubtful = (position: number): boolean =>
+        position >= given && !this.mayBeValue(this.peek(position - given)!, dashValues);
+      for (let left = type.span.measure(wordAt, isDoubtful) - given; left > 0; left--) values.push(this.take());
       return values;
     }
     for (let count = given; count < max; count++) {

@@ -84,9 +84,9 @@ export function* offer(
   return problems;
 }
 
-export function* readEnvironment(parse: Parse, frame: Frame): Steps {
+export function* readEnvironment(parse: Parse, frame: Frame, parameters = frame.table.withEnv): Steps {
   const { env } = parse;
-  for (const parameter of frame.table.withEnv) {
+  for (const parameter of parameters) {
     const { list, collect, settings, env: name } = parameter;
     const text: unknown = env[name!];
     if (!text || typeof text !== 'string') continue;

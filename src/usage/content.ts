@@ -1,6 +1,8 @@
 // What a help page says, apart from how it is laid out.
 import type { Parameter, Spelling, Table } from '../compiler/table.js';
 import type { HelpContent, HelpRow } from '../decorators/help-page.js';
+import { MASK } from '../errors/text.js';
+import { readWord } from '../parser/classify.js';
 import { quoteWord } from '../values/split-words.js';
 import { argumentTerm, branchRow, optionTerm, parameterRow } from './rows.js';
 
@@ -11,6 +13,18 @@ function inForce(table: Table, { spellings }: Parameter): Spelling[] {
 
 export function withRole(table: Table, role: Spelling['role']): Spelling[] {
   return [...table.spellings.values()].filter((spelling) => spelling.role === role);
+}
+
+/** What a shortcut stands for, with the values of secret options masked. */
+export function shortcutWords(table: Table, { words }: Spelling): string[] {
+  let toMask = 0;
+  return words.map((word) => {
+    const { spelling, valueAt = -1 } = readWord(table, word)?.at(-1) ?? {};
+    if (!spelling) return toMask-- > 0 ? MASK : word;
+    const secret = spelling.parameter?.settings.secret;
+    toMask = secret ? spelling.parameter.max - (valueAt < 0 ? 0 : 1) : 0;
+    return secret && valueAt >= 0 ? word.slice(0, valueAt) + MASK : word;
+  });
 }
 
 function isListed({ settings }: { readonly settings: { readonly hidden?: boolean } }): boolean {
@@ -84,8 +98,9 @@ export function helpContent(table: Table, program: string): HelpContent {
   }
   for (const parameter of parameters) if (parameter.section !== undefined) addOption(parameter.section, parameter);
   for (const parameter of table.globals) addOption(messages.globalOptions, parameter);
-  for (const { text, words } of withRole(table, 'shortcut'))
-    addPlain(messages.shortcuts, text, words.map(quoteWord).join(' '));
+  for (const shortcut of withRole(table, 'shortcut')) {
+    addPlain(messages.shortcuts, shortcut.text, shortcutWords(table, shortcut).map(quoteWord).join(' '));
+  }
 
   const rules = table.rules.map(({ rule, of }) =>
     messages[rule](

@@ -89,8 +89,11 @@ export interface Span<T> {
   readonly form: string;
   /** The fewest words that a value takes up. */
   readonly min: number;
-  /** How many words belong to the value. `wordAt` gives `undefined` past the last word on offer. */
-  measure(wordAt: (position: number) => string | undefined): number;
+  /**
+   * How many words belong to the value. `wordAt` gives `undefined` past the last word on offer.
+   * A doubtful word looks like an option, and is to be taken only where the value cannot end before it.
+   */
+  measure(wordAt: (position: number) => string | undefined, isDoubtful?: (position: number) => boolean): number;
   parse(words: readonly string[], context: ValueContext): T | Promise<T>;
   format(value: T): string[];
 }

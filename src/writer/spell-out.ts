@@ -79,8 +79,8 @@ export function arrange(
 ): string[] | undefined {
   const { plain, rest, afterDashes, next } = meaning;
   // An option that has room for more values must not come just before a plain word, and one that `stops` comes last.
-  const rank = ({ parameter: { stops, max, attached, collect }, values }: Written): number =>
-    stops ? 2 : attached || (collect === 'last' && values.length >= max) || !max ? 1 : 0;
+  const rank = ({ parameter: { stops, max, attached }, values }: Written): number =>
+    stops ? 2 : attached || values.length >= max ? 1 : 0;
   const end = [...(afterDashes.length ? ['--', ...afterDashes] : []), ...(next ? [next.names[0]!] : [])];
   const declared = meaning.options as readonly Written[];
   const byParameter = new Map(declared.map((use) => [use.parameter, rank(use)]));
