@@ -1,1 +1,4 @@
-export {};
+export { define } from './define.js';
+export { parseChain, type ChainOptions, type ChainStep } from './parse-chain.js';
+export { parseLoose, type LooseOptions, type LooseResult } from './parse-loose.js';
+export { pattern } from './pattern.js';
