@@ -1,0 +1,89 @@
+// npm run bench [-- measure...]: compares argclass with its peers in one run. docs/performance.md has the method.
+import { execFileSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import { makeProject } from './project.js';
+
+const PEERS = ['arg', 'mri', 'minimist', 'cac', 'commander', 'yargs', 'clipanion', 'parse-args'];
+const BUILDS = ['argclass', 'argclass-tsc', 'argclass-experimental'];
+const probe = fileURLToPath(new URL('probe.js', import.meta.url));
+const folder = makeProject();
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** Medians by program. The programs take turns, so that a noisy moment falls on all of them alike. */
+function sample(measure, names, rounds, size = '') {
+  const taken = names.map(() => []);
+  for (let round = 0; round < rounds; round++) {
+    names.forEach((name, at) => {
+      const program = pathToFileURL(join(folder, measure === 'wide' ? 'wide' : 'line', `${name}.js`)).href;
+      taken[at].push(JSON.parse(execFileSync(process.execPath, [probe, measure, program, size], { encoding: 'utf8' })));
+    });
+  }
+  return (figure) => Object.fromEntries(names.map((name, at) => [name, median(taken[at].map((one) => one[figure]))]));
+}
+
+function show(title, figures, unit, divisor, baseline) {
+  console.log(`\n${title}`);
+  for (const [name, value] of Object.entries(figures).sort(([, a], [, b]) => a - b)) {
+    const ratio = (value / figures[baseline]).toFixed(2);
+    console.log(
+      `  ${name.padEnd(22)}${(value / divisor).toFixed(2).padStart(10)} ${unit}${ratio.padStart(10)} x ${baseline}`,
+    );
+  }
+}
+
+function bundle(name) {
+  const entryPoints = [join(folder, 'line', `${name}.js`)];
+  return buildSync({ entryPoints, bundle: true, minify: true, format: 'esm', platform: 'node', write: false })
+    .outputFiles[0].contents;
+}
+
+const MEASURES = {
+  warm: () => show('Warm parse', sample('warm', ['argclass', ...PEERS], 5)('time'), 'µs', 1e3, 'arg'),
+  cold: () =>
+    show('Import, define and first parse', sample('cold', [...BUILDS, ...PEERS], 41)('time'), 'ms', 1e6, 'cac'),
+  long() {
+    const [tenth, million] = ['100000', '1000000'].map((size) => sample('long', ['argclass', 'arg'], 11, size));
+    show('A million words: time', million('time'), 'ms', 1e6, 'arg');
+    show('A million words: peak memory', million('memory'), 'MB', 1e6, 'arg');
+    const growth = { '1,000,000': million('time').argclass, '100,000': tenth('time').argclass };
+    show('Growth with the number of words', growth, 'ms', 1e6, '100,000');
+  },
+  wide: () =>
+    show(
+      '500 subcommands, cold',
+      sample('wide', [...BUILDS, 'commander', 'yargs'], 11)('time'),
+      'ms',
+      1e6,
+      'commander',
+    ),
+  size() {
+    const bundles = ['argclass', 'arg', 'cac', 'commander', 'yargs', 'clipanion'].map((name) => [name, bundle(name)]);
+    const sizes = (weigh) => Object.fromEntries(bundles.map(([name, code]) => [name, weigh(code).length]));
+    show(
+      'Bundled and minified',
+      sizes((code) => code),
+      'KB',
+      1e3,
+      'commander',
+    );
+    show('The same, gzipped', sizes(gzipSync), 'KB', 1e3, 'commander');
+  },
+};
+
+try {
+  console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0]?.model}`);
+  const chosen = process.argv.slice(2);
+  for (const name of chosen.length ? chosen : Object.keys(MEASURES)) {
+    if (!Object.hasOwn(MEASURES, name))
+      throw new Error(`no measure '${name}'; try ${Object.keys(MEASURES).join(', ')}`);
+    MEASURES[name]();
+  }
+} finally {
+  rmSync(folder, { recursive: true });
+}
