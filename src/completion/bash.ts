@@ -1,0 +1,74 @@
+// Bash puts a reply into the line exactly as it is, in place of only the end of the word. So each is cut and quoted here.
+import type { Offer } from './offer.js';
+import type { Quote, ShellWord } from './shell-line.js';
+
+/** The values of `COMP_TYPE` for listing the replies, and for putting in all of them or each in turn. */
+const LISTING = '63';
+const WHOLE_REPLIES = ['37', '42'];
+
+/** Text that stays text inside a quote, or outside any. */
+function quoted(text: string, quote: Quote): string {
+  if (quote === "'") return text.replaceAll("'", "'\\''");
+  // Inside double quotes a backslash stops history expansion, but then stays in the word.
+  if (quote === '"') return text.replace(/["$`\\]/g, '\\$&').replaceAll('!', '"\\!"');
+  return text.replace(/[^\w%+,./:=@\u0080-\uffff-]/g, '\\$&');
+}
+
+/** Where the part that bash replaces starts, in the line and in the word: after an open quote, or the last break. */
+function replacedPart(
+  line: string,
+  { text, marks, opened }: ShellWord,
+  breaks: string,
+): { at: number; length: number } {
+  if (marks.at(-1)!.quote) return opened!;
+  for (let length = text.length - 1; length >= 0; length--) {
+    const { at, quote } = marks[length]!;
+    if (quote || line[at] === '\\' || !breaks.includes(text[length]!)) continue;
+    // These two start a variable and a host, so bash keeps them in the part.
+    return '$@'.includes(text[length]!) ? { at, length } : { at: at + 1, length: length + 1 };
+  }
+  return { at: line.slice(0, marks[0]!.at).search(/(?:''|"")*['"]?$/), length: 0 };
+}
+
+function sharedStart(texts: readonly string[]): string {
+  const shared = texts.reduce((start, text) => {
+    let length = 0;
+    while (length < start.length && start[length] === text[length]) length++;
+    return start.slice(0, length);
+  });
+  return shared.replace(/[\ud800-\udbff]$/, '');
+}
+
+function listing(offers: readonly Offer[]): string[] {
+  const names = offers.map(({ value, stem }) => value.slice(stem));
+  const width = names.reduce((most, name) => Math.max(most, name.length), 0);
+  return offers.map(({ description }, at) =>
+    description ? `${names[at]!.padEnd(width)}  (${description})` : names[at]!,
+  );
+}
+
+/** The entries of `COMPREPLY`. `breaks` is `COMP_WORDBREAKS`, and `type` is `COMP_TYPE`, which bash 3 lacks. */
+export function bashReplies(offers: readonly Offer[], line: string, word: ShellWord, breaks = '', type = ''): string[] {
+  const open = word.marks.at(-1)!.quote;
+  if (!offers.length || open === "$'") return [];
+  if (type === LISTING) return listing(offers);
+  const part = replacedPart(line, word, breaks);
+  // The stem stays as it was typed, so `~/` and `$HOME/` go on being expanded.
+  const from = offers.reduce((least, { stem }) => Math.min(least, Math.max(stem, part.length)), word.text.length);
+  const { at, quote } = word.marks[from]!;
+  const start = (value: string): string => {
+    const text = line.slice(part.at, at) + quoted(value.slice(from), quote);
+    // Bash drops a first character that repeats the open quote.
+    return open && text.startsWith(open) ? open + text : text;
+  };
+  // It closes an open quote itself, unless the reply ends in that character. A closed one must be closed again.
+  const reply = (value: string): string => start(value) + (!open || start(value).endsWith(open) ? quote.slice(-1) : '');
+  const replies = offers.map(({ value }) => reply(value));
+  if (replies.length < 2 || WHOLE_REPLIES.includes(type)) return replies;
+
+  // Of several replies bash puts in the start that they share. One more keeps that from ending in half an escape,
+  // and an empty one keeps it from being shorter than what was typed, as it is when they differ in case.
+  const shared = sharedStart(offers.map(({ value }) => value));
+  if (shared.length < word.text.length) return [...replies, ''];
+  return sharedStart(replies) === start(shared) ? replies : [...replies, start(shared)];
+}

@@ -1,0 +1,69 @@
+// What a `complete` callback is told: the commands, filled in from the earlier words and the environment.
+import type { Parameter } from '../compiler/table.js';
+import { DefinitionError } from '../errors/errors.js';
+import { bindDeferred } from '../parser/bind.js';
+import type { Frame } from '../parser/frame.js';
+import type { Binding } from '../parser/parse.js';
+import { readEnvironment } from '../parser/sources.js';
+import { drive, type Steps } from '../parser/steps.js';
+import type { CompletionContext } from '../values/value-type.js';
+import { owners } from './arguments.js';
+import { attempt, type Press } from './press.js';
+
+/** The uses of a command's arguments so far. `more` is the word at the cursor, if that is one of its plain words. */
+function argumentUses({ parse }: Press, frame: Frame, more: readonly string[]): Binding[] {
+  const shares = owners(parse, frame, more);
+  return frame.table.arguments.flatMap((parameter) => {
+    const values = frame.words.filter((_, at) => shares[at] === parameter);
+    return values.length ? { frame, parameter, values, index: 0, last: 0, valueAt: -1 } : [];
+  });
+}
+
+/** A refused value leaves a hole. A list closes up, and any other field keeps its default. */
+function dropRefused({ table, values, origins }: Frame): void {
+  for (const { id } of table.parameters) {
+    const value = values[id];
+    if (Array.isArray(value)) values[id] = value.filter((item) => item !== undefined);
+    origins[id] = value === undefined ? undefined : (origins[id] ?? 0);
+  }
+}
+
+function unchecked(parameter: Parameter): Parameter {
+  return { ...parameter, settings: { ...parameter.settings, validate: undefined } };
+}
+
+/** Converts each use apart from the others, so that an async type which cannot be waited for costs only its own field. */
+function* fillIn(press: Press, cursorIn: Frame | undefined): Steps {
+  const { parse, typed } = press;
+  const plain = parse.frames.flatMap((frame) => argumentUses(press, frame, frame === cursorIn ? [typed] : []));
+  for (const use of [...(parse.deferred ?? []), ...plain]) {
+    yield* attempt(press, () => drive(bindDeferred(parse, [use])));
+  }
+  for (const frame of parse.frames) {
+    dropRefused(frame);
+    for (const parameter of frame.table.withEnv) {
+      yield* attempt(press, () => drive(readEnvironment(parse, frame, [unchecked(parameter)])));
+    }
+    frame.fill();
+  }
+}
+
+/** The context for a parameter's callback, when the cursor is in the command of `frame`. */
+export function* contextFor(press: Press, frame: Frame, parameter: Parameter): Steps<CompletionContext> {
+  if (!press.filled) yield* fillIn(press, parameter.kind === 'argument' ? frame : undefined);
+  press.filled = true;
+  const [command] = frame.instances;
+  return {
+    command,
+    parent<T>(Class: abstract new (...args: never[]) => T): T {
+      for (let outer = frame.parent; outer; outer = outer.parent) {
+        if (outer.instances[0] instanceof Class) return outer.instances[0];
+      }
+      // A global option's callback may be called in the command that declares it.
+      if (command instanceof Class) return command;
+      throw new DefinitionError([`context.parent: ${Class.name} does not enclose ${frame.table.Class.name}`]);
+    },
+    cwd: press.parse.cwd,
+    env: press.parse.env,
+  };
+}

@@ -1,0 +1,108 @@
+// Decides what can stand at the cursor, and gathers the candidates of each kind.
+import { prefixOf } from '../compiler/names.js';
+import type { CommandClass } from '../decorators/protocol.js';
+import { readWord } from '../parser/classify.js';
+import type { Frame } from '../parser/frame.js';
+import type { Steps } from '../parser/steps.js';
+import { openArguments } from './arguments.js';
+import { commandOffers, helpOffers, isExcluded, optionOffers } from './names.js';
+import type { Offer } from './offer.js';
+import type { Press } from './press.js';
+import { readWords, type Place, type Position } from './reader.js';
+import { isFreeText, valueOffers, type Opening } from './values.js';
+
+function takesOptions({ ended }: Position, { frame, count }: Place): boolean {
+  return !ended && !(frame.table.optionsFirst && count > 0);
+}
+
+/** The value that the word holds after a name: `--mode=f`, `-vmf`, `mode=f`. */
+function attachedValue(typed: string, frame: Frame): Opening | undefined {
+  const { table } = frame;
+  const hits = readWord(table, typed);
+  if (!hits?.every(({ spelling }) => spelling)) return undefined;
+  const { spelling, end, valueAt } = hits.at(-1)!;
+  const { parameter, prefix } = spelling!;
+  if (!parameter) return undefined;
+  // To the parser `-m=` has the value `=`. To the person typing, the value has yet to come.
+  if (typed.slice(end) === table.assign && table.settings.style !== 'posix')
+    return { parameter, frame, start: end + 1 };
+  if (valueAt >= 0) return { parameter, frame, start: valueAt };
+  return parameter.attached && prefix.length === 1 ? { parameter, frame, start: end } : undefined;
+}
+
+/** The values that the word at the cursor may be, or end in. */
+function openings(press: Press, position: Position): Opening[] {
+  const { places, waiting } = position;
+  const { frame } = places[0]!;
+  if (waiting?.required) return [{ parameter: waiting.parameter, frame, start: 0 }];
+  for (const place of places) {
+    const attached = takesOptions(position, place) && attachedValue(press.typed, place.frame);
+    if (attached) return [attached];
+  }
+  if (waiting) return [{ parameter: waiting.parameter, frame, start: 0 }];
+  // A default command gets a plain word only once the arguments before it are full.
+  const place = places.find((one) => openArguments(press, position, one).length);
+  return (place ? openArguments(press, position, place) : [])
+    .filter((parameter) => !parameter.settings.hidden && !isExcluded(press, place!.frame, parameter))
+    .map((parameter) => ({ parameter, frame: place!.frame, start: 0 }));
+}
+
+/** The candidates for the openings, less those that would be read as an option: a file named `-x`, say. */
+function* values(press: Press, position: Position, open: readonly Opening[], otherwise?: 'files'): Steps<Offer[]> {
+  let all: Offer[] = [];
+  for (const opening of open) {
+    const { parameter, frame, start } = opening;
+    const place = position.places.find((one) => one.frame === frame)!;
+    const isSafe = start > 0 || parameter.dashValues || position.waiting?.required || !takesOptions(position, place);
+    const offers = yield* valueOffers(press, opening, otherwise);
+    all = all.concat(offers.filter(({ value }) => isSafe || !readWord(frame.table, value)));
+  }
+  return all;
+}
+
+function commands(press: Press, { places, ended }: Position): Offer[] {
+  return (ended ? [] : places).flatMap(({ frame: { table }, count }) => {
+    const offers = commandOffers(press, table.commands.values());
+    // Before the required arguments only a step such as `-sort` can start, and there it is no likely guess.
+    if (count < table.minWords) return offers.filter(({ value }) => press.typed && prefixOf(value));
+    return count ? offers : [...offers, ...helpOffers(press, table)];
+  });
+}
+
+/** The commands that plugins add, which are known as the first word only. */
+function addedCommands(press: Press): Offer[] {
+  const { words, frames } = press.parse;
+  return commandOffers(press, words.length ? [] : frames[0]!.table.branches.filter(({ kind }) => kind === 'plugin'));
+}
+
+function* offersAt(press: Press, position: Position, guessPaths: boolean): Steps<Offer[]> {
+  const { places, waiting, helping } = position;
+  if (helping) return commandOffers(press, places[0]!.frame.table.branches);
+  const open = openings(press, position);
+  const named = waiting?.required ? [] : commands(press, position);
+  let found = named.concat(yield* values(press, position, open));
+  if (guessPaths && !found.length) {
+    const free = open.filter(({ parameter }) => isFreeText(parameter));
+    found = yield* values(press, position, free, 'files');
+  }
+  if (waiting?.required) return found;
+
+  // On an empty word, options would bury the commands and values. One dash brings them up.
+  const withPrefix = !!press.typed || !(open.length || named.length);
+  const options = places
+    .filter((place) => takesOptions(position, place))
+    .flatMap(({ frame }) => optionOffers(press, frame, ({ prefix }) => withPrefix || !prefix));
+  // Where the first word is an argument, `completion` must not get in the way of the file `config.json`.
+  const added = named.length || !open.length || (press.typed && !found.length) ? addedCommands(press) : [];
+  return [...found, ...added, ...options];
+}
+
+/** The candidates for the word at the cursor, each once. With `guessPaths`, free text that has none gets paths. */
+export function* offersFor(press: Press, Class: CommandClass, guessPaths: boolean): Steps<Offer[]> {
+  const position = yield* readWords(press, Class);
+  const byValue = new Map<string, Offer>();
+  for (const offer of position ? yield* offersAt(press, position, guessPaths) : []) {
+    if (!byValue.has(offer.value)) byValue.set(offer.value, offer);
+  }
+  return [...byValue.values()];
+}

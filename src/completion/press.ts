@@ -1,0 +1,40 @@
+import { Parse, type Host } from '../parser/parse.js';
+import type { Steps } from '../parser/steps.js';
+import type { Input } from '../values/value-type.js';
+
+/** The state of one press of Tab. */
+export interface Press {
+  /** The parse of the words before the cursor's. */
+  readonly parse: Parse;
+  /** The word at the cursor, as far as it is typed. */
+  readonly typed: string;
+  /** What the program's own code threw. Each failure costs only the candidates that it would have given. */
+  readonly failures: unknown[];
+  /** Whether the instances have been filled in, which is put off until a callback needs them. */
+  filled: boolean;
+}
+
+/** The terminal belongs to the shell, so a type that reads `-` finds nothing there. */
+const NO_INPUT: Input = { async *[Symbol.asyncIterator]() {} };
+
+export function startPress(
+  words: readonly string[],
+  { cwd, env, create }: Pick<Host, 'cwd' | 'env' | 'create'>,
+  canWait: boolean,
+): Press {
+  const host: Host = { cwd, env, create, stdin: NO_INPUT, script: undefined };
+  const parse = new Parse(words.slice(0, -1), host, canWait ? 'async' : 'sync');
+  return { parse, typed: words.at(-1) ?? '', failures: [], filled: false };
+}
+
+/** Calls the program's own code. There is no result if it fails, or if it gives a promise that cannot be waited for. */
+export function* attempt<T>({ parse, failures }: Press, call: () => T | Promise<T>): Steps<T | undefined> {
+  const fail = (error: unknown): undefined => void failures.push(error);
+  try {
+    const result = call();
+    if (typeof (result as Partial<Promise<T>> | undefined)?.then !== 'function') return result as T;
+    return (yield parse.waitFor(Promise.resolve(result).catch(fail), "a 'complete' callback")) as T | undefined;
+  } catch (error) {
+    return fail(error);
+  }
+}

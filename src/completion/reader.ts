@@ -1,0 +1,94 @@
+// Reads the words before the cursor with the parser's own scanner and binder. None of the later stages runs.
+import { branchTable, tableOf } from '../compiler/compile.js';
+import type { Parameter, Spelling, Table } from '../compiler/table.js';
+import type { CommandClass } from '../decorators/protocol.js';
+import { Binder } from '../parser/bind.js';
+import type { Frame } from '../parser/frame.js';
+import type { Parse } from '../parser/parse.js';
+import { rewriteWords } from '../parser/plugins.js';
+import type { Use } from '../parser/scan.js';
+import type { Steps } from '../parser/steps.js';
+import { attempt, type Press } from './press.js';
+
+/** A command that the word at the cursor may belong to. */
+export interface Place {
+  readonly frame: Frame;
+  /** How many plain words it has had. */
+  readonly count: number;
+}
+
+/** Where the earlier words leave the cursor. */
+export interface Position {
+  /** The command being typed, then the default commands that the word could start. */
+  readonly places: readonly Place[];
+  /** The option that takes the word as a value, or may. */
+  readonly waiting: { readonly parameter: Parameter; readonly required: boolean } | undefined;
+  /** Whether every word is plain from here on. */
+  readonly ended: boolean;
+  /** Whether the `help` command is reading the names of commands. */
+  readonly helping: boolean;
+}
+
+/** A binder that passes over what is wrong, and remembers the latest use of an option. */
+class Reader extends Binder {
+  latest: { readonly parameter: Parameter; readonly use: Use } | undefined = undefined;
+
+  constructor(
+    private readonly line: Parse,
+    table: Table,
+  ) {
+    super(line, table);
+  }
+
+  override option(spelling: Spelling, use: Use): void {
+    const { parameter } = spelling;
+    // A use that only more words can add to is the last of the line: the scanner has taken all there were.
+    this.latest = parameter && this.scanner.peek() === undefined ? { parameter, use } : undefined;
+    if (!parameter || use.values.length >= parameter.min) return super.option(spelling, use);
+    // The binder would drop a use that is short of values, but a callback for the next value needs those before it.
+    const frame = this.line.frames.at(-1)!.holding(parameter);
+    if (use.values.length) (this.line.deferred ??= []).push({ ...use, frame, parameter });
+  }
+
+  override unknown(): void {}
+
+  override unknownCommand(): boolean {
+    return true;
+  }
+}
+
+function waitingOption({ latest }: Reader, typed: string): Position['waiting'] {
+  if (!latest || latest.parameter.attached) return undefined;
+  const { parameter } = latest;
+  const { values } = latest.use;
+  const { span } = parameter.type;
+  const required = values.length < parameter.min;
+  const hasRoom = span ? span.measure((at) => [...values, typed][at]) > values.length : values.length < parameter.max;
+  return required || hasRoom ? { parameter, required } : undefined;
+}
+
+/** Scans `press.parse.words`. There is no position after `--help`, nor inside a lazy command that cannot be loaded. */
+export function* readWords(press: Press, Class: CommandClass): Steps<Position | undefined> {
+  const { parse } = press;
+  const root = tableOf(Class, parse);
+  const added = root.branches.find(({ kind, names }) => kind === 'plugin' && names[0] === parse.words[0]);
+  const reader = new Reader(parse, added ? branchTable(added, parse) : root);
+  const { scanner } = reader;
+  if (added) scanner.take();
+
+  const places: Place[] = [];
+  for (;;) {
+    if (!scanner.ended && scanner.peek() !== undefined) rewriteWords(parse, scanner.table, scanner.index + 1);
+    scanner.words = parse.words;
+    const branch = scanner.run();
+    const atCursor = !branch || (branch.implicit && scanner.peek() === undefined);
+    if (atCursor) places.push({ frame: parse.frames.at(-1)!, count: scanner.count });
+    if (!branch) break;
+    const loaded = branch.load && parse.canWait ? yield* attempt(press, branch.load) : undefined;
+    if (branch.load && !loaded) break;
+    reader.enter(branchTable(branch, parse, loaded));
+  }
+  const { request, ended, helping } = scanner;
+  if (!places.length || (request && !helping)) return undefined;
+  return { places, waiting: waitingOption(reader, press.typed), ended, helping };
+}

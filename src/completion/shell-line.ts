@@ -1,0 +1,111 @@
+// Reads a command line as it stands in a shell's editor, up to the cursor. Unlike `splitWords` it must accept a line
+// that stops anywhere, and tell where each character was typed. Nothing is run or expanded.
+import type { Shell } from './scripts.js';
+
+/** The quote in force, if any. `$'` is the one of bash and zsh in which a backslash escapes. */
+export type Quote = '' | "'" | '"' | "$'";
+
+/** Where a character starts in the line, and inside which quote. */
+export interface Mark {
+  readonly at: number;
+  readonly quote: Quote;
+}
+
+export interface ShellWord {
+  /** The word as the program would get it. */
+  text: string;
+  /** One for each UTF-16 unit of the text, and one for its end. */
+  readonly marks: Mark[];
+  /** Where the quote that is still open, or else the last one, was opened: in the line and in the text. */
+  opened: { readonly at: number; readonly length: number } | undefined;
+  /** Whether it names the file of a redirection, and so is not the program's. */
+  readonly redirected: boolean;
+}
+
+/** The length of the substitution that starts at a position, or 0 if none does or it is never closed. */
+function substitutionAt(line: string, at: number, quote: Quote): number {
+  if (quote && quote !== '"') return 0;
+  if (line[at] === '`') return Math.max(0, line.indexOf('`', at + 1) + 1 - at);
+  if (!(quote ? /^\$\(/ : /^[$<>]?\(/).test(line.slice(at, at + 2))) return 0;
+  for (let end = line.indexOf('(', at), depth = 0; end < line.length; end++) {
+    if (line[end] === '(') depth++;
+    else if (line[end] === ')' && !--depth) return end + 1 - at;
+  }
+  return 0;
+}
+
+/** Whether a backslash takes the next character with it. */
+function escapes(next: string, quote: Quote, shell: Shell): boolean {
+  if (quote === "'") return shell === 'fish' && "\\'".includes(next);
+  return quote !== '"' || (shell === 'fish' ? '\\"$\n' : '\\"$`\n').includes(next);
+}
+
+function openingQuote(line: string, at: number, shell: Shell): Quote {
+  const character = line[at];
+  if (character === "'" || character === '"') return character;
+  return shell !== 'fish' && line.startsWith("$'", at) ? "$'" : '';
+}
+
+/** The words of a line. The last is the one at the cursor, and may be empty. */
+export function readLine(line: string, shell: Shell): ShellWord[] {
+  const words: ShellWord[] = [];
+  let word: ShellWord | undefined;
+  let quote: Quote = '';
+  let redirected = false;
+  let at = 0;
+  const current = (): ShellWord => (word ??= { text: '', marks: [], opened: undefined, redirected });
+  const add = (text: string, typedLength: number): void => {
+    for (let unit = 0; unit < text.length; unit++) current().marks.push({ at: at + unit, quote });
+    if (text) current().text += text;
+    at += typedLength;
+  };
+  const finish = (): void => {
+    if (!word) return;
+    word.marks.push({ at, quote });
+    words.push(word);
+    word = undefined;
+    redirected = false;
+  };
+
+  while (at < line.length) {
+    const character = line[at]!;
+    const next = line[at + 1] ?? '';
+    const opening: Quote = quote ? '' : openingQuote(line, at, shell);
+    const substitution = substitutionAt(line, at, quote);
+    if (character === '\\' && escapes(next, quote, shell)) {
+      if (!next) break;
+      add(next === '\n' ? '' : next, 2);
+    } else if (substitution) add(line.slice(at, at + substitution), substitution);
+    else if (opening || character === quote.at(-1)) {
+      at += opening.length || 1;
+      if (opening) current().opened = { at, length: current().text.length };
+      quote = opening;
+    } else if (quote || !/[ \t\n<>]/.test(character)) add(character, 1);
+    else if (character === '<' || character === '>') {
+      // The 2 of `2>` is no word.
+      if (word && /^(?:\d+|&)$/.test(word.text) && !word.opened) word = undefined;
+      finish();
+      redirected = true;
+      at += /^[<>]+[&|]?/.exec(line.slice(at))![0].length;
+    } else {
+      finish();
+      at++;
+    }
+  }
+  current();
+  finish();
+  return words;
+}
+
+/** The program's words: without its name, what comes before that, and redirections. */
+export function programWords(line: readonly ShellWord[], home: string | undefined): string[] | undefined {
+  const words = line.filter(({ redirected }) => !redirected);
+  const name = words.findIndex(({ text }) => !/^\w+=/.test(text));
+  if (name < 0 || name === words.length - 1) return undefined;
+  return words.slice(name + 1).map((word) => {
+    const { text, marks } = word;
+    // Callbacks should see the path that the program would be given.
+    const expands = home && word !== line.at(-1) && text.startsWith('~/') && marks[1]!.at - marks[0]!.at === 1;
+    return expands && !marks[0]!.quote ? home + text.slice(1) : text;
+  });
+}
