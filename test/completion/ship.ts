@@ -1,0 +1,53 @@
+// The program that the shells complete. Asked anything else, it prints the words that it was given.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { Argument, Chain, Command, Flag, Option, Subcommand, integer, run } from 'argclass';
+import { completion } from 'argclass/completion';
+import { AWKWARD } from './awkward.js';
+
+@Command({ description: 'Send files to a server' })
+class Push {
+  @Option({ short: 'm', choices: ['fast', 'safe'], description: 'How to transfer: a\\b $(touch ran)' }) mode?: string;
+  @Flag({ excludes: ['follow'], description: 'Overwrite newer files' }) force = false;
+  @Flag follow = false;
+  @Option({ type: integer() }) port = 22;
+  @Option({ complete: async (_, { command }) => [`host${command.port + 1}`] }) host?: string;
+  @Option({ complete: 'directories' }) into?: string;
+  @Option({ separator: ',', choices: ['red', 'green'] }) tags?: string[];
+  @Option({ ignoreCase: true, choices: ['Debug', 'INFO', 'Inside'] }) level?: string;
+  @Option({ complete: AWKWARD }) text?: string;
+  @Option({ complete: ['pre one', 'pre$two', 'db:main', 'db:test', 'me@here'] }) name?: string;
+  @Option({
+    complete() {
+      console.log('noise');
+      console.error('noise');
+      readFileSync(0);
+      throw new Error('noise');
+    },
+  })
+  broken?: string;
+  @Argument({ nargs: '*', complete: 'files' }) files!: string[];
+}
+
+class Input {
+  @Argument file!: string;
+  @Option({ choices: ['json', 'csv'] }) format?: string;
+}
+
+@Command({ style: 'words', assign: ':' })
+class Convert {
+  @Chain({ '-input': Input }) steps!: Input[];
+}
+
+@Command({ name: process.env['PROGRAM'] ?? 'ship', plugins: [completion()] })
+class Ship {
+  @Subcommand(Push) push?: Push;
+  @Subcommand({ load: async () => Convert, description: 'Change the format' }) convert?: Convert;
+
+  beforeRun() {
+    writeFileSync('ran', '');
+  }
+}
+
+const words = process.argv.slice(2);
+if (words[0] === 'completion' || words[0] === '__complete') await run(Ship);
+else console.log(`GOT ${JSON.stringify(words)} END`);
