@@ -77,10 +77,11 @@ function clusterOffers(press: Press, frame: Frame, spellings: readonly Spelling[
 export function optionOffers(press: Press, frame: Frame, wanted: (spelling: Spelling) => boolean): Offer[] {
   const { table } = frame;
   const spellings = [...table.spellings.values()].filter((one) => wanted(one) && isOnOffer(press, frame, one));
-  return spellings
-    .filter(({ text, ignoreCase }) => startsWith(text, press.typed, ignoreCase))
-    .flatMap((spelling) => forms(table, spelling))
+  const offers = spellings
+    .flatMap((one) => forms(table, one).filter(({ value }) => startsWith(value, press.typed, one.ignoreCase)))
     .concat(clusterOffers(press, frame, spellings));
+  // Once `mode=` is typed in full, its values take its place.
+  return offers.filter(({ value, unfinished }) => !unfinished || value.length > press.typed.length);
 }
 
 /** The commands that start with the typed text. An alias stands in only where the main name does not fit. */

@@ -18,18 +18,21 @@ export interface Opening {
   readonly start: number;
 }
 
-function listed(entry: string | Candidate): Offer {
-  const { value, description } = typeof entry === 'object' ? entry : { value: entry, description: undefined };
-  // A callback in plain JavaScript may well give numbers.
-  const text = String(value);
-  return wholeWord(text, description, /[/=:]$/.test(text));
+/** Plain JavaScript may give anything for a list. Numbers are taken as text, and what has no text is passed over. */
+function listed(entries: unknown): Offer[] {
+  return Array.from((entries ?? []) as Iterable<unknown>).flatMap((entry) => {
+    const { value, description } = (typeof entry === 'object' && entry ? entry : { value: entry }) as Candidate;
+    if (typeof value !== 'string' && typeof value !== 'number') return [];
+    const text = String(value);
+    return wholeWord(text, typeof description === 'string' ? description : undefined, /[/=:]$/.test(text));
+  });
 }
 
 function* ask(press: Press, { parameter, frame }: Opening, completer: Completer, typed: string): Steps<Offer[]> {
   if (typeof completer === 'string') return pathOffers(typed, completer, press.parse);
   const context = typeof completer === 'function' ? yield* contextFor(press, frame, parameter) : undefined;
   const entries = typeof completer === 'function' ? yield* attempt(press, () => completer(typed, context!)) : completer;
-  return Array.from(entries ?? [], listed).filter(({ value }) => startsWith(value, typed, parameter.ignoreCase));
+  return listed(entries).filter(({ value }) => startsWith(value, typed, parameter.ignoreCase));
 }
 
 /** The candidates for one item: a whole value, or what stands between two separators. */
