@@ -42,6 +42,7 @@ export function* answer([shell, line = '', ...more]: readonly string[], context:
   const typed = readLine(line, shell);
   const word = typed.at(-1)!;
   const words = word.redirected ? undefined : programWords(typed, context.env['HOME']);
+  if (!words && !word.redirected) return '';
   const press = startPress(words ?? [], context, context.canWait);
   const found = words ? yield* offersFor(press, context.command, true) : pathOffers(word.text, 'files', context);
   // A control character would break up a row, and no shell can show one safely.

@@ -62,7 +62,7 @@ function clusterOffers(press: Press, frame: Frame, spellings: readonly Spelling[
   return joints.flatMap((joint) =>
     spellings.flatMap((spelling) => {
       const word = typed.slice(0, joint) + spelling.text.slice(1);
-      const names = readWord(table, word)?.map((hit) => hit.spelling) ?? [];
+      const names = readWord(table, word)?.map((hit) => (hit.valueAt < 0 ? hit.spelling : undefined)) ?? [];
       if (!word.startsWith(typed) || names.pop() !== spelling || names.includes(undefined)) return [];
       const { parameter } = spelling;
       const clashes = (other: Parameter | undefined): boolean =>

@@ -48,7 +48,7 @@ function zsh(program: string, handler: string): string {
   const name = posixQuoted(program);
   return `${/^\w[\w.+-]*$/.test(program) ? `#compdef ${program}\n` : ''}${handler}() {
   local program=${name} row
-  local -a fields whole_labels whole part_labels part
+  local -a fields whole part
   case $words[1] in
     '~/'*) program=$HOME/\${\${(Q)words[1]}#*/} ;;
     */*) [[ -x \${(Q)words[1]} ]] && program=\${(Q)words[1]} ;;
@@ -67,7 +67,7 @@ function zsh(program: string, handler: string): string {
   _describe -- ${name} whole -M $any_case -- part -M $any_case -S ''
 }
 (($+functions[compdef])) || { autoload -Uz compinit && compinit -i; }
-_comps[\${:-${name}}]=${handler}
+compdef ${handler} ${name}
 if [[ $zsh_eval_context[-1] == loadautofunc ]]; then ${handler} "$@"; fi
 `;
 }

@@ -103,7 +103,7 @@ describe('commands', () => {
     expect(await offered(Cli, '--scheme=')).toEqual(['--scheme=http']);
     expect(await offered(Cli, '--scheme ')).toEqual(['http']);
     expect(await offered(Cli, '--scheme http s')).toEqual(['site']);
-    expect(await offered(Cli, 'site --s')).toEqual(['--silent', '--scheme']);
+    expect(await offered(Cli, 'site --s')).toEqual(['--scheme', '--silent']);
   });
 
   test('a mistake in the class, or words that are no strings, are errors', async () => {
