@@ -20,7 +20,11 @@ function summary(description: string | undefined): string {
 }
 
 function rows(shell: Shell, offers: readonly Offer[], line: string, word: ShellWord, more: readonly string[]): Row[] {
-  if (shell === 'fish') return offers.map(({ value, description }) => ['word', value, description!]);
+  if (shell === 'fish') {
+    // Fish quotes all that it puts in but a tilde at the start, which would then be expanded.
+    const safe = offers.filter(({ value }) => word.text || !value.startsWith('~'));
+    return safe.map(({ value, description }) => ['word', value, description!]);
+  }
   if (shell === 'bash') {
     const replies = bashReplies(offers, line, word, more[0], more[1]).map((reply): Row => ['reply', reply]);
     return replies.length && offers.every(({ unfinished }) => !unfinished) ? [...replies, ['space']] : replies;
@@ -50,8 +54,8 @@ export function* answer([shell, line = '', ...more]: readonly string[], context:
     .filter(({ value }) => value && printable(value) === value)
     .map((offer) => ({ ...offer, description: summary(offer.description) }));
   const failures = press.failures.map((failure): Row => ['failure', summary(reasonOf(failure))]);
+  // Some rows repeat part of the line, which may have a line break of its own.
+  const sound = rows(shell, offers, line, word, more).filter((row) => !row.some((field) => /[\t\n]/.test(field)));
   // The first line break ends whatever the program itself has printed.
-  return ['', ...[...rows(shell, offers, line, word, more), ...failures].map((row) => `:${row.join('\t')}`), ''].join(
-    '\n',
-  );
+  return `\n${[...sound, ...failures].map((row) => `:${row.join('\t')}\n`).join('')}`;
 }

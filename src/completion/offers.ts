@@ -60,12 +60,13 @@ function* values(press: Press, position: Position, open: readonly Opening[], oth
   return all;
 }
 
-function commands(press: Press, { places, ended }: Position): Offer[] {
+function commands(press: Press, { places, ended, waiting }: Position): Offer[] {
   return (ended ? [] : places).flatMap(({ frame: { table }, count }) => {
     const offers = commandOffers(press, table.commands.values());
     // Before the required arguments only a step such as `-sort` can start, and there it is no likely guess.
     if (count < table.minWords) return offers.filter(({ value }) => press.typed && prefixOf(value));
-    return count ? offers : [...offers, ...helpOffers(press, table)];
+    // An option that has room for a value stops at a command's name, but takes `help`.
+    return count || waiting ? offers : [...offers, ...helpOffers(press, table)];
   });
 }
 

@@ -31,6 +31,8 @@ export function pathOffers(typed: string, wanted: 'files' | 'directories', conte
   }
   const names = entries
     .filter(({ name }) => name.startsWith(start) && (start || !name.startsWith('.')))
+    // Node cannot spell a name whose bytes are not UTF-8, and what it gives instead names no file.
+    .filter(({ name }) => !name.includes('\ufffd') || fs.existsSync(folder + name))
     .flatMap((entry) => (leadsToFolder(entry) ? `${entry.name}/` : wanted === 'files' ? entry.name : []));
   if (start === '..') names.push('../');
   const offers = names.sort().map((name) => wholeWord(name, undefined, name.endsWith('/')));

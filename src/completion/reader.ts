@@ -44,10 +44,12 @@ class Reader extends Binder {
     const { parameter } = spelling;
     // A use that only more words can add to is the last of the line: the scanner has taken all there were.
     this.latest = parameter && this.scanner.peek() === undefined ? { parameter, use } : undefined;
-    if (!parameter || use.values.length >= parameter.min) return super.option(spelling, use);
-    // The binder would drop a use that is short of values, but a callback for the next value needs those before it.
+    if (parameter?.kind !== 'option') return super.option(spelling, use);
+    if (!use.values.length && parameter.min) return;
+    // Values are converted only for a callback, which also needs those of a use that is still short of some.
     const frame = this.line.frames.at(-1)!.holding(parameter);
-    if (use.values.length) (this.line.deferred ??= []).push({ ...use, frame, parameter });
+    frame.origins[parameter.id] = use.index;
+    (this.line.deferred ??= []).push({ ...use, frame, parameter });
   }
 
   override unknown(): void {}
@@ -78,7 +80,7 @@ export function* readWords(press: Press, Class: CommandClass): Steps<Position | 
 
   const places: Place[] = [];
   for (;;) {
-    if (!scanner.ended && scanner.peek() !== undefined) rewriteWords(parse, scanner.table, scanner.index + 1);
+    if (!scanner.ended) yield* attempt(press, () => rewriteWords(parse, scanner.table, scanner.index + 1));
     scanner.words = parse.words;
     const branch = scanner.run();
     const atCursor = !branch || (branch.implicit && scanner.peek() === undefined);

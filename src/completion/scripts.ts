@@ -20,11 +20,11 @@ function posixQuoted(text: string): string {
   return `'${text.replaceAll("'", "'\\''")}'`;
 }
 
-// Bash 3.2 has no `compopt`, so `nospace` is the rule and a space the exception.
+// Bash 3.2 has no `compopt` to decide at each press, so there no space ever follows.
 function bash(program: string, handler: string): string {
   const name = posixQuoted(program);
   return `${handler}() {
-  local program=${name} answer row
+  local program=${name} answer row space=-o
   case $1 in
     '~/'*) program=$HOME/\${1#*/} ;;
     */*) [[ -x $1 ]] && program=$1 ;;
@@ -35,11 +35,13 @@ function bash(program: string, handler: string): string {
   while IFS= read -r row; do
     case $row in
       :reply$'\\t'*) COMPREPLY+=("\${row#*$'\\t'}") ;;
-      :space) compopt +o nospace 2>/dev/null || : ;;
+      :space) space=+o ;;
     esac
   done <<<"$answer"
+  compopt "$space" nospace 2>/dev/null || :
 }
-complete -o nospace -F ${handler} -- ${name}
+complete -F ${handler} -- ${name}
+type compopt >/dev/null 2>&1 || complete -o nospace -F ${handler} -- ${name}
 `;
 }
 

@@ -12,7 +12,8 @@ class Late {
 
 @Command({ name: 'tool', plugins: [completion()] })
 class Tool {
-  @Option({ required: true, choices: ['fast', 'safe'], description: '\x1b[1mHow\x1b[0m\tto \x07go\nMore' }) mode!: string;
+  @Option({ required: true, choices: ['fast', 'safe'], description: '\x1b[1mHow\x1b[0m\tto \x07go\nMore' })
+  mode!: string;
   @Option({ complete: ['a b', 'a$c', "it's", '"q"', 'x!', 'k:v', 'me@host', '🙂', '🙃'] }) text?: string;
   @Option({ ignoreCase: true, choices: ['INFO', 'Inside'] }) level?: string;
   @Option({ complete: async () => ['later'] }) slow?: string;
@@ -55,7 +56,13 @@ describe('the completion command', () => {
     const name = `-a b'"$(echo ran)\\`;
     @Command({ name })
     class Odd {}
-    const { stdout, code } = exec('bash', ['-c', 'eval "$1"; complete -p -- "$2"', '-', completionScript(Odd, 'bash'), name]);
+    const { stdout, code } = exec('bash', [
+      '-c',
+      'eval "$1"; complete -p -- "$2"',
+      '-',
+      completionScript(Odd, 'bash'),
+      name,
+    ]);
     expect([code, stdout]).toEqual([0, expect.stringContaining('$(echo ran)')]);
     expect(completionScript(Odd, 'zsh')).not.toContain('#compdef');
   });
@@ -70,7 +77,9 @@ describe('ways to parse', () => {
   });
 
   test('parseIntoAsync waits for callbacks, and run for lazy commands', async () => {
-    const answer = await parseIntoAsync(Tool, request('fish', 'tool --slow ')).catch((error: HelpRequested) => error.text);
+    const answer = await parseIntoAsync(Tool, request('fish', 'tool --slow ')).catch(
+      (error: HelpRequested) => error.text,
+    );
     expect(answer).toBe('\n:word\tlater\t\n');
     const stdout = sink();
     expect(await run(Tool, request('fish', 'tool late '), { stdout })).toBe(0);
@@ -142,6 +151,10 @@ describe('the line', () => {
 
   test('a request that is short, or from a shell that this version does not know, gets no rows', () => {
     expect([ask(), ask('fish'), ask('fish', 'tool'), ask('fish', 'A=1'), ask('nu', 'tool ')].flat()).toEqual([]);
+  });
+
+  test('a line break in the word does not break up a row', () => {
+    expect(ask('bash', 'tool --mode=\\\n', '=', '9')).toEqual([':space']);
   });
 
   test('a description is one line of inert text', () => {

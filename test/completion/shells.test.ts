@@ -40,7 +40,11 @@ for (const { title, shell, before, missing } of setUps) {
       ['a choice after a short name', 'push -ms\tZ', ['push', '-msafe', 'Z']],
       ['a choice in another case', 'push --level d\tZ', ['push', '--level', 'Debug', 'Z']],
       ['an item of a list', 'push --tags=red,\tZ', ['push', '--tags=red,green', 'Z']],
-      ['an async callback that sees a number', 'push --port=80 --host \tZ', ['push', '--port=80', '--host', 'host81', 'Z']],
+      [
+        'an async callback that sees a number',
+        'push --port=80 --host \tZ',
+        ['push', '--port=80', '--host', 'host81', 'Z'],
+      ],
       ['a file', 'push no\tZ', ['push', 'notes.txt', 'Z']],
       ['a folder, with no space', 'push --into s\tZ', ['push', '--into', 'src/Z']],
       ['a folder after =', 'push --into=s\tZ', ['push', '--into=src/Z']],
@@ -69,16 +73,37 @@ for (const { title, shell, before, missing } of setUps) {
 
     test.each(['~', '$HOME'])('a path that starts with %s is still expanded afterwards', async (start) => {
       const terminal = await openShell(home);
-      expect(await terminal.enter(`ship push ${start}/pap\tr\tZ`)).toEqual(['push', `${home.home}/papers/report.txt`, 'Z']);
+      expect(await terminal.enter(`ship push ${start}/pap\tr\tZ`)).toEqual([
+        'push',
+        `${home.home}/papers/report.txt`,
+        'Z',
+      ]);
     });
 
     test.each(['', '"', "'"])('awkward candidates arrive whole and stay text after the quote [%s]', async (quote) => {
       const terminal = await openShell(home);
       for (const value of AWKWARD) {
-        expect.soft(await terminal.enter(`ship push --text ${quote}${value[0]}\tZ`)).toEqual(['push', '--text', value, 'Z']);
+        expect
+          .soft(await terminal.enter(`ship push --text ${quote}${value[0]}\tZ`))
+          .toEqual(['push', '--text', value, 'Z']);
       }
       expect(existsSync(join(home.cwd, 'ran'))).toBe(false);
     });
+
+    test('a first character that the shell would expand stays text', async () => {
+      const terminal = await openShell(home);
+      for (const first of '~#=$') {
+        expect
+          .soft((await terminal.enter(`ship push --name '${first}' --odd \tZ`)).slice(4))
+          .toEqual(shell === 'fish' && first === '~' ? ['Z'] : [`${first}root`, 'Z']);
+      }
+    });
+
+    if (title !== 'bash')
+      test('a command that runs another passes the press on', async () => {
+        const terminal = await openShell(home);
+        expect(await terminal.enter('nice ship push --mode=f\tZ')).toEqual(['push', '--mode=fast', 'Z']);
+      });
 
     test('an awkward word that is half typed is finished', async () => {
       const terminal = await openShell(home);
@@ -125,7 +150,7 @@ for (const { title, shell, before, missing } of setUps) {
     });
 
     test('an odd program name stays text in the script', async () => {
-      const name = "s h'i\"p$(touch ran);`touch ran`\\*\ntouch ran";
+      const name = 's h\'i"p$(touch ran);`touch ran`\\*\ntouch ran';
       const odd = homeFor(shell, [...before, installRow(shell).line.replace('ship', '~/bin/*')], name);
       const terminal = await openShell(odd);
       expect(terminal.screen().trim()).toBe('ready>');
@@ -160,9 +185,24 @@ for (const { title, shell, before, missing } of setUps) {
         expect(await terminal.enter('ship push --level in\tZ')).toEqual(['push', '--level', 'inZ']);
       });
 
+      test('menu-complete puts in each candidate in turn', async () => {
+        const terminal = await openShell(
+          homeFor(shell, [...before, installRow(shell).line, "bind 'TAB: menu-complete'"]),
+        );
+        expect(await terminal.enter('ship push --name p\t\t')).toEqual([
+          'push',
+          '--name',
+          expect.stringMatching(/^pre( one|\$two)$/),
+        ]);
+      });
+
       test("the user's own word breaks are followed", async () => {
         const terminal = await openShell(homeFor(shell, [...before, installRow(shell).line, "COMP_WORDBREAKS=' ,'"]));
-        expect(await terminal.enter('ship push --mode=f\t--tags=red,g\t')).toEqual(['push', '--mode=fast', '--tags=red,green']);
+        expect(await terminal.enter('ship push --mode=f\t--tags=red,g\t')).toEqual([
+          'push',
+          '--mode=fast',
+          '--tags=red,green',
+        ]);
       });
 
       test('with no compopt, as in bash 3.2, only the space is lost', async () => {

@@ -16,6 +16,7 @@ class Push {
   @Option({ ignoreCase: true, choices: ['Debug', 'INFO', 'Inside'] }) level?: string;
   @Option({ complete: AWKWARD }) text?: string;
   @Option({ complete: ['pre one', 'pre$two', 'db:main', 'db:test', 'me@here'] }) name?: string;
+  @Option({ complete: (_, { command }) => [`${command.name}root`] }) odd?: string;
   @Option({
     complete() {
       console.log('noise');

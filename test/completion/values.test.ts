@@ -1,8 +1,18 @@
-import { symlinkSync } from 'node:fs';
+import { symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
-import { Argument, Command, Flag, Option, Subcommand, duration, type CompletionContext, type ValueType } from 'argclass';
+import {
+  Argument,
+  Command,
+  Flag,
+  Option,
+  Subcommand,
+  duration,
+  type CompletionContext,
+  type ValueType,
+} from 'argclass';
 import { complete } from 'argclass/completion';
+import { pattern } from 'argclass/dynamic';
 import { fileContents, inputFile } from 'argclass/files';
 import { folderWith } from '../support/system.js';
 import { offered } from './offered.js';
@@ -58,6 +68,26 @@ describe('values', () => {
     expect(await offered(Copy, 'from ')).toEqual(['from', 'to']);
   });
 
+  test('help is not offered where an option would take it as a value', async () => {
+    class Outer extends Cli {
+      @Subcommand(Cli) here?: Cli;
+    }
+    expect(await offered(Outer, 'h')).toEqual(['here', 'help']);
+    expect(await offered(Outer, '--some one h')).toEqual(['here']);
+  });
+
+  test('a pattern keeps the words that it needs, and no more', async () => {
+    class Find {
+      @Option({ type: pattern('<words>... ;'), complete: ['grep'] }) exec?: { words: string[] };
+      @Argument({ type: pattern('<w> x <h>'), complete: ['80'] }) size!: { w: string; h: string };
+      @Argument(['here']) start = 'here';
+    }
+    expect(await offered(Find, '--exec ')).toEqual(['grep']);
+    expect(await offered(Find, '--exec sudo nice ')).toEqual(['grep']);
+    expect(await offered(Find, '--exec grep a ; ')).toEqual(['80']);
+    expect(await offered(Find, '80 x 24 ')).toEqual(['here']);
+  });
+
   test('optional arguments take their turns, and a hidden one offers nothing', async () => {
     class Cli {
       @Argument(['a']) first = 'a';
@@ -73,6 +103,7 @@ describe('values', () => {
 describe('paths', () => {
   const cwd = folderWith({ 'a.txt': '', '-x': '', '.hidden': '', 'app/b.txt': '', 'app/deep/c.txt': '' });
   symlinkSync('app/deep', join(cwd, 'link'));
+  writeFileSync(Buffer.concat([Buffer.from(`${cwd}/latin-1 `), Buffer.of(0xe9)]), '');
   symlinkSync('nowhere', join(cwd, 'lost'));
   class Cli {
     @Option({ complete: 'directories' }) into?: string;
@@ -123,7 +154,9 @@ describe('callbacks', () => {
     validate = forbidden;
     run = forbidden;
   }
-  @Command({ plugins: [{ supply: forbidden, rewrite: (words) => words.map((word) => (word === 'cp' ? 'copy' : word)) }] })
+  @Command({
+    plugins: [{ supply: forbidden, rewrite: (words) => words.map((word) => (word === 'cp' ? 'copy' : word)) }],
+  })
   class Cli {
     @Flag({ count: true, global: true }) verbose = 0;
     @Option({ global: true, complete: spy }) profile?: string;
@@ -178,7 +211,8 @@ describe('callbacks', () => {
       @Option({ complete: (() => [1, null, { description: 'no value' }]) as never }) sloppy?: string;
       @Subcommand(Copy) copy?: Copy;
     }
-    for (const name of ['throws', 'rejects', 'empty', 'five']) expect(await offered(Faulty, `--${name} c`)).toEqual(['copy']);
+    for (const name of ['throws', 'rejects', 'empty', 'five'])
+      expect(await offered(Faulty, `--${name} c`)).toEqual(['copy']);
     expect(await offered(Faulty, '--sloppy ')).toEqual(['1']);
   });
 
