@@ -1,0 +1,120 @@
+// Finds the lines of a page that declare options, and tells them from descriptions and prose that mention some.
+import type { Line } from '../text-lines.js';
+import { readHead, type Head, type Shown } from './head.js';
+
+export interface Entry extends Head {
+  readonly line: number;
+  /** The heading above it, with no colon. */
+  readonly section: string | undefined;
+  description: string;
+}
+
+/** Says that a line is doubtful, or that it is wrong. */
+export type Remark = (line: number, remark: string) => void;
+
+const DASHED = /^(?:--?|\+)[^\s-]/;
+const KEYED = /^\p{Ll}[\p{Ll}\p{N}_-]*=[\p{Lu}<]\S*(?: {2}|$)/u;
+export const USAGE = /^usage:/i;
+/** How much further than an option a line must be indented to be a description. A long name may be indented by 4. */
+const DEEPER = 6;
+
+/** The column in which most descriptions start, if several agree. */
+function usualColumn(lines: readonly Line[]): number {
+  const counts = new Map<number, number>();
+  for (const { indent, text } of lines) {
+    const gap = / {2,}/.exec(text);
+    const column = gap && indent + gap.index + gap[0].length;
+    if (column) counts.set(column, (counts.get(column) ?? 0) + 1);
+  }
+  const [column = -1, count = 0] = [...counts].sort(([, one], [, other]) => other - one)[0] ?? [];
+  return count > 2 ? column : -1;
+}
+
+/** Leaves out what a usage line or an example runs on to. */
+function withoutRunOn(lines: readonly Line[]): Line[] {
+  let usage: Line | undefined;
+  return lines.filter((line, at) => {
+    if (usage && line.indent >= usage.indent + 7 && !/\S {2}/.test(line.text)) return false;
+    usage = USAGE.test(line.text) && line.text.length > 6 ? line : undefined;
+    const before = lines[at - 1]?.text ?? '';
+    return !before.endsWith(' \\') || before.includes('  ');
+  });
+}
+
+/** Joins lines that one list of spellings is spread over. */
+function joinHeads(lines: readonly Line[]): Line[] {
+  const joined: Line[] = [];
+  let open = false;
+  for (const line of lines) {
+    const before = joined.at(-1)!;
+    const goesOn: boolean =
+      open &&
+      (/^<|^\[[<=]/.test(line.text)
+        ? line.indent === before.indent + 2
+        : before.text.endsWith(',') && DASHED.test(line.text));
+    if (goesOn) joined[joined.length - 1] = { ...before, text: `${before.text} ${line.text}` };
+    else joined.push(line);
+    open = (goesOn || DASHED.test(line.text)) && /^\S+(?:,? [-<[]\S*)*$/.test(line.text);
+  }
+  return joined;
+}
+
+/** The options in one head. Usually that is one, but `-0 ... -9` and `-depth -maxdepth N -mount` are lists. */
+function optionsIn({ shown }: Head, text: string, described: boolean): (readonly Shown[])[] {
+  const [, low, high] = /^-(\d) ?\.{2,3} ?-(\d)(?: |$)/.exec(text) ?? [];
+  const digits = [...'0123456789'].slice(Number(low), Number(high) + 1);
+  if (digits.length) return digits.map((digit) => [{ ...shown[0]!, name: `-${digit}`, shape: undefined }]);
+  const isList = !described && shown.every(({ name, loose }) => loose && /^-[^-]./.test(name));
+  return isList ? shown.map((one) => [one]) : [shown];
+}
+
+/** @param bareFlags Whether a word with no prefix may be a flag. On most pages such a word is a value or a command. */
+export function entriesOf(page: readonly Line[], bareFlags: boolean, warn: Remark): Entry[] {
+  const lines = joinHeads(withoutRunOn(page));
+  const dashed = lines.filter(({ text }) => DASHED.test(text));
+  const margin = dashed.reduce((least, { indent }) => (indent ? Math.min(least, indent) : least), Infinity);
+  const isIndented = dashed.filter(({ indent }) => indent).length * 2 > dashed.length;
+  const usual = usualColumn(dashed);
+  const entries: Entry[] = [];
+  let section: string | undefined;
+  /** The line that is being described. */
+  let open: { entries: Entry[]; indent: number; column: number } | undefined;
+
+  const declare = ({ text, indent, number }: Line, bare: boolean): Entry[] => {
+    const head = readHead(text, usual - indent, bare);
+    if (!head) {
+      if (/\S {2}/.test(text)) warn(number, `'${text.split('  ', 1)[0]}' is not understood, and is left out`);
+      return [];
+    }
+    // In the margin, an option's name may just as well start a sentence.
+    if (!indent && isIndented && (head.unclear || !/\S {2}/.test(text))) return [];
+    // Some pages have two columns of options.
+    const [description = '', beside] = text.slice(head.end).split(/ {2,}(?=-\S{1,2} {2}|-\w\w \w)/, 2);
+    const found = optionsIn(head, text, !!description).map((shown) => ({
+      ...head,
+      shown,
+      line: number,
+      section,
+      description,
+    }));
+    open = { entries: found, indent, column: description ? indent + head.end : Infinity };
+    return beside ? [...found, ...declare({ text: beside, indent, number, raw: '' }, false)] : found;
+  };
+
+  for (const [at, line] of lines.entries()) {
+    const { text, indent } = line;
+    if (!text) continue;
+    const bare = KEYED.test(text) || (bareFlags && section === 'Options' && /^[a-z][\w-]*(?:,| {2}|$)/.test(text));
+    const named = bare || DASHED.test(text);
+    const follows = !!lines[at - 1]?.text;
+    if (open && indent > open.indent && (indent >= Math.min(open.column, margin + DEEPER) || (follows && !named))) {
+      for (const entry of open.entries) entry.description += (entry.description && ' ') + text;
+      open.column = Math.min(open.column, indent);
+      continue;
+    }
+    open = undefined;
+    if (named) entries.push(...declare(line, bare));
+    else if (!indent || text.endsWith(':')) section = /^(\p{L}[^.:]{0,60}):?$/u.exec(text)?.[1];
+  }
+  return entries;
+}
