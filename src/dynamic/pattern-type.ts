@@ -51,10 +51,16 @@ function read(
   const messages = context?.messages ?? english;
   const typed = candidates(variants, words);
   // If the types alone stand in the way, converting without their guidance tells which one does.
-  const queue = typed.length ? typed : candidates(variants, words, false);
+  const queue = typed.length
+    ? typed
+    : candidates(
+        variants.filter(({ isKeyword }) => !isKeyword),
+        words,
+        false,
+      );
   const attempt = (at: number, reason?: string): Variables | Promise<Variables> => {
     if (!queue[at]) {
-      const forms = variants.map(({ template }) => template.form).filter(Boolean);
+      const forms = variants.map(({ form }) => form).filter(Boolean);
       throw new Error(messages.expected(messages.or(forms)) + (reason ? ` (${reason})` : ''));
     }
     const [variant, reading] = queue[at];
@@ -87,13 +93,12 @@ function write(variants: readonly Variant[], variables: Variables): string[] {
       failure ??= error;
     }
   }
-  const forms = english.or(variants.map(({ template }) => template.form));
+  const forms = english.or(variants.map(({ form }) => form));
   throw new Error(failure ? reasonOf(failure) : `no words would be read back as this value by ${forms}`);
 }
 
 export function patternType<T>(variants: readonly Variant[], packing: Packing<T>): ValueType<T> {
-  const templates = variants.map(({ template }) => template);
-  const forms = templates.map(({ form }) => form).filter(Boolean);
+  const forms = variants.map(({ form }) => form).filter(Boolean);
   const parse = (words: readonly string[], context?: ValueContext): T | Promise<T> => {
     const variables = read(variants, words, context);
     return variables instanceof Promise ? variables.then((all) => packing.pack(all)) : packing.pack(variables);
@@ -109,7 +114,7 @@ export function patternType<T>(variants: readonly Variant[], packing: Packing<T>
     format: (value) => format(value).map(quoteWord).join(' '),
     span: {
       form: forms.length > 1 ? `(${forms.join(' | ')})` : forms.join(''),
-      min: Math.min(...templates.map(fewestWords)),
+      min: Math.min(...variants.map(({ template }) => fewestWords(template))),
       measure: measure.bind(undefined, variants),
       parse,
       format,

@@ -20,8 +20,15 @@ export class Variant {
   constructor(
     readonly template: Template,
     private readonly converters: ReadonlyMap<string, Converter>,
+    /** Whether it is one fixed word, held in a variable of that name so that a match tells which word it was. */
+    readonly isKeyword = false,
   ) {
     for (const [name, { fits }] of converters) if (fits) this.forms.set(name, fits);
+  }
+
+  /** How help and messages show it. */
+  get form(): string {
+    return this.isKeyword ? this.template.variables[0]!.text : this.template.form;
   }
 
   typeOf({ text }: Part): ValueType<unknown> {
@@ -34,7 +41,7 @@ export class Variant {
       const { name = 'custom', range = {} } = this.typeOf(part);
       return [name, ...Object.entries(range).map((bound) => bound.join(' '))].join(' ');
     });
-    return `${this.template.form} (${types.join(', ')})`;
+    return `${this.form} (${types.join(', ')})`;
   }
 
   matcher(typed = true): Matcher {

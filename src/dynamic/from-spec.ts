@@ -1,0 +1,129 @@
+import { Argument } from '../decorators/argument.js';
+import type { CommandSettings } from '../decorators/command.js';
+import { Flag } from '../decorators/flag.js';
+import { Option } from '../decorators/option.js';
+import type { ParameterSettings } from '../decorators/parameter-settings.js';
+import { Rest } from '../decorators/rest.js';
+import { DefinitionError } from '../errors/errors.js';
+import { blocksOf } from './spec/blocks.js';
+import { readDefinition } from './spec/definition.js';
+import { applyToCommand, has, parameterRules, type FieldOf } from './spec/directives.js';
+import { ParameterList, valueSettings, type SpecParameter } from './spec/parameters.js';
+import {
+  atLine,
+  camel,
+  fieldNamer,
+  mainSpelling,
+  textClass,
+  type TextField,
+  type UnknownFields,
+} from './text-class.js';
+import type { VariableType } from './variable-types.js';
+
+type Action = NonNullable<ParameterSettings['action']>;
+
+/** The code that goes with a specification. */
+export interface SpecOptions {
+  /** By field or by spelling, what to call for each use, in command-line order, once the whole line is valid. */
+  actions?: Readonly<Record<string, Action>>;
+  /** More types for variables: with `{ hex: parseHex }`, the text can say `<mask:hex>`. */
+  types?: Readonly<Record<string, VariableType>>;
+}
+
+function decoratorOf(
+  parameter: SpecParameter,
+  allRepeat: boolean,
+  action: Action | undefined,
+  fieldOf: FieldOf,
+): unknown {
+  const { names, isArgument, directives } = parameter;
+  const repeatable = has(directives, 'repeatable') || (allRepeat && !isArgument);
+  const values = valueSettings(parameter, repeatable);
+  const common = { ...parameterRules(directives, fieldOf), action };
+  if (isArgument) return Argument({ ...common, ...values });
+  const named = { ...common, long: false as const, aliases: names, once: !repeatable };
+  return values ? Option({ ...named, ...values }) : Flag(named);
+}
+
+/** Runs the steps of a reading, and keeps the mistakes of each with its line, so that all are reported at once. */
+class Mistakes {
+  private readonly found: [line: number, mistake: string][] = [];
+
+  at(line: number, step: () => unknown): void {
+    try {
+      step();
+    } catch (error) {
+      if (!(error instanceof DefinitionError)) throw error;
+      for (const mistake of error.mistakes) this.found.push([line, mistake]);
+    }
+  }
+
+  throwAny(): void {
+    const sorted = this.found.sort(([one], [other]) => one - other);
+    if (sorted.length) throw new DefinitionError(sorted.map(([line, mistake]) => atLine(line, mistake)));
+  }
+}
+
+function actionsOf(
+  given: Readonly<Record<string, Action>>,
+  fields: Map<SpecParameter, string>,
+): Map<SpecParameter, Action> {
+  const entries = Object.entries(given).map(([key, action]) => {
+    const [parameter] = [...fields].find(([{ names }, field]) => field === key || names.includes(key)) ?? [];
+    if (!parameter)
+      throw new DefinitionError([`fromSpec: 'actions' names '${key}', which is no field and no spelling`]);
+    return [parameter, action] as const;
+  });
+  return new Map(entries);
+}
+
+/**
+ * Builds a command class from a specification that is also its help. Each definition is a name or a `<variable>`, a
+ * template as in `pattern`, a tab or two spaces, and a description that may hold directives such as `[required]`.
+ *
+ * @example
+ * const Tool = fromSpec(`
+ *   -size <w:+i>x<h:+i>  Size of the image [required]
+ *   -v[erbose]           Say more
+ *   <files>...           What to read
+ * `);
+ * parseInto(Tool, '-size 80x24 a b'); // { size: { w: 80, h: 24 }, verbose: false, files: ['a', 'b'], unused: [] }
+ */
+export function fromSpec<Fields extends object = UnknownFields>(text: string, options?: SpecOptions): new () => Fields;
+export function fromSpec(text: string, { actions = {}, types = {} }: SpecOptions = {}): new () => object {
+  if (typeof text !== 'string') throw new DefinitionError(['a specification must be a string']);
+  const blocks = blocksOf(text);
+  const mistakes = new Mistakes();
+  const list = new ParameterList();
+  for (const block of blocks)
+    if (block.head) mistakes.at(block.line, () => list.add(readDefinition(block.head!, types), block));
+  // A directive that names a faulty definition would be a second report of one mistake.
+  mistakes.throwAny();
+
+  const name = fieldNamer('unused');
+  const names = new Map(list.all.map((parameter) => [parameter, name(camel(mainSpelling(parameter.names)))]));
+  const fieldOf: FieldOf = (spelling) => {
+    const parameter = list.byName.get(spelling) ?? list.byName.get(`${spelling}=`);
+    if (!parameter) throw new DefinitionError([`nothing is defined as '${spelling}'`]);
+    return names.get(parameter)!;
+  };
+  const settings: CommandSettings = { cluster: 'any', help: blocks.flatMap(({ help }) => help).join('\n') };
+  for (const { directives, head, line } of blocks) {
+    for (const directive of directives) mistakes.at(line, () => applyToCommand(settings, directive, !head, fieldOf));
+  }
+
+  const given = actionsOf(actions, names);
+  const allRepeat = blocks.some(({ head, directives }) => !head && has(directives, 'repeatable'));
+  const fields: TextField[] = [];
+  for (const [parameter, field] of names) {
+    const { line, like = parameter } = parameter;
+    const action = given.get(parameter) ?? given.get(like);
+    mistakes.at(line, () =>
+      fields.push({ field, line, decorator: decoratorOf(parameter, allRepeat, action, fieldOf) }),
+    );
+  }
+  mistakes.throwAny();
+  if (!blocks.some(({ directives }) => has(directives, 'strict')))
+    fields.push({ field: 'unused', line: 1, decorator: Rest() });
+  return textClass(fields, settings);
+}
