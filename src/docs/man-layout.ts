@@ -1,25 +1,19 @@
 // The manual-page look for help in a terminal.
 import type { HelpPage, HelpRow } from '../decorators/help-page.js';
 import { manualEnglish } from '../errors/manual-messages.js';
+import { indent } from '../usage/help.js';
 import { paint, tidy, type Screen } from '../usage/style.js';
 import { fill, wrap } from '../usage/width.js';
 import { summaryOf, termParts } from './page-text.js';
 
-function indent(lines: readonly string[], columns: number): string[] {
-  return lines.map((line) => line && ' '.repeat(columns) + line);
-}
-
 /** What is typed as it stands is bold, and what stands for a value is underlined. */
 function styleTerm(term: string, screen: Screen): string {
-  const parts = termParts(tidy(screen, term.trim())).map(({ text, role }) => {
-    if (role === 'placeholder' && screen.color) return `\x1b[4m${text}\x1b[0m`;
-    return role === 'literal' ? paint(screen, role, text) : text;
-  });
-  return parts.join('');
+  const parts = termParts(tidy(screen, term.trim()));
+  return parts.map(({ text, role }) => (role === 'notation' ? text : paint(screen, role, text))).join('');
 }
 
 /** A term or usage line, with what runs over indented. */
-function hang(line: string, screen: Screen): string[] {
+function layOutTerm(line: string, screen: Screen): string[] {
   const [first = '', ...others] = fill(styleTerm(line, screen).split(' '), screen.width - 2);
   return [first, ...indent(others, 2)];
 }
@@ -27,7 +21,7 @@ function hang(line: string, screen: Screen): string[] {
 function layOutRow({ term, description, marks }: HelpRow, step: number, screen: Screen): string[] {
   const tail = marks.map((mark) => `[${tidy(screen, mark)}]`);
   const lines = description || tail.length ? wrap(tidy(screen, description), screen.width - step, tail) : [];
-  return [...hang(term, screen), ...indent(lines, step)];
+  return [...layOutTerm(term, screen), ...indent(lines, step)];
 }
 
 function apart(blocks: readonly string[][]): string[] {
@@ -49,7 +43,7 @@ export function manLayout(page: HelpPage): string {
   const prose = (text: string): string[] => (text ? wrap(tidy(body, text), body.width) : []);
   const parts: [title: string, lines: string[]][] = [
     [messages.manualName, prose(description ? `${name} - ${summaryOf(description)}` : name)],
-    [messages.manualSynopsis, usage.flatMap((lines) => lines.split('\n')).flatMap((line) => hang(line, body))],
+    [messages.manualSynopsis, usage.flatMap((lines) => lines.split('\n')).flatMap((line) => layOutTerm(line, body))],
     [messages.manualDescription, prose(description)],
     ...sections.map(({ title, rows, text }): [string, string[]] => [
       title,

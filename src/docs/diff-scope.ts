@@ -1,0 +1,158 @@
+// A command of a manifest, made able to read words again. The real classifier does that, so `diff` and the parser agree.
+import { blankTable } from '../compiler/blank-table.js';
+import { findSpelling, register, spell } from '../compiler/spellings.js';
+import type { Branch, Draft, Parameter, Spelling, Table } from '../compiler/table.js';
+import { abbreviatedCommands, findCommand, isKnown, readWord } from '../parser/classify.js';
+import { DECIMAL } from '../values/numbers.js';
+import type { ManifestCommand, ManifestParameter } from './manifest-format.js';
+
+/** What a word comes to. `cluster` is several flags in one word, and `glued` a name with its value. */
+export interface Meaning {
+  readonly role: Spelling['role'] | 'command' | 'ambiguous' | 'cluster' | 'glued';
+  /** What messages call it. For an ambiguous word, all that it could be. */
+  readonly label: string;
+  readonly parameter?: ManifestParameter | undefined;
+  readonly command?: ManifestCommand;
+  readonly words?: readonly string[];
+}
+
+export function namesOf({ name, aliases }: ManifestCommand): string[] {
+  return [name, ...aliases];
+}
+
+export function spellingsOf({ spellings, negations = [] }: ManifestParameter): string[] {
+  return [...spellings, ...negations];
+}
+
+export function isPositional({ kind }: ManifestParameter): boolean {
+  return kind === 'argument' || kind === 'rest';
+}
+
+/** Whether a parameter could have taken this word as a value, as far as a manifest tells. */
+export function accepts({ choices, type, ignoreCase }: ManifestParameter, word: string): boolean {
+  if (choices)
+    return choices.some((choice) => choice === word || (ignoreCase && choice.toLowerCase() === word.toLowerCase()));
+  if (['integer', 'number', 'bigint'].includes(type)) return DECIMAL.test(word);
+  return !['date', 'url', 'duration', 'bytes'].includes(type);
+}
+
+export class Scope {
+  /** `ship push`. */
+  readonly path: string;
+  /** The enclosing commands from the program down, then this one. */
+  readonly chain: readonly Scope[];
+  readonly commands: readonly ManifestCommand[];
+  /** The flags and options that are known here: its own, then those it inherits. */
+  readonly options: readonly ManifestParameter[];
+  readonly table: Draft<Table>;
+  /** The default subcommand, as entered without its name. */
+  readonly fallback: Scope | undefined;
+  private readonly inherited: readonly ManifestParameter[];
+  private readonly parameters = new Map<Parameter | undefined, ManifestParameter>();
+  private readonly branches = new Map<Branch, ManifestCommand>();
+
+  constructor(
+    readonly command: ManifestCommand,
+    readonly parent?: Scope,
+    implicit = false,
+  ) {
+    const own = command.parameters.filter((parameter) => !isPositional(parameter));
+    const passed = parent?.command.parameters.filter((one) => one.global ?? (implicit && !isPositional(one))) ?? [];
+    this.path = parent ? `${parent.path} ${command.name}` : command.name;
+    this.chain = [...(parent?.chain ?? []), this];
+    this.commands = (this.chain[command.repeats ?? -1] ?? this).command.commands;
+    this.inherited = parent && command.kind !== 'plugin' ? [...passed, ...parent.inherited] : [];
+    this.options = [...own, ...this.inherited];
+    this.table = blankTable(Object, command.dialect, undefined);
+
+    for (const inner of this.commands) if (inner.kind !== 'plugin') this.addCommand(inner);
+    for (const { spelling, words } of command.shortcuts) this.offer(spelling, 'shortcut', undefined, words);
+    for (const option of this.options) this.addOption(option);
+    for (const text of command.helpNames) this.offer(text, 'help');
+    for (const text of command.versionNames) this.offer(text, 'version');
+    const fallback = command.commands.find((inner) => inner.default);
+    this.fallback = fallback && new Scope(fallback, this, true);
+  }
+
+  // The stand-ins for a branch and a parameter hold just what the classifier reads.
+  private addCommand(command: ManifestCommand): void {
+    const branch = { names: namesOf(command), settings: { hidden: command.hidden } } as Partial<Branch> as Branch;
+    this.branches.set(branch, command);
+    for (const name of branch.names) {
+      (this.table.commands as Map<string, Branch>).set(
+        this.command.dialect.ignoreCase ? name.toLowerCase() : name,
+        branch,
+      );
+    }
+  }
+
+  private addOption(option: ManifestParameter): void {
+    const { kind, attached = false, ignoreCase = false, hidden } = option;
+    const parameter = { kind, attached, ignoreCase, settings: { hidden } } as Parameter;
+    this.parameters.set(parameter, option);
+    for (const text of option.spellings) this.offer(text, 'parameter', parameter);
+    for (const text of option.negations ?? []) this.offer(text, 'negation', parameter);
+  }
+
+  private offer(text: string, role: Spelling['role'], parameter?: Parameter, words?: readonly string[]): void {
+    const { table } = this;
+    if (!findSpelling(table, text) && !table.commands.has(text))
+      register(table, spell(table, text, role, parameter, words));
+  }
+
+  private meaningOf({ role, text, words, parameter: compiled }: Spelling): Meaning {
+    const parameter = this.parameters.get(compiled);
+    return { role, label: role === 'parameter' ? parameter!.label : text, parameter, words };
+  }
+
+  private readCommand(word: string, abbreviated: boolean): Meaning | undefined {
+    const { table } = this;
+    const branches = abbreviated ? abbreviatedCommands(table, word) : [findCommand(table, word) ?? []].flat();
+    const found = branches.map((branch) => this.branches.get(branch)!);
+    if (found.length > 1) return { role: 'ambiguous', label: found.map(({ name }) => name).join(' or ') };
+    const command = found[0] ?? this.commands.find(({ kind, name }) => kind === 'plugin' && name === word);
+    return command && { role: 'command', label: `command ${command.name}`, command };
+  }
+
+  private readOption(word: string): Meaning | undefined {
+    const hits = readWord(this.table, word);
+    if (!hits?.every(isKnown)) return undefined;
+    const { spelling, candidates, end } = hits.at(-1)!;
+    if (candidates) return { role: 'ambiguous', label: candidates.map(({ text }) => text).join(' or ') };
+    const label = hits.map((hit) => hit.spelling!.text).join(' ');
+    if (!['', this.table.assign].includes(word.slice(end)))
+      return { role: 'glued', label: `${label} ${word.slice(end)}` };
+    return hits.length > 1 ? { role: 'cluster', label } : this.meaningOf(spelling!);
+  }
+
+  /** What a word names here, in the order that the scanner tries. Nothing, if it is plain or unknown. */
+  read(word: string): Meaning | undefined {
+    return (
+      this.readCommand(word, false) ??
+      this.readOption(word) ??
+      this.readCommand(word, true) ??
+      this.fallback?.read(word)
+    );
+  }
+
+  /** This command, then the default ones that a line with no command goes on to. */
+  get line(): Scope[] {
+    return [this, ...(this.fallback?.line ?? [])];
+  }
+
+  /** The arguments and rests that the words of such a line can reach. */
+  get positionals(): ManifestParameter[] {
+    return this.line.flatMap(({ command }) => command.parameters.filter(isPositional));
+  }
+
+  /** The parameter that would get a word which names nothing. `late` is for a word after the required arguments. */
+  taker(word: string, late: boolean): ManifestParameter | undefined {
+    const isPlain = !readWord(this.table, word);
+    return this.positionals.find((parameter) => {
+      const { kind, afterDashes, dashValues, required, nargs } = parameter;
+      if (kind === 'rest') return !afterDashes;
+      const isFilled = late && required && nargs[0] === nargs[1] && this.command.parameters.includes(parameter);
+      return !isFilled && (isPlain || dashValues) && accepts(parameter, word);
+    });
+  }
+}

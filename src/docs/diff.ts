@@ -1,0 +1,43 @@
+import { compareSettings, matchCommands } from './diff-commands.js';
+import { Report, type Change, type Comparison } from './diff-comparison.js';
+import { compareNames } from './diff-names.js';
+import { compareParameters } from './diff-parameters.js';
+import { compareRules } from './diff-rules.js';
+import { Scope } from './diff-scope.js';
+import type { Manifest } from './manifest-format.js';
+import { openManifest } from './open-manifest.js';
+
+function compare(before: Scope, after: Scope, report: Report, heirs: Comparison['heirs']): void {
+  // A recursive tree comes back to a pair that has been compared.
+  if (!report.isFirst(before.command, after.command)) return;
+  const comparison: Comparison = { before, after, report, heirs: new Map(heirs), commandHeirs: new Map() };
+  matchCommands(comparison);
+  compareSettings(comparison);
+  compareParameters(comparison);
+  compareNames(comparison);
+  compareRules(comparison);
+
+  const enclosing = new Set(before.chain.flatMap(({ command }) => command.parameters));
+  const inherited = new Map([...comparison.heirs].filter(([parameter]) => enclosing.has(parameter)));
+  for (const command of before.commands) {
+    const heir = comparison.commandHeirs.get(command);
+    const parent = after.line.find(({ commands }) => commands.includes(heir!));
+    if (parent) compare(new Scope(command, before), new Scope(heir!, parent), report, inherited);
+  }
+}
+
+/**
+ * Tells what changed between two manifests, breaking changes first. A change is breaking if some command line that
+ * worked before now fails or does something else; renaming a field, or rewording help, is no change at all.
+ * A value that is not a manifest, or has an unknown format version, is a `TypeError`.
+ *
+ * @example
+ * const changes = diff(JSON.parse(await readFile('cli.json', 'utf8')), await manifest(Ship));
+ * expect(changes.filter((change) => change.breaking)).toEqual([]);
+ */
+export function diff(before: Manifest, after: Manifest): Change[] {
+  const report = new Report();
+  const was = new Scope(openManifest(before, "diff: 'before'").command);
+  compare(was, new Scope(openManifest(after, "diff: 'after'").command), report, new Map());
+  return report.changes.sort((a, b) => +b.breaking - +a.breaking);
+}

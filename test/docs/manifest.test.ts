@@ -1,0 +1,157 @@
+import { readFileSync } from 'node:fs';
+import { Command, DefinitionError, Flag, Option, Subcommand, type CommandClass } from 'argclass';
+import { diff, manPage, manifest, markdown, type Manifest } from 'argclass/docs';
+import { describe, expect, test, vi } from 'vitest';
+import { Depot } from '../fixtures/depot.js';
+import { classOf } from '../support/build-class.js';
+
+/** Written once, by the first release. It is never to be regenerated. */
+const stored = (): any => JSON.parse(readFileSync(new URL('../fixtures/manifest-v1.json', import.meta.url), 'utf8'));
+
+describe('manifest', () => {
+  test('it is plain JSON, and the same every time', async () => {
+    const described = await manifest(Depot);
+    expect(JSON.parse(JSON.stringify(described))).toStrictEqual(described);
+    expect(JSON.stringify(await manifest(Depot))).toBe(JSON.stringify(described));
+  });
+
+  test("it has lazy, hidden and plugins' commands, and marks where a tree repeats", async () => {
+    const { commands } = (await manifest(Depot)).command;
+    expect(commands).toMatchObject([
+      { name: 'push', kind: 'subcommand', rules: [{ rule: 'atMostOne', of: ['force', 'dryRun'] }] },
+      { name: 'list', aliases: ['ls'], default: true },
+      { name: 'report', commands: [{ name: '-sort', kind: 'step', dialect: { style: 'words', assign: ':' } }] },
+      { name: 'sudo', hidden: true, commands: [{ name: 'again', repeats: 1, commands: [] }] },
+      { name: 'doctor', kind: 'plugin' },
+    ]);
+  });
+
+  test('no limit is null or absent, and a BigInt is text', async () => {
+    const [, files, , rate, limit] = (await manifest(Depot)).command.commands[0].parameters;
+    expect([files.nargs, rate.range, limit.default]).toEqual([[1, null], { above: 0 }, '100000000000000000000']);
+  });
+
+  test("a secret's default, choices, bare value and shortcuts are left out, and so is a variable's value", async () => {
+    vi.stubEnv('TOKEN', 'sesame-env');
+    const settings = {
+      secret: true,
+      nargs: '?',
+      bare: 'sesame-bare',
+      choices: ['sesame-choice'],
+      env: 'TOKEN',
+    } as const;
+    const json = JSON.stringify(
+      await manifest(
+        classOf({ token: [Option(settings), 'sesame-default'] }, { shortcuts: { '--dev': '--token sesame-shortcut' } }),
+      ),
+    );
+    vi.unstubAllEnvs();
+    expect(json).toContain('"env":"TOKEN"');
+    expect(json).not.toContain('sesame');
+  });
+
+  test('name replaces the program name everywhere, and create makes the instances', async () => {
+    class Needy {
+      @Option port: number;
+      constructor(settings: { port: number }) {
+        this.port = settings.port;
+      }
+    }
+    const { command } = await manifest(Needy, { name: 'serve', create: () => new Needy({ port: 8 }) });
+    expect(command).toMatchObject({
+      name: 'serve',
+      page: { usage: ['serve [options]'] },
+      parameters: [{ default: '8' }],
+    });
+  });
+
+  test('a mistake in a lazy command rejects with a DefinitionError', async () => {
+    const Bad = classOf({ a: Flag({ short: 'xy' }) });
+    await expect(manifest(classOf({ bad: Subcommand({ load: async () => Bad }) }))).rejects.toThrow(DefinitionError);
+  });
+
+  test('a tree that never ends, or has too many paths, is refused', async () => {
+    const endless = (): CommandClass => classOf({ more: Subcommand({ load: async () => endless() }) });
+    await expect(manifest(endless())).rejects.toThrow('more than 50 levels of commands');
+    let Wide = classOf({});
+    for (let level = 0; level < 15; level++) Wide = classOf({ a: Subcommand(Wide), b: Subcommand(Wide) });
+    await expect(manifest(Wide)).rejects.toThrow('more than 20000 commands');
+  });
+
+  test("the manuals' headings come from the catalogue", async () => {
+    @Command({
+      description: 'x',
+      messages: { manualName: 'Nom', manualSynopsis: 'Forme', manualDescription: 'But', options: 'Choix' },
+    })
+    class French {}
+    expect((await manPage(French)).match(/(?<=^\.SH ).*/gm)).toEqual(['"NOM"', '"FORME"', '"BUT"', '"CHOIX"']);
+  });
+});
+
+describe('a stored manifest of version 1', () => {
+  test('it opens, and shows no change from the same program today', async () => {
+    expect(diff(stored(), await manifest(Depot))).toEqual([]);
+    expect(await markdown(stored())).toContain('\n## depot push\n');
+    expect(await manPage(stored())).toContain('\n.SH "depot push"\n');
+  });
+
+  test('keys from a later release are ignored', () => {
+    const later = stored();
+    later.novel = later.command.novel = later.command.parameters[0].novel = { any: 'thing' };
+    expect(diff(later, stored())).toEqual([]);
+  });
+
+  test('a shortcut edited into a cycle does not hang the comparison', () => {
+    const edited = stored();
+    edited.command.shortcuts[0].words = ['--loud', '--loud'];
+    expect(diff(stored(), edited)).toEqual([
+      { breaking: true, message: "depot: '--loud' now means '--loud --loud', not '-v -v'" },
+    ]);
+  });
+});
+
+describe('what is no manifest', () => {
+  const lacks = 'is not an argclass manifest: it lacks "format": "argclass-manifest"';
+  test.each([
+    [null, lacks],
+    [[], lacks],
+    [{ name: 'left-pad', version: '1.0.0' }, lacks],
+    ['{}', 'is text, not a manifest: pass what JSON.parse gives'],
+    [Promise.resolve(), 'is a promise, not a manifest: await it first'],
+    [
+      { ...stored(), formatVersion: 2 },
+      'has format version 2, and this release of argclass reads version 1: upgrade argclass',
+    ],
+    [{ ...stored(), formatVersion: '1' }, 'has format version "1", and this release of argclass reads version 1'],
+    [
+      { ...stored(), formatVersion: undefined },
+      'has format version unknown, and this release of argclass reads version 1',
+    ],
+  ])('value %# is refused on either side', async (value, reason) => {
+    expect(() => diff(value as Manifest, stored())).toThrow(new TypeError(`diff: 'before' ${reason}`));
+    expect(() => diff(stored(), value as Manifest)).toThrow(new TypeError(`diff: 'after' ${reason}`));
+    await expect(markdown(value as Manifest)).rejects.toThrow(reason);
+  });
+
+  test.each<[string, (command: any) => unknown]>([
+    ['command.dialect is missing', (command) => delete command.dialect],
+    ['command.commands must be a list', (command) => (command.commands = {})],
+    ['command.commands[0] must be an object', (command) => (command.commands[0] = null)],
+    ['command.parameters[0].nargs must be [min, max]', (command) => (command.parameters[0].nargs = 1)],
+    ['command.parameters[1].hidden must be true or false', (command) => (command.parameters[1].hidden = 1)],
+    [
+      'command.commands[0].rules[0].of[0] must be the field of',
+      (command) => (command.commands[0].rules[0].of[0] = 'x'),
+    ],
+    ['command.repeats must be the depth of an enclosing command', (command) => (command.repeats = 0)],
+    ['.commands[0] is nested too deeply', ({ commands: [push] }) => push.commands.push(push)],
+    [
+      '.of is nested too deeply',
+      ({ commands: [push] }) => push.parameters[3].requires.of.unshift(push.parameters[3].requires),
+    ],
+  ])('damage is named by its path: %s', (reason, damage) => {
+    const damaged = stored();
+    damage(damaged.command);
+    expect(() => diff(damaged, stored())).toThrow(reason);
+  });
+});
