@@ -1,0 +1,37 @@
+import { diff } from '../docs/diff.js';
+import type { Manifest } from '../docs/manifest-format.js';
+import { openManifest } from '../docs/open-manifest.js';
+import { reasonOf } from '../errors/text.js';
+import { fileContents } from '../files/file-contents.js';
+import { Argument, Command, type Context, type ValueType } from '../index.js';
+
+function parseJson(text: string): unknown {
+  if (!text.trim()) throw new Error('it is empty');
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new Error(`it is not JSON, so not a manifest (${reasonOf(error)})`, { cause: error });
+  }
+}
+
+const manifestFile: ValueType<Manifest> = {
+  name: 'manifest-file',
+  complete: 'files',
+  parse: async (path, context) => openManifest(parseJson(await fileContents().parse(path, context)), 'it'),
+};
+
+@Command({
+  description: 'Tell which changes between two manifests break callers',
+  examples: ['argclass manifest dist/cli.js | argclass diff cli.json -'],
+  sections: { 'Exit status': '0 if nothing breaks, 1 if something does, 2 for trouble.' },
+})
+export class DiffCommand {
+  @Argument({ type: manifestFile, description: 'The manifest that callers rely on' }) old!: Manifest;
+  @Argument({ type: manifestFile, description: "The manifest to check, or '-' for standard input" }) new!: Manifest;
+
+  run({ stdout }: Context): number {
+    const changes = diff(this.old, this.new);
+    for (const { breaking, message } of changes) stdout.write(`${breaking ? 'breaking' : 'safe'}: ${message}\n`);
+    return changes.some(({ breaking }) => breaking) ? 1 : 0;
+  }
+}

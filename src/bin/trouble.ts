@@ -1,0 +1,9 @@
+import { CommandError } from '../errors/errors.js';
+import { reasonOf } from '../errors/text.js';
+
+/** As with diff(1), 1 is kept for a difference. Whatever stops a command from doing its job exits with this. */
+export const TROUBLE = 2;
+
+export function trouble(reason: unknown): CommandError {
+  return new CommandError(`error: ${reasonOf(reason)}`, { exitCode: TROUBLE, cause: reason });
+}

@@ -1,0 +1,26 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { complete, completionScript } from 'argclass/completion';
+import { invoke } from 'argclass/testing';
+import { expect, test } from 'vitest';
+import { Argclass } from '../../src/bin/program.js';
+import { ROOT, node } from '../support/system.js';
+
+test('its own interface is that of the committed manifest', () => {
+  const { stdout: input } = node(['dist/bin.js', 'manifest', 'dist/bin.js'], { cwd: ROOT });
+  expect(node(['dist/bin.js', 'diff', 'docs/bin.manifest.json', '-'], { cwd: ROOT, input })).toEqual({
+    code: 0,
+    stdout: '',
+    stderr: '',
+  });
+});
+
+test('its version is that of the package', async () => {
+  const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  expect((await invoke(Argclass, '--version')).stdout).toBe(`${version}\n`);
+});
+
+test('it completes its commands and prints a script for the shell', async () => {
+  expect((await complete(Argclass, ['ma'])).map(({ value }) => value).sort()).toEqual(['man', 'manifest', 'markdown']);
+  expect((await invoke(Argclass, 'completion bash')).stdout).toBe(completionScript(Argclass, 'bash'));
+});
