@@ -1,6 +1,6 @@
 import { pageClass } from '../dynamic/from-help.js';
-import type { PageField } from '../dynamic/help/fields.js';
-import { readPage } from '../dynamic/help/page.js';
+import type { PageField } from '../dynamic/help-fields.js';
+import { readPage } from '../dynamic/help-page.js';
 import { camel } from '../dynamic/text-class.js';
 import { decorated, key, literal, member, properties } from './scaffold-source.js';
 

@@ -1,8 +1,8 @@
 import { Argument } from '../decorators/argument.js';
 import { Flag } from '../decorators/flag.js';
 import { Option } from '../decorators/option.js';
-import type { PageField } from './help/fields.js';
-import { readPage, type HelpOptions, type Page } from './help/page.js';
+import type { PageField } from './help-fields.js';
+import { readPage, type HelpOptions, type Page } from './help-page.js';
 import { textClass, type UnknownFields } from './text-class.js';
 
 function decoratorOf({ kind, settings, feeds }: PageField): unknown {

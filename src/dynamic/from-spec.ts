@@ -5,10 +5,10 @@ import { Option } from '../decorators/option.js';
 import type { ParameterSettings } from '../decorators/parameter-settings.js';
 import { Rest } from '../decorators/rest.js';
 import { DefinitionError } from '../errors/errors.js';
-import { blocksOf } from './spec/blocks.js';
-import { readDefinition } from './spec/definition.js';
-import { applyToCommand, has, parameterRules, type FieldOf } from './spec/directives.js';
-import { ParameterList, valueSettings, type SpecParameter } from './spec/parameters.js';
+import { blocksOf } from './spec-blocks.js';
+import { readDefinition } from './spec-definition.js';
+import { applyToCommand, has, parameterRules, type FieldOf } from './spec-directives.js';
+import { ParameterList, valueSettings, type SpecParameter } from './spec-parameters.js';
 import {
   atLine,
   camel,

@@ -2,7 +2,7 @@ import { Argument, Command, DefinitionError, Flag, Option, integer, parseInto, r
 import { fromHelp } from 'argclass/dynamic';
 import { describe, expect, expectTypeOf, test } from 'vitest';
 import { argparsePage, commanderPage, helpOf, yargsPage } from '../support/help-pages.js';
-import { codes, requested, thrown } from '../support/parse.js';
+import { codes, failure, requested, thrown } from '../support/parse.js';
 import { lacks } from '../support/system.js';
 
 /** The fields that a line changes. */
@@ -175,7 +175,7 @@ describe('the class', () => {
   });
 
   test('errors name the program of the usage line', () => {
-    const named = (page: string) => thrown(Error, () => parseInto(fromHelp(page), '-z') as never) as any;
+    const named = (page: string) => failure(fromHelp(page), '-z');
     expect(named('usage: /usr/bin/tool [x]').text).toContain("Run 'tool --help'");
     expect(named('Usage:\n  $ tool [x]').text).toContain("Run 'tool --help'");
     expect(named('Usage:').text).toContain("Run 'program --help'");

@@ -1,10 +1,10 @@
 // What the directives of a specification say, as settings.
-import type { CommandSettings } from '../../decorators/command.js';
-import type { ParameterSettings } from '../../decorators/parameter-settings.js';
-import { allOf, atMostOne, type Condition } from '../../decorators/rules.js';
-import { DefinitionError } from '../../errors/errors.js';
-import type { Directive } from './blocks.js';
-import { readCondition } from './condition.js';
+import type { CommandSettings } from '../decorators/command.js';
+import type { ParameterSettings } from '../decorators/parameter-settings.js';
+import { allOf, atMostOne } from '../decorators/rules.js';
+import { DefinitionError } from '../errors/errors.js';
+import type { Directive } from './spec-blocks.js';
+import { readCondition } from './spec-condition.js';
 
 /** Gives the field that a spelling or `<variable>` stands for. */
 export type FieldOf = (name: string) => string;
@@ -36,7 +36,7 @@ export function parameterRules(directives: readonly Directive[], fieldOf: FieldO
     required: has(directives, 'required'),
     ignoreCase: has(directives, 'nocase') || undefined,
     excludes: named('excludes').flatMap((directive) => fieldsIn(directive, 1, fieldOf)),
-    requires: conditions.length > 1 ? (allOf(...conditions) as Condition) : conditions[0],
+    requires: conditions.length > 1 ? allOf(...conditions) : conditions[0],
   };
 }
 
