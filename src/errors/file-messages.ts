@@ -16,4 +16,44 @@ export const fileEnglish = {
     `line ${line} is not valid ${encoding} text; save the file as UTF-8`,
   tooLarge: (mebibytes: number): string => `more than ${mebibytes} MiB to read`,
   stdinUsedUp: 'standard input can be read only once',
+
+  // Places in a file
+  fileLine: (file: string, line: number): string => `${file}:${line}`,
+  fileKey: (place: string, key: string): string => `${place}, key '${key}'`,
+  inFile: (place: string, problem: string): string => `${place}: ${problem}`,
+
+  // Files of words
+  quoteOpenAtLineEnd: (quote: string): string => `the quote ${quote} is not closed on its line`,
+  strayBackslash: 'a backslash escapes nothing here; leave it out, or put the text in the other kind of quotes',
+
+  // Response files
+  unreadableResponseFile: (file: string, reason: string): string => `cannot read response file '${file}': ${reason}`,
+  literalAtSign: "To pass a word that starts with '@', write '@@'.",
+  responseCycle: (files: readonly string[]): string => `response files form a cycle: ${files.join(' -> ')}`,
+  responseTooDeep: (levels: number): string => `response files are nested more than ${levels} levels deep`,
+  responseTooLarge: (mebibytes: number): string => `response files hold more than ${mebibytes} MiB in all`,
+
+  // Config files
+  configOption: 'Read settings from this file',
+  unreadableConfigFile: (file: string, reason: string): string => `cannot read config file '${file}': ${reason}`,
+  syntaxError: (reason: string): string => `syntax error${reason && `: ${reason}`}`,
+  noBreakSpace: 'the line has a no-break space; retype it as a plain one',
+  jsonExpected: (mark: string): string => `expected '${mark}'`,
+  jsonExpectedKey: 'expected a key in double quotes',
+  jsonExpectedValue: 'expected a value',
+  jsonBareText: 'unexpected text; keys and strings need straight double quotes',
+  jsonBadEscape: 'invalid escape; write a backslash as \\\\',
+  jsonBadNumber: 'invalid number',
+  jsonControlCharacter: 'a string holds a tab or other control character; write it as an escape such as \\t',
+  jsonTextAfterEnd: 'text after the end of the settings',
+  nestedTooDeep: (levels: number): string => `values are nested more than ${levels} levels deep`,
+  unknownKey: (key: string): string => `unknown key '${key}'`,
+  repeatedKey: (key: string, first: string): string =>
+    key === first ? `key '${key}' is given twice` : `keys '${first}' and '${key}' are the same setting`,
+  expectedKeys: 'expected keys with values',
+  expectedPlainValue: 'expected text, a number, true or false',
+  quoteNumber: 'put this number in quotes, so that every digit is kept',
+  badMapKey: "a name in it is empty, holds '=' or is given twice",
+  notAnOption: (word: string): string => `expected an option or a command, not '${word}'`,
+  notInConfigFile: (name: string): string => `'${name}' cannot be set in this file`,
 };

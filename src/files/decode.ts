@@ -45,7 +45,7 @@ function tidy(text: string): string {
 }
 
 /** The number of the line that a position is on, counted from 1. */
-export function lineAt(text: string, position: number): number {
+function lineAt(text: string, position: number): number {
   let line = 1;
   for (let at = text.indexOf('\n'); at >= 0 && at < position; at = text.indexOf('\n', at + 1)) line++;
   return line;

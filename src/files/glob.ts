@@ -21,6 +21,8 @@ function matches(pattern: string, cwd: string | undefined): string[] {
  * - `@Option({ type: glob() }) include: string[] = []`
  */
 export function glob(): ValueType<string[]> {
+  // No one word lists several files, so a result is written back as the pattern that it came from.
+  const origins = new WeakMap<string[], { pattern: string; files: string }>();
   return {
     name: 'glob',
     valueName: 'pattern',
@@ -34,7 +36,16 @@ export function glob(): ValueType<string[]> {
       if (exists && !fs().statSync(path).isDirectory()) return [text];
       const files = matches(text, context?.cwd);
       if (!files.length) throw new Refusal(exists ? say.notAFile : say.noMatchingFile);
+      origins.set(files, { pattern: text, files: files.join('\0') });
       return files;
+    },
+    format(value: string[]): string {
+      // A field that joins several patterns hands over its files one at a time.
+      const files = [value].flat();
+      if (files.length === 1) return files[0]!;
+      const origin = origins.get(value);
+      if (origin?.files !== files.join('\0')) throw new Error('its files are not the result of one pattern');
+      return origin.pattern;
     },
   };
 }

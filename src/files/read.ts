@@ -8,15 +8,13 @@ const CHUNK = 64 * 1024;
 
 /** How much may still be read. Several files can draw on one allowance. */
 export class Allowance {
-  private left: number;
+  spent = 0;
 
-  constructor(private readonly mebibytes: number) {
-    this.left = mebibytes * 1024 * 1024;
-  }
+  constructor(private readonly mebibytes: number) {}
 
   spend(bytes: number, say: Texts): void {
-    this.left -= bytes;
-    if (this.left < 0) throw new Refusal(say.tooLarge(this.mebibytes), 'limit');
+    this.spent += bytes;
+    if (this.spent > this.mebibytes * 1024 * 1024) throw new Refusal(say.tooLarge(this.mebibytes), 'limit');
   }
 }
 

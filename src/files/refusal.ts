@@ -19,6 +19,21 @@ export class Refusal extends Error {
   }
 }
 
+/** A fault in the text of a file. The message never quotes that text, which may hold a secret. */
+export class Malformed extends Error {
+  constructor(
+    message: string,
+    readonly line: number | undefined,
+  ) {
+    super(message);
+  }
+}
+
+/** `app.json:3`, or the file alone where the line is not known. */
+export function placeOf(file: string, line: number | undefined, say: Texts): string {
+  return line === undefined ? file : say.fileLine(file, line);
+}
+
 /** Puts an error of the file system into words. `absent` is what to say if nothing is there. */
 export function refusalFor(error: unknown, say: Texts, absent = say.noSuchFile): Refusal {
   if (error instanceof Refusal) return error;

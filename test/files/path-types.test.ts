@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { Argument, Command, Option, parseInto, usage } from 'argclass';
-import { directory, glob, inputFile, outputFile } from 'argclass/files';
+import { Argument, Command, Option, parseInto, toArgv, usage } from 'argclass';
+import { directory, fileContents, glob, inputFile, outputFile } from 'argclass/files';
 import { failure } from '../support/parse.js';
 import { folderWith } from '../support/system.js';
 
@@ -129,6 +129,37 @@ describe('glob', () => {
     ['empty text', '', 'expected a path'],
   ])('refuses %s', (_, pattern, expected) => {
     expect(reason('--match', pattern)).toBe(expected);
+  });
+});
+
+describe('toArgv', () => {
+  it('writes paths as they were typed, and a glob as its pattern', () => {
+    const parsed = parse('--from', '-', '--to', './new.txt', '--root', 'src/', '--match', '*.txt');
+    expect(toArgv(parsed).join(' ')).toMatch(/^--from.- --to..\/new.txt --root.src\/ --match.\*.txt$/);
+    expect(parse(...toArgv(parsed))).toEqual(parsed);
+  });
+
+  it('writes the files of joined patterns one by one', () => {
+    class Lint {
+      @Argument({ type: glob() }) files: string[] = ['a.txt'];
+      @Option({ type: glob() }) skip: string[] = [];
+    }
+    const parsed = parseInto(Lint, 'src/*.js --skip *.txt', { cwd });
+    expect(toArgv(parsed)).toContain('src/[id].js');
+    expect(parseInto(Lint, toArgv(parsed), { cwd })).toEqual(parsed);
+  });
+
+  it('names the field of a glob whose files have been changed', () => {
+    const parsed = parse('--match', 'src/*.js');
+    parsed.match!.pop();
+    expect(() => toArgv(parsed)).toThrow(/match.*not the result of one pattern/);
+  });
+
+  it('names a fileContents field, whose text is no path', () => {
+    class Mail {
+      @Option({ type: fileContents() }) body?: string;
+    }
+    expect(() => toArgv(parseInto(Mail, '--body a.txt', { cwd }))).toThrow(/body/);
   });
 });
 

@@ -1,0 +1,54 @@
+// Hands the settings of config files to the chosen commands, strongest first.
+import type { Parameter, Table } from '../compiler/table.js';
+import type { Slot, SupplyContext } from '../decorators/plugin.js';
+import type { Problem } from '../errors/problem.js';
+import type { Steps } from '../parser/steps.js';
+import type { Setting } from './config-source.js';
+
+function startsWith(path: readonly string[], start: readonly string[]): boolean {
+  return start.every((name, at) => name === path[at]);
+}
+
+/** The slots that a setting fills: none if its command is not chosen, several for a step that is used several times. */
+function slotsFor({ scope, parameter }: Setting, context: SupplyContext): Slot[] {
+  if (!(context.tables as Table[]).some(({ path }) => startsWith(path, scope.path))) return [];
+  const below = scope.path.slice((context.table as Table).depth);
+  return context.slots.filter(
+    (slot) =>
+      slot.field === parameter.field &&
+      (slot.parameter as Parameter).depth === parameter.depth &&
+      startsWith(below, slot.path),
+  );
+}
+
+/** Whether rules will see the setting as given. Flags turned off are not. */
+function isOn({ parameter, value }: Setting): boolean {
+  return value !== undefined && (parameter.kind !== 'flag' || !/^(?:false|no|off|0)$/i.test(String(value)));
+}
+
+/** The settings of a file by depth, so that what a subcommand's part says of a global option comes first. */
+function layersOf(settings: readonly Setting[]): Setting[][] {
+  const depths = [...new Set(settings.map(({ scope }) => scope.depth))].sort((a, b) => b - a);
+  return depths.map((depth) => settings.filter(({ scope }) => scope.depth === depth));
+}
+
+/** `files` has the settings of each file, from the strongest file to the weakest. */
+export function* offerSettings(files: readonly (readonly Setting[])[], context: SupplyContext): Steps {
+  const settled = new Set<Slot>();
+  /** The parameters that a stronger layer has excluded. Within one layer, rivals are left to conflict. */
+  const overruled = new Set<unknown>();
+  for (const layer of files.flatMap(layersOf)) {
+    const rivals: Parameter[] = [];
+    for (const setting of layer) {
+      for (const slot of slotsFor(setting, context)) {
+        if (settled.has(slot) || overruled.has(slot.parameter)) continue;
+        settled.add(slot);
+        if (isOn(setting)) rivals.push(...(slot.parameter as Parameter).rivals);
+        const outcome = setting.value === undefined ? [] : slot.offer(setting.value, setting.origin);
+        const problems = outcome instanceof Promise ? ((yield outcome) as readonly Problem[]) : outcome;
+        for (const problem of problems) context.report(problem);
+      }
+    }
+    for (const rival of rivals) overruled.add(rival);
+  }
+}

@@ -1,0 +1,39 @@
+// Turns the value of a key into the text that a person would have typed, so that it meets the same checks.
+import type { Parameter } from '../compiler/table.js';
+import type { Supplied } from '../decorators/plugin.js';
+import type { Entry, Tree } from './config-tree.js';
+import { Refusal, type Texts } from './refusal.js';
+
+function textOf(tree: Tree, { type, choices }: Parameter, say: Texts): string {
+  if (!('text' in tree)) throw new Refusal(say.expectedPlainValue);
+  // Programs that write JSON often give a whole number as `80.0`.
+  const isWhole = type.name === 'integer' || type.name === 'bigint';
+  if (tree.kind === 'numeral' && isWhole) return tree.text.replace(/\.0+$/, '');
+  if (tree.kind !== 'number') return tree.text;
+  // The format's library has already made 1.1 of `1.10`, 7 of `007`, and a round number of a long one.
+  const isText = type.name === 'string' && !choices;
+  const size = Math.abs(Number(tree.text));
+  if (isText || (size > Number.MAX_SAFE_INTEGER && size < Infinity)) throw new Refusal(say.quoteNumber);
+  return tree.text;
+}
+
+function pairsOf(entries: readonly Entry[], parameter: Parameter, say: Texts): string[] {
+  const keys = new Set(entries.map(({ key }) => key).filter((key) => key && !key.includes('=')));
+  if (keys.size < entries.length) throw new Refusal(say.badMapKey);
+  return entries.map(({ key, value }) => `${key}=${textOf(value, parameter, say)}`);
+}
+
+/** What to offer a parameter, or `undefined` for its default. A value of the wrong shape is a `Refusal`. */
+export function suppliedBy(tree: Tree, parameter: Parameter, say: Texts): Supplied | undefined {
+  const { kind, min, collect, type } = parameter;
+  const text = (item: Tree): string => textOf(item, parameter, say);
+  if (tree.kind === 'null') return undefined;
+  if (tree.kind === 'keys' && collect === 'map') return pairsOf(tree.entries, parameter, say);
+  // For `--color[=<when>]`, true and false say whether the option is used at all.
+  if (tree.kind === 'boolean' && kind === 'option' && min === 0 && type.name !== 'boolean') {
+    return tree.text === 'true' ? [[]] : undefined;
+  }
+  if (tree.kind !== 'list') return text(tree);
+  if (collect === 'last' || !tree.items.some((item) => item.kind === 'list')) return tree.items.map(text);
+  return tree.items.map((use) => (use.kind === 'list' ? use.items.map(text) : [text(use)]));
+}

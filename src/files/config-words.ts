@@ -1,0 +1,161 @@
+// Reads an rc file of command-line words. The scanner does the reading, so every dialect works as it does when typed.
+import type { Parameter, Spelling, Table } from '../compiler/table.js';
+import type { Supplied } from '../decorators/plugin.js';
+import { closest } from '../errors/suggest.js';
+import { MASK, clip } from '../errors/text.js';
+import { findCommand, type Hit } from '../parser/classify.js';
+import { commandNames, valueForm } from '../parser/hints.js';
+import { Scanner, type Listener, type Use } from '../parser/scan.js';
+import type { ConfigSource } from './config-source.js';
+import type { Words } from './words.js';
+
+/** The uses of one parameter in one command's part of the file. */
+interface Uses {
+  readonly values: (readonly string[])[];
+  line: number | undefined;
+}
+
+/** An rc file holds no arguments: no command waits for them, and every plain word is heard as one that is out of place. */
+const NO_ARGUMENTS: Partial<Table> = {
+  arguments: [],
+  rest: undefined,
+  afterDashes: undefined,
+  minWords: 0,
+  maxWords: Infinity,
+  optionsFirst: false,
+};
+
+/** Adds up uses as the command line does. A flag's uses are `['true']` or `['false']`. */
+function total({ collect }: Parameter, uses: Uses['values']): Supplied {
+  if (collect === 'count') return String(uses.length - 1 - uses.findLastIndex(([text]) => text === 'false'));
+  return collect === 'last' ? uses.at(-1)! : uses;
+}
+
+class RcReader implements Listener {
+  readonly found = new Map<Table, Map<Parameter, Uses>>();
+  private table: Table;
+  private lines: readonly number[] = [];
+  /** Whether plain words may be the values of an option that is not known. */
+  private adrift = false;
+  /** Whether the default command is lazy and not loaded, so that any unknown word may be its own. */
+  private lenient = false;
+
+  constructor(private readonly source: ConfigSource) {
+    this.table = source.top;
+  }
+
+  /** Reads one part of the file, starting from the plugin's command. */
+  read({ words, lines }: Words): void {
+    const { source } = this;
+    const scanner = new Scanner(source.top, words, this);
+    this.lines = lines;
+    for (let table: Table | undefined = source.top; table;) {
+      this.table = table;
+      this.adrift = false;
+      this.lenient = !!table.fallback && !source.open(table.fallback);
+      scanner.enter({ ...table, ...NO_ARGUMENTS, fallback: this.lenient ? undefined : table.fallback });
+      const branch = scanner.run();
+      table = branch && source.open(branch);
+    }
+    if (scanner.request) this.complain(scanner.index, source.say.notInConfigFile(scanner.request));
+  }
+
+  private complain(index: number, problem: string, guesses?: readonly string[]): void {
+    this.source.complain(this.source.place(this.lines[index]), problem, guesses);
+  }
+
+  /** A word for a message. One that is a slip away from a name is no secret. */
+  private shown(word: string, guesses: readonly string[] = []): string {
+    const isSlip = guesses.some((guess) => word.length <= guess.length + 1);
+    return this.source.isGuarded && !isSlip ? MASK : clip(word);
+  }
+
+  private guesses(word: string): string[] {
+    const visible = [...this.table.spellings.values()].filter(({ parameter }) => !parameter?.settings.hidden);
+    return closest(word, [...visible.map(({ text }) => text), ...commandNames(this.table, true)]);
+  }
+
+  option({ text, role, parameter }: Spelling, { values, index }: Use): void {
+    const { say } = this.source;
+    const [first] = values;
+    this.adrift = false;
+    if (!parameter || (parameter.kind === 'flag' && first !== undefined && first !== 'true' && first !== 'false')) {
+      return this.complain(index, say.unexpectedValue(this.shown(first!), text));
+    }
+    if (!this.source.canSet(parameter)) return this.complain(index, say.notInConfigFile(text));
+    if (values.length < parameter.min) return this.complain(index, say.missingValue(text, valueForm(parameter, say)));
+    const uses = this.usesOf(parameter);
+    if (uses.values.length && parameter.settings.once) this.complain(index, say.repeatedOption(text));
+    uses.values.push(parameter.kind === 'flag' ? [String((first === 'false') === (role === 'negation'))] : values);
+    uses.line = this.lines[index];
+  }
+
+  private usesOf(parameter: Parameter): Uses {
+    let scope = this.table;
+    // A default command that was entered without its name has no claim on the options of its parent.
+    while (scope.branch?.implicit && scope.depth > parameter.depth) scope = scope.branch.owner;
+    const inScope = this.found.get(scope) ?? new Map<Parameter, Uses>();
+    const uses = inScope.get(parameter) ?? { values: [], line: undefined };
+    this.found.set(scope, inScope.set(parameter, uses));
+    return uses;
+  }
+
+  unknown(word: string, index: number, hits: readonly Hit[]): void {
+    const { say, isHopeless } = this.source;
+    this.adrift = true;
+    if (this.lenient || isHopeless) return;
+    const name = word.split(this.table.assign, 1)[0]!;
+    const candidates = hits[0]!.candidates?.map(({ text }) => text);
+    const guesses = candidates ?? this.guesses(name);
+    const shown = this.shown(name, guesses);
+    if (candidates) this.complain(index, say.ambiguousOption(shown, say.or(candidates.map((text) => `'${text}'`))));
+    else this.complain(index, say.unknownOption(shown), guesses);
+  }
+
+  word(text: string, index: number): void {
+    const onSameLine = this.lines[index] === this.lines[index - 1];
+    if ((this.adrift && (onSameLine || this.lenient)) || this.source.isHopeless) return;
+    this.adrift = true;
+    const name = text.split(this.table.assign, 1)[0]!;
+    // After other words, it may be the rest of a secret that lacks its quotes.
+    const guesses = onSameLine && this.source.isGuarded ? [] : this.guesses(name);
+    this.complain(index, this.source.say.notAnOption(this.shown(text, guesses)), guesses);
+  }
+
+  separator(index: number): void {
+    this.adrift = true;
+    this.complain(index, this.source.say.notAnOption('--'));
+  }
+
+  rest(_: Parameter, text: string, index: number): void {
+    this.word(text, index);
+  }
+
+  unknownCommand(word: string, index: number): boolean {
+    this.word(word, index);
+    return true;
+  }
+}
+
+/** Cuts a file before each line that starts with the name of a command, so that one file can serve several. */
+function partsOf({ words, lines }: Words, top: Table): Words[] {
+  const starts = [0];
+  words.forEach((word, at) => {
+    if (at && lines[at] !== lines[at - 1] && findCommand(top, word)) starts.push(at);
+  });
+  return starts.map((start, at) => ({
+    words: words.slice(start, starts[at + 1]),
+    lines: lines.slice(start, starts[at + 1]),
+  }));
+}
+
+/** Reads a file of command-line words into settings. */
+export function readWords(source: ConfigSource, words: Words): void {
+  const reader = new RcReader(source);
+  for (const part of partsOf(words, source.top)) reader.read(part);
+  for (const [scope, inScope] of reader.found) {
+    for (const [parameter, { values, line }] of inScope) {
+      source.settings.push({ scope, parameter, value: total(parameter, values), origin: source.place(line) });
+    }
+  }
+}

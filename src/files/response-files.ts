@@ -1,0 +1,157 @@
+import type { Plugin, PluginContext } from '../decorators/plugin.js';
+import { UsageError } from '../errors/errors.js';
+import type { ProblemCode } from '../errors/problem.js';
+import { MASK, clip } from '../errors/text.js';
+import { Allowance, readText } from './read.js';
+import { Malformed, placeOf, refusalFor, textsOf, type Texts } from './refusal.js';
+import { mayPrecedeSecret } from './secrets.js';
+import { from, fs, paths } from './system.js';
+import { wordsOf, type Words } from './words.js';
+
+const MOST_LEVELS = 16;
+const MOST_MEBIBYTES = 16;
+
+/** A file that is being expanded. */
+interface OpenFile extends Words {
+  /** What it was included as. */
+  readonly name: string;
+  /** The real path of its folder, and its path in there, which is the same however the file was named. */
+  readonly folder: string;
+  readonly path: string;
+  /** The position of its current word. */
+  at: number;
+}
+
+/** What a file came to, with all that it includes: a stretch of the words, the bytes read, and the levels of files. */
+interface Expanded {
+  readonly start: number;
+  readonly end: number;
+  readonly size: number;
+  readonly levels: number;
+}
+
+/** The expansion of one command line. */
+class Expansion {
+  readonly words: string[] = [];
+  private ended = false;
+  private trail: OpenFile[] = [];
+  private readonly allowance = new Allowance(MOST_MEBIBYTES);
+  /** By folder and name. Small files that include each other many times over thus reach the limit in a few steps. */
+  private readonly known = new Map<string, Expanded>();
+  private readonly say: Texts;
+
+  constructor(private readonly context: PluginContext) {
+    this.say = textsOf(context);
+  }
+
+  /** Adds what a word stands for to `words`, and tells how many levels of files that took. Failure is a `UsageError`. */
+  add(word: string): number {
+    const isMarked = !this.ended && word.length > 1 && word.startsWith('@');
+    if (isMarked && word[1] !== '@') return this.include(word.slice(1));
+    this.ended ||= word === '--';
+    this.words.push(isMarked ? word.slice(1) : word);
+    return 0;
+  }
+
+  private include(name: string): number {
+    const { trail, words, allowance, say } = this;
+    const folder = trail.at(-1)?.folder ?? this.context.cwd;
+    const key = `${folder}\0${name}`;
+    const known = this.known.get(key);
+    if (known && trail.length + known.levels <= MOST_LEVELS) {
+      this.attempt(name, () => allowance.spend(known.size, say));
+      for (let at = known.start; at < known.end; at++) words.push(words[at]!);
+      return known.levels;
+    }
+    const [start, spent] = [words.length, allowance.spent];
+    const levels = this.expand(this.attempt(name, () => this.open(folder, name)));
+    this.known.set(key, { start, end: words.length, size: allowance.spent - spent, levels });
+    return levels;
+  }
+
+  private open(folder: string, name: string): OpenFile {
+    const path = from(folder, name);
+    const words = wordsOf(readText(path, this.allowance, this.say), this.say);
+    const real = fs().realpathSync.native(paths().dirname(path));
+    return { ...words, name, folder: real, path: from(real, paths().basename(path)), at: 0 };
+  }
+
+  private expand(file: OpenFile): number {
+    const { trail, say } = this;
+    if (trail.some(({ path }) => path === file.path)) {
+      this.fail('invalid-source', say.responseCycle([...trail, file].map(({ name }) => name)));
+    }
+    if (trail.length === MOST_LEVELS) this.fail('limit-exceeded', say.responseTooDeep(MOST_LEVELS));
+    let below = 0;
+    trail.push(file);
+    for (; file.at < file.words.length; file.at++) below = Math.max(below, this.add(file.words[file.at]!));
+    trail.pop();
+    return below + 1;
+  }
+
+  private attempt<T>(name: string, step: () => T): T {
+    try {
+      return step();
+    } catch (error) {
+      return this.refuse(name, error);
+    }
+  }
+
+  private refuse(name: string, error: unknown): never {
+    const { say } = this;
+    if (error instanceof Malformed) {
+      this.fail('invalid-source', say.inFile(placeOf(name, error.line, say), error.message));
+    }
+    const { kind, message } = refusalFor(error, say);
+    if (kind === 'limit') this.fail('limit-exceeded', say.responseTooLarge(MOST_MEBIBYTES));
+    // In `--password @bc123`, the word was never meant as a file.
+    const shown = mayPrecedeSecret(this.words, this.context) ? MASK : clip(name, 200);
+    this.fail(
+      'invalid-source',
+      say.unreadableResponseFile(shown, message),
+      kind === 'absent' ? [say.literalAtSign] : [],
+    );
+  }
+
+  /** Gives up the typed word, and says which line of which file led here. */
+  private fail(code: ProblemCode, problem: string, hints?: string[]): never {
+    const { trail, say } = this;
+    const inner = trail.at(-1);
+    const file = trail.reduce((outer, { name }) => from(paths().dirname(outer), name), '');
+    this.trail = [];
+    const message = inner ? say.inFile(placeOf(file, inner.lines[inner.at], say), problem) : problem;
+    throw new UsageError([{ code, message, hints }]);
+  }
+}
+
+/**
+ * Lets `@file` stand for the words in that file, up to the first `--`. `@@x` is a literal `@x`. In a file, quotes hold a
+ * word together, `#` starts a comment, a backslash is ordinary text, and `@other` is found from the file's own folder.
+ *
+ * - `@Command({ plugins: [responseFiles()] })`
+ */
+export function responseFiles(): Plugin {
+  return {
+    rewrite(words, context) {
+      if (!words.some((word) => word.startsWith('@'))) return words;
+      const expansion = new Expansion(context);
+      let givenUp = false;
+      return words.map((word, index) => {
+        const start = expansion.words.length;
+        try {
+          if (!givenUp || !word.startsWith('@')) expansion.add(word);
+          return expansion.words.slice(start);
+        } catch (error) {
+          if (!(error instanceof UsageError)) throw error;
+          context.report({ ...error.problems[0]!, index });
+          givenUp = error.code === 'limit-exceeded';
+          return [];
+        }
+      });
+    },
+    escape(words) {
+      const end = words.includes('--') ? words.indexOf('--') : words.length;
+      return words.map((word, at) => (at < end && word.startsWith('@') ? `@${word}` : word));
+    },
+  };
+}

@@ -1,0 +1,50 @@
+// The format of response files and rc files. Unlike a shell, it has no escapes, so that Windows paths need none.
+import { Malformed, type Texts } from './refusal.js';
+
+/** The words of a file, and for each the number of its line. */
+export interface Words {
+  readonly words: readonly string[];
+  readonly lines: readonly number[];
+}
+
+function isBreak(character: string | undefined): boolean {
+  return character === undefined || character === ' ' || character === '\t' || character === '\r';
+}
+
+/** The word that starts at a position in a line, and where it ends. */
+function wordAt(line: string, start: number, number: number, say: Texts): [word: string, end: number] {
+  let word = '';
+  let quote = '';
+  let copied = start;
+  let at = start;
+  for (; quote ? at < line.length : !isBreak(line[at]); at++) {
+    const character = line[at]!;
+    if (quote ? character !== quote : character !== '"' && character !== "'") continue;
+    // `"C:\dir\"` is a path, but `"say \"hi\""` was written for a shell, and reading it as it stands would garble it.
+    if (line[at - 1] === '\\' && !(quote && isBreak(line[at + 1]))) throw new Malformed(say.strayBackslash, number);
+    word += line.slice(copied, at);
+    copied = at + 1;
+    quote = quote ? '' : character;
+  }
+  // A quote that ran on would let two apostrophes swallow all the lines between them.
+  if (quote) throw new Malformed(say.quoteOpenAtLineEnd(quote), number);
+  // This is how a shell script continues a line.
+  if (line.slice(start, at) === '\\') throw new Malformed(say.strayBackslash, number);
+  return [word + line.slice(copied, at), at];
+}
+
+/** Splits a file's text at blanks and line ends. Quotes hold a word together, and a word that starts with `#` starts a comment. */
+export function wordsOf(text: string, say: Texts): Words {
+  const words: string[] = [];
+  const lines: number[] = [];
+  text.split('\n').forEach((line, index) => {
+    for (let at = 0; at < line.length && line[at] !== '#'; at++) {
+      if (isBreak(line[at])) continue;
+      const [word, end] = wordAt(line, at, index + 1, say);
+      words.push(word);
+      lines.push(index + 1);
+      at = end;
+    }
+  });
+  return { words, lines };
+}
