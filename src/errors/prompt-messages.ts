@@ -1,2 +1,11 @@
 /** The English texts of `argclass/prompt`. */
-export const promptEnglish = {};
+export const promptEnglish = {
+  question: (parameter: string, description: string): string =>
+    description ? `${description} (${parameter}):` : `${parameter}:`,
+  answerNeeded: 'an answer is needed',
+  hiddenInput: '[hidden]',
+  pickOne: 'Arrow keys move, Enter picks',
+  pickSeveral: 'Arrow keys move, Space marks, Enter ends',
+  yes: 'yes',
+  no: 'no',
+};

@@ -1,1 +1,1 @@
-export {};
+export { prompts } from './prompts.js';

@@ -1,0 +1,44 @@
+// Which kind of prompt suits a parameter.
+import type { Parameter } from '../compiler/table.js';
+import type { english } from '../errors/messages.js';
+import type { promptEnglish } from '../errors/prompt-messages.js';
+import { printable } from '../errors/text.js';
+import type { Library, Streams } from './terminal.js';
+
+export type Texts = typeof english & typeof promptEnglish;
+
+/** Whether an answer is several values, to be split as a command line is. A pattern and a separator do their own splitting. */
+export function takesWords({ list, collect, settings, type }: Parameter): boolean {
+  return !type.span && (list || (collect !== 'last' && collect !== 'count' && !settings.separator));
+}
+
+/** Asks for a parameter once. The answer is a line of text, or the choices that were marked. */
+export function askFor(
+  parameter: Parameter,
+  say: Texts,
+  library: Library,
+  streams: Streams,
+): Promise<string | string[]> {
+  const { kind, label, settings, choices, collect, list, max } = parameter;
+  const message = printable(say.question(label, settings.description?.split('\n', 1)[0] ?? ''));
+  // The library's own tips are in English, so each gives way to one from the catalogue.
+  const asking = (tip: string): { message: string; theme: object } => ({
+    message,
+    theme: { style: { help: () => tip, keysHelpTip: () => tip } },
+  });
+  if (settings.secret) return library.password(asking(say.hiddenInput), streams);
+  if (kind === 'flag') {
+    // A required flag is a consent, so Enter alone must not give it.
+    const answers = [
+      { name: say.no, value: 'false' },
+      { name: say.yes, value: 'true' },
+    ];
+    return library.select({ ...asking(say.pickOne), choices: answers }, streams);
+  }
+  // A list cannot give keys, or values in the order that a fixed count implies.
+  if (!choices || collect === 'map' || (list && max < Infinity)) return library.input({ message }, streams);
+  const offered = [...choices.keys()].map((value) => ({ name: printable(value), value }));
+  return takesWords(parameter) || settings.separator
+    ? library.checkbox({ ...asking(say.pickSeveral), choices: offered }, streams)
+    : library.select({ ...asking(say.pickOne), choices: offered }, streams);
+}
