@@ -44,6 +44,7 @@ export function blankTable(Class: CommandClass, own: CommandSettings, branch: Br
     rules: [],
     minWords: 0,
     maxWords: 0,
+    dashArguments: false,
     spellings: new Map(),
     caseBlind: new Map(),
     dashesOnly: true,

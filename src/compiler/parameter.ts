@@ -110,4 +110,5 @@ function placeWords(table: Draft<Table>, parameter: Draft<Parameter>, complain: 
   table.arguments.push(parameter);
   table.minWords += parameter.reserve;
   table.maxWords += max;
+  table.dashArguments ||= parameter.dashValues;
 }

@@ -144,6 +144,8 @@ export interface Table {
   /** The words needed before a subcommand can start, and the most that the arguments take. */
   readonly minWords: number;
   readonly maxWords: number;
+  /** Whether any argument has `dashValues`. */
+  readonly dashArguments: boolean;
 
   readonly spellings: ReadonlyMap<string, Spelling>;
   /** The spellings that match in any case, in lower case. */

@@ -1,5 +1,5 @@
 // Type level only: holds a field to its declaration. A decorator returns `void` when all is well and otherwise a
-// sentence, which tsc prints as: Decorator function return type '"argclass: ..."' is not assignable to type 'void'.
+// sentence, which tsc prints as: Decorator function return type '{ argclass: "..." }' is not assignable to type 'void'.
 import type { FieldValue, IsSingle, IsUntold, Shape, Told } from './field-value.js';
 
 /** A decorator that stores one known type. */
@@ -29,7 +29,8 @@ export interface ValueClaim<
 /** What a decorator will do to the field it stands on. */
 export type Claim = FixedClaim | ValueClaim;
 
-type Say<Sentence extends string> = `argclass: ${Sentence}`;
+// tsc would shorten a bare string literal to `string`, and would print the name of an alias in place of its content.
+export type Say<Sentence extends string> = Sentence extends unknown ? { argclass: Sentence } : never;
 type List = readonly unknown[];
 type Fits<Value, F, Complaint extends string> = [Value] extends [F] ? void : Say<Complaint>;
 

@@ -1,4 +1,4 @@
-import type { FieldDecorator, FixedClaim } from './field-check.js';
+import type { FieldDecorator, FixedClaim, Say } from './field-check.js';
 import type { ListingSettings } from './parameter-settings.js';
 import { createDecorator, type CommandClass } from './protocol.js';
 
@@ -17,7 +17,7 @@ type Holds<T> = FieldDecorator<FixedClaim<T, "this field cannot hold the subcomm
 /** Only `experimentalDecorators` can read a class from the field's type. */
 interface FromField {
   (prototype: object, field: string): void;
-  (value: unknown, context: DecoratorContext): 'argclass: name the class, as in @Subcommand(Class)';
+  (value: unknown, context: DecoratorContext): Say<'name the class, as in @Subcommand(Class)'>;
 }
 
 interface SubcommandFactory {

@@ -172,8 +172,8 @@ export class Binder implements Listener {
     this.parse.record('separator', undefined, '--', [], index);
   }
 
-  unknown(word: string, index: number, hits: readonly Hit[]): void {
-    reportUnknown(this.parse, this.scanner, word, index, hits);
+  unknown(word: string, index: number, hits: readonly Hit[]): boolean | void {
+    return reportUnknown(this.parse, this.scanner, word, index, hits);
   }
 
   unknownCommand(word: string, index: number): boolean {

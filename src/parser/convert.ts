@@ -3,11 +3,11 @@ import type { Parameter } from '../compiler/table.js';
 import { DefinitionError } from '../errors/errors.js';
 import { closest } from '../errors/suggest.js';
 import { MASK, clip, reasonOf } from '../errors/text.js';
-import { booleanType, stringType } from '../values/standard-types.js';
+import { stringType } from '../values/standard-types.js';
 import type { Origin } from './frame.js';
 import { didYouMean, nameWithOrigin, few } from './hints.js';
 import type { Binding, Finding, Parse } from './parse.js';
-import { scrub, shownValue } from './secrets.js';
+import { quotes, scrub, shownValue } from './secrets.js';
 import type { Steps } from './steps.js';
 
 /** The choice that a text names, as it was declared. */
@@ -68,11 +68,11 @@ export function reject(
   const start = offset + (position === 0 && valueAt > 0 ? valueAt : 0);
   const shown = secret ? MASK : index === undefined ? clip(text) : shownValue(parse, index, text);
   const hidden = shown === MASK;
-  // Of the reasons given for a secret, only those from user code can hold it.
-  const builtIn = parameter.type.range ?? parameter.type === booleanType;
-  const reason = builtIn
-    ? reasonOf(error)
-    : scrub(parse, reasonOf(error), ...(hidden ? [text, text.slice(text.indexOf('=') + 1)] : []));
+  let reason = reasonOf(error);
+  // A number's refusal holds nothing but its bounds, and striking digits from those would give a secret away.
+  if (!parameter.type.range)
+    reason = hidden ? scrub(parse, reason, text, text.slice(text.indexOf('=') + 1)) : scrub(parse, reason);
+  if (hidden && !parameter.type.name && quotes(reason, text)) reason = parse.messages.refused;
   const guesses = parameter.choices && !hidden ? closest(text, parameter.choices.keys()) : [];
   const message = parse.messages.invalidValue(shown, nameWithOrigin(parse, parameter, origin), reason);
   parse.trouble.excused.add(parameter);

@@ -22,8 +22,8 @@ export interface Listener {
   word(text: string, index: number): void;
   rest(parameter: Parameter, text: string, index: number): void;
   separator(index: number): void;
-  /** An unknown or ambiguous name. `hits` are all the names in its word. */
-  unknown(word: string, index: number, hits: readonly Hit[]): void;
+  /** An unknown or ambiguous name among the `hits` of a word. Returns `true` if the word's other names still count. */
+  unknown(word: string, index: number, hits: readonly Hit[]): boolean | void;
   /** A word where only a command can stand. Returns whether to read on; if not, only a request for help is heard. */
   unknownCommand(word: string, index: number): boolean;
 }
@@ -97,7 +97,7 @@ export class Scanner extends WordQueue {
     }
     if (!hits) return this.plain(word);
     if (hits.length === 1 ? !isKnown(hits[0]!) : !hits.every(isKnown)) {
-      if (this.argumentTakesDashes()) return this.plain(word);
+      if (this.dashArgument()) return this.plain(word);
       if (table.fallback && !this.helping) return table.fallback;
       if (table.rest) return this.toRest(table.rest, word);
     }
@@ -127,16 +127,17 @@ export class Scanner extends WordQueue {
     return (this.helping = table.settings.helpNames?.length !== 0);
   }
 
-  /** Whether the next plain word could go to an argument that has `dashValues`. */
-  private argumentTakesDashes(): boolean {
+  /** The argument with `dashValues` that the next plain word could go to. */
+  private dashArgument(): Parameter | undefined {
     let from = 0;
     let until = 0;
-    for (const { dashValues, reserve, max } of this.table.arguments) {
+    for (const argument of this.table.arguments) {
+      const { dashValues, reserve, max } = argument;
       until += max;
-      if (dashValues && this.count >= from && this.count < until) return true;
+      if (dashValues && this.count >= from && this.count < until) return argument;
       from += reserve;
     }
-    return false;
+    return undefined;
   }
 
   private plain(word: string): Branch | undefined {
@@ -154,9 +155,13 @@ export class Scanner extends WordQueue {
         return undefined;
       }
     }
-    this.take();
-    this.count++;
-    listener.word(word, this.index);
+    // Once begun, a pattern with `dashValues` has the words to itself, as in `find -exec sort -o x {} ;`.
+    const pattern = table.dashArguments && !this.ended ? this.dashArgument() : undefined;
+    let left = pattern?.type.span ? Math.max(this.measure(pattern, []), 1) : 1;
+    for (; left > 0; left--) {
+      this.count++;
+      listener.word(this.take(), this.index);
+    }
     return undefined;
   }
 
@@ -183,12 +188,10 @@ export class Scanner extends WordQueue {
       const apart = ({ spelling, end, valueAt }: Hit): string => spelling!.text + (valueAt < 0 ? '' : word.slice(end));
       return this.insert(hits.map(apart));
     }
-    let reported = false;
+    if (hits.some((hit) => !hit.spelling) && !this.listener.unknown(word, index, hits)) return;
     for (const { spelling, valueAt } of hits) {
-      if (!spelling) {
-        if (!reported) this.listener.unknown(word, index, hits);
-        reported = true;
-      } else if (spelling.role === 'help' || spelling.role === 'version') this.request ??= spelling.role;
+      if (!spelling) continue;
+      if (spelling.role === 'help' || spelling.role === 'version') this.request ??= spelling.role;
       else if (spelling.role === 'shortcut' && valueAt < 0) this.insert(spelling.words);
       else {
         const { parameter } = spelling;
@@ -200,18 +203,26 @@ export class Scanner extends WordQueue {
     }
   }
 
+  /** How many more words a pattern takes, after those that it already has. */
+  private measure({ min, dashValues, type }: Parameter, given: readonly string[]): number {
+    const ahead = (position: number): string | undefined => this.peek(position - given.length);
+    const wordAt = (position: number): string | undefined => {
+      if (position < given.length) return given[position];
+      const word = ahead(position);
+      if (word === undefined || dashValues) return word;
+      return (position < min ? !this.isReserved(word) : this.mayBeValue(word, true)) ? word : undefined;
+    };
+    const isDoubtful = (position: number): boolean =>
+      position >= given.length && !this.mayBeValue(ahead(position)!, dashValues);
+    return type.span!.measure(wordAt, isDoubtful) - given.length;
+  }
+
   /** Takes an option's values from the words that follow. An attached value counts as the first. */
-  private values({ min, max, dashValues, type }: Parameter, values: string[]): string[] {
+  private values(parameter: Parameter, values: string[]): string[] {
+    const { min, max, dashValues, type } = parameter;
     const given = values.length;
     if (type.span) {
-      const wordAt = (position: number): string | undefined => {
-        const word = position < given ? values[0] : this.peek(position - given);
-        if (word === undefined || position < given || dashValues) return word;
-        return (position < min ? !this.isReserved(word) : this.mayBeValue(word, true)) ? word : undefined;
-      };
-      const isDoubtful = (position: number): boolean =>
-        position >= given && !this.mayBeValue(this.peek(position - given)!, dashValues);
-      for (let left = type.span.measure(wordAt, isDoubtful) - given; left > 0; left--) values.push(this.take());
+      for (let left = this.measure(parameter, values); left > 0; left--) values.push(this.take());
       return values;
     }
     for (let count = given; count < max; count++) {

@@ -27,7 +27,7 @@ export function visibleLength(parse: Parse, index: number): number {
   if (marked === 0 || !secrets.length) return marked ?? Infinity;
   const word = parse.words[index] ?? '';
   const before = parse.words[index - 1];
-  if (before && !/[=:]/.test(before) && closest(before, secrets).length) return 0;
+  if (before && !/[=:]./.test(before) && closest(before, secrets).length) return 0;
   const split = word.search(/[=:]/);
   if (split > 0 && closest(word.slice(0, split), secrets).length) return split + 1;
   // The blank between name and value may be what is missing.
@@ -51,4 +51,11 @@ export function shownValue(parse: Parse, index: number, text: string): string {
 export function scrub(parse: Parse, message: string, ...more: string[]): string {
   const secrets = [...parse.trouble.secrets.slice(0, 100), ...more].sort((a, b) => b.length - a.length);
   return secrets.reduce((text, secret) => (secret ? text.replaceAll(secret, MASK) : text), message);
+}
+
+/** Whether a message repeats any four characters of a secret, as that of `JSON.parse` does with a part of its input. */
+export function quotes(message: string, secret: string): boolean {
+  return [...message.slice(0, 600)].some(
+    (_, at) => at + 4 <= message.length && secret.includes(message.slice(at, at + 4)),
+  );
 }

@@ -55,8 +55,15 @@ function guess(parse: Parse, table: Table, name: string, letter: string): [Spell
   return [table.spellings.get(guesses[0] ?? ''), didYouMean(parse, guesses)];
 }
 
-export function reportUnknown(parse: Parse, scanner: Scanner, word: string, index: number, hits: readonly Hit[]): void {
-  if (parse.isFull) return;
+/** Returns whether the word is a cluster with one slip in it, so that its other letters still count. */
+export function reportUnknown(
+  parse: Parse,
+  scanner: Scanner,
+  word: string,
+  index: number,
+  hits: readonly Hit[],
+): boolean {
+  if (parse.isFull) return false;
   const { table } = scanner;
   const { messages, trouble } = parse;
   const hit = hits.find(({ spelling }) => !spelling)!;
@@ -72,12 +79,14 @@ export function reportUnknown(parse: Parse, scanner: Scanner, word: string, inde
   // `-vx` has one bad letter, but `-verbos` and `-xyz` are bad as a whole.
   const strangers = hits.filter(({ spelling }) => !spelling).length;
   const byLetter = hits.length > 1 && (strangers === 1 || hit.start > 1) && (meant?.short ?? true);
-  const risky = guarded && (!meant || !!hit.candidates || !!parameter?.settings.secret);
+  const risky =
+    guarded && (!meant || !!hit.candidates || !!parameter?.settings.secret || (meant.short && strangers > 1));
   if (risky && hit.start && (meant?.short ?? true)) trouble.masks.set(index, hit.end);
   else if (risky && split > 0) trouble.masks.set(index, split + 1);
   if (risky && split < 0) trouble.masks.set(index + 1, 0);
 
-  for (const tried of hit.candidates ?? [meant]) if (tried?.parameter) trouble.excused.add(tried.parameter);
+  for (const tried of hit.candidates ?? [meant, ...hits.map(({ spelling }) => spelling)])
+    if (tried?.parameter) trouble.excused.add(tried.parameter);
   if (split < 0 && (!meant || hit.candidates)) trouble.doubtful.add(index + 1);
   else if (split < 0 && hits.at(-1)!.valueAt < 0) {
     for (let left = parameter?.min ?? 0; left > 0 && scanner.mayBeValue(scanner.peek() ?? '--', false); left--) {
@@ -94,6 +103,7 @@ export function reportUnknown(parse: Parse, scanner: Scanner, word: string, inde
   if (choices) message = messages.ambiguousOption(shown, choices);
   const [start, end] = byLetter ? [hit.start, hit.end] : [0, name.length];
   parse.report({ code: choices ? 'ambiguous-option' : 'unknown-option', message, index, start, end, hints });
+  return byLetter && strangers === 1;
 }
 
 /** Guesses for a plain word that nothing takes: a command, or an option whose dashes are missing or mangled. */

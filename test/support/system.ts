@@ -29,7 +29,18 @@ export function projectWith(files: Record<string, string | Uint8Array> = {}) {
   const folder = folderWith({ 'package.json': '{"type":"module"}', ...files });
   mkdirSync(join(folder, 'node_modules'), { recursive: true });
   symlinkSync(ROOT, join(folder, 'node_modules/argclass'));
-  for (const name of ['@types', 'reflect-metadata', 'zod', 'valibot', 'commander', 'yargs', 'yaml', 'smol-toml']) {
+  for (const name of [
+    '@types',
+    'reflect-metadata',
+    'zod',
+    'valibot',
+    'commander',
+    'yargs',
+    'yaml',
+    'smol-toml',
+    'csv-parse',
+    'csv-stringify',
+  ]) {
     symlinkSync(join(ROOT, 'node_modules', name), join(folder, 'node_modules', name));
   }
   return folder;

@@ -1,0 +1,91 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { splitWords } from 'argclass';
+import { ROOT, buildProgram, exec, folderWith, node, projectWith } from './support/system.js';
+
+/** Runs lines one after another in a fresh folder, and writes them up as a shell would show them. */
+function transcript(name: string, program: string, files: Record<string, string>, lines: string[]) {
+  const cwd = folderWith(files);
+  const parts = lines.map((line) => {
+    const { code, stdout, stderr } = node([program, ...splitWords(line)], { cwd });
+    return `$ ${`${name} ${line}`.trim()}\n${stdout}${stderr}${code ? `[exit ${code}]\n` : ''}`;
+  });
+  return { cwd, matches: () => expect(parts.join('\n')).toMatchFileSnapshot(`transcripts/${name}.txt`) };
+}
+
+describe('the transcript of', () => {
+  test('count', async () => {
+    const files = { 'a.txt': 'The cat and the dog and the bird.' };
+    const lines = [
+      '--top 2 a.txt',
+      '-sx and --format json a.txt',
+      'gone.txt',
+      '--help',
+      '--tpo 3 --format jsno',
+      '-n0 a.txt',
+    ];
+    await transcript('count', buildProgram({ file: 'examples/count.ts' }), files, lines).matches();
+  });
+
+  test('notes', async () => {
+    const lines = [
+      'add buy milk -t shop',
+      'add call home',
+      'tag add 2 soon family',
+      'tag rm 2 family',
+      '',
+      '-t soon',
+      'export',
+      'tag add 9 x',
+    ];
+    const slips = ['--help', 'help tag remove', 'export -h', 'tag', 'tag ad 1 x', 'export html'];
+    await transcript('notes', buildProgram({ file: 'examples/notes/main.ts' }), {}, [...lines, ...slips]).matches();
+  });
+
+  test('rows', async () => {
+    const files = { 'in.csv': 'name,year\n"Lake, Blue",2001\nPeak,1990\nBay,1999\n' };
+    const lines = [
+      "-i in.csv -filter year '>' 1995 -sort year -o out.json format=json -sort name descending -o",
+      '-i in.csv -sort age',
+      '-h',
+      '-sort -h',
+      '-i gone.csv -srot year -o format=xml',
+    ];
+    const { cwd, matches } = transcript('rows', buildProgram({ file: 'examples/rows.ts' }), files, lines);
+    await matches();
+    expect(JSON.parse(readFileSync(join(cwd, 'out.json'), 'utf8'))).toEqual([
+      { name: 'Bay', year: '1999' },
+      { name: 'Lake, Blue', year: '2001' },
+    ]);
+  });
+
+  test('loan, built by tsc with reflect-metadata', async () => {
+    const outDir = projectWith();
+    expect(
+      node(
+        [
+          join(ROOT, 'node_modules/typescript/bin/tsc'),
+          '-p',
+          'examples/reflect',
+          '--noEmit',
+          'false',
+          '--outDir',
+          outDir,
+        ],
+        { cwd: ROOT },
+      ).stdout,
+    ).toBe('');
+    await transcript('loan', join(outDir, 'loan.js'), {}, [
+      '12000 -r 6 -y 1 --deposit 2000 --total',
+      '--help',
+      'lots',
+    ]).matches();
+  });
+});
+
+test('npm start counts the words of the README', () => {
+  const { code, stdout } = exec('npm', ['start', '--silent'], { cwd: ROOT });
+  expect(code).toBe(0);
+  expect(stdout).toMatch(/^( +\d+ {2}\p{L}+\n){5}$/u);
+});

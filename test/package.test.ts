@@ -1,0 +1,156 @@
+// The library as a user gets it: packed, or from git, and installed outside the checkout.
+import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { ROOT, exec, folderWith, node } from './support/system.js';
+
+const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+const ENTRIES = Object.keys(manifest.exports)
+  .filter((path) => !path.endsWith('.json'))
+  .map((path) => `argclass${path.slice(1)}`);
+
+function succeed(command: string, args: string[], cwd: string) {
+  const { code, stdout, stderr } = exec(command, args, { cwd });
+  expect(code, stdout + stderr).toBe(0);
+  return stdout;
+}
+const install = (cwd: string, ...specs: string[]) =>
+  succeed('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', ...specs], cwd);
+
+const program = (port: string) => `
+import { Argument, Flag, Option, Subcommand, run, type Context } from 'argclass';
+class Push {
+  @Argument({ nargs: '+', type: String }) files!: string[];
+  ${port} port?: number;
+  run(context: Context) {
+    context.stdout.write(JSON.stringify([context.parent(Ship).dryRun, this.files, this.port]));
+  }
+}
+class Ship {
+  @Flag dryRun = false;
+  @Subcommand(Push) push?: Push;
+}
+void run(Ship);
+`;
+const STANDARD = program('@Option({ type: Number })');
+const EXPERIMENTAL = `import 'reflect-metadata';${program('@Option()')}`;
+
+describe('the packed package', () => {
+  const cwd = folderWith({
+    'package.json': '{}',
+    'standard.mts': STANDARD,
+    'standard.cts': STANDARD,
+    'experimental.mts': EXPERIMENTAL,
+    'experimental.cts': EXPERIMENTAL,
+  });
+  const works = (file: string) => {
+    expect(succeed('node', [file, '--dry-run', 'push', '--port', '80', 'a'], cwd)).toBe('[true,["a"],80]');
+    expect(node([file, 'push', '--port', 'x', 'a'], { cwd }).code).toBe(2);
+  };
+
+  beforeAll(() => {
+    // A copy with no scripts is packed, because `prepare` would rebuild dist under the feet of other tests.
+    const copy = folderWith({ 'package.json': JSON.stringify({ ...manifest, scripts: {} }) });
+    for (const part of manifest.files) cpSync(join(ROOT, part), join(copy, part), { recursive: true });
+    install(cwd, join(copy, succeed('npm', ['pack', '--silent'], copy).trim()));
+    expect(existsSync(join(cwd, 'node_modules/reflect-metadata'))).toBe(false);
+    install(cwd, `reflect-metadata@${manifest.devDependencies['reflect-metadata']}`);
+  });
+
+  test.each([
+    ['standard', []],
+    ['experimental', ['--experimentalDecorators', '--emitDecoratorMetadata']],
+  ])('runs a program built by tsc with %s decorators, from ESM and from CommonJS', (mode, flags) => {
+    // Neither Node's nor the DOM's types are at hand, and the declarations themselves are checked.
+    const settings = ['--strict', '--target', 'es2022', '--lib', 'es2022', '--module', 'nodenext', ...flags];
+    succeed('node', [join(ROOT, 'node_modules/typescript/bin/tsc'), ...settings, `${mode}.mts`, `${mode}.cts`], cwd);
+    works(`${mode}.mjs`);
+    works(`${mode}.cjs`);
+  });
+
+  test.each([
+    ['esm', 'mjs'],
+    ['cjs', 'cjs'],
+  ] as const)('runs a program bundled and minified by esbuild as %s', (format, extension) => {
+    const outfile = join(cwd, `bundle.${extension}`);
+    buildSync({
+      entryPoints: [join(cwd, 'standard.mts')],
+      outfile,
+      format,
+      bundle: true,
+      minify: true,
+      platform: 'node',
+      target: 'node20',
+    });
+    works(outfile);
+  });
+
+  test('lets a bundler shake out the types and calls that a program does not use', () => {
+    const contents = "import { Flag, parseInto } from 'argclass'; console.log(Flag, parseInto);";
+    const [{ text }] = buildSync({
+      stdin: { contents, resolveDir: cwd },
+      bundle: true,
+      minify: true,
+      write: false,
+    }).outputFiles;
+    expect(text).toContain('unknown option');
+    for (const unused of ['KMGTP', '6048e5', 'toArgv cannot', 'beforeRun']) {
+      expect(readFileSync(join(cwd, 'node_modules/argclass/dist/index.js'), 'utf8')).toContain(unused);
+      expect(text).not.toContain(unused);
+    }
+  });
+
+  test('has a core that is one file, loads nothing, and has no overlong line for Node to print', () => {
+    for (const file of ['index.js', 'index.cjs']) {
+      const code = readFileSync(join(cwd, 'node_modules/argclass/dist', file), 'utf8');
+      expect(code).not.toMatch(/\bimport\s*[({*"']|\bfrom\s*["']\W?[\w./:]+["']\s*;|\brequire\(/);
+      expect(Math.max(...code.split('\n').map((line) => line.length))).toBeLessThan(400);
+    }
+  });
+
+  test('exports the same names from ESM and CommonJS, and exactly the public ones', async () => {
+    const script = `Promise.all(${JSON.stringify(ENTRIES)}.map(async (name) => [name, Object.keys(await import(name)).sort(), Object.keys(require(name)).sort()])).then((all) => console.log(JSON.stringify(all)))`;
+    const entries: [string, string[], string[]][] = JSON.parse(succeed('node', ['-e', script], cwd));
+    for (const [, esm, cjs] of entries) expect(cjs).toEqual(esm);
+    await expect(entries.map(([name, names]) => `${name}: ${names.join(', ')}\n`).join('')).toMatchFileSnapshot(
+      'transcripts/exports.txt',
+    );
+  });
+
+  test('shares metadata and error classes across formats and entry points', () => {
+    writeFileSync(
+      join(cwd, 'mixed.mjs'),
+      `import { createRequire } from 'node:module';
+      import * as esm from 'argclass';
+      import { define, fromHelp } from 'argclass/dynamic';
+      const cjs = createRequire(import.meta.url)('argclass');
+      const Cli = define({ port: cjs.Option({ type: esm.integer() }) });
+      const caught = (call) => { try { call(); } catch (error) { return error; } };
+      class Mine extends esm.UsageError {}
+      const error = caught(() => cjs.parseInto(Cli, ['--port', 'x']));
+      console.log(esm.parseInto(Cli, ['--port', '1']).port, error instanceof esm.UsageError, error instanceof esm.CommandError,
+        error instanceof Mine, new Mine([]) instanceof cjs.UsageError, caught(() => fromHelp('')) instanceof cjs.DefinitionError);`,
+    );
+    expect(succeed('node', ['mixed.mjs'], cwd)).toBe('1 true false false true true\n');
+  });
+
+  test('installs the argclass command', () => {
+    expect(succeed('npx', ['--no-install', 'argclass', '--version'], cwd)).toBe(`${manifest.version}\n`);
+  });
+});
+
+test('the package installs from a git URL, which builds it', () => {
+  const repository = folderWith();
+  for (const part of ['package.json', 'package-lock.json', 'tsconfig.json', 'tsup.config.ts', 'src', '.gitignore']) {
+    cpSync(join(ROOT, part), join(repository, part), { recursive: true });
+  }
+  const git = (...args: string[]) =>
+    succeed('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args], repository);
+  git('init');
+  git('add', '.');
+  git('commit', '-m', 'Test');
+  const cwd = folderWith({ 'package.json': '{}' });
+  install(cwd, `git+file://${repository}`);
+  expect(succeed('node', ['-p', "require('argclass').splitWords('a b').length"], cwd)).toBe('2\n');
+}, 900_000);

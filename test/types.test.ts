@@ -1,0 +1,169 @@
+// Compile-failure tests. The sentences that tsc prints are user interface, so each is asserted.
+import { join } from 'node:path';
+import ts from 'typescript';
+import { describe, expect, test } from 'vitest';
+import { projectWith } from './support/system.js';
+
+const PRELUDE = `import { Argument, Chain, Command, Flag, Group, Option, Rest, Subcommand, anyOf, atMostOne, integer, not } from 'argclass';
+import * as v from 'valibot';
+import { z } from 'zod';
+enum Level { Low, High }
+class Add { files = ['']; }
+class Other { other = 1; }`;
+
+const STRING = 'the value would be a string, which this field cannot hold; add `type` or `choices`';
+const MISMATCH = 'this field cannot hold every value that its `type` or `choices` gives';
+const SCALAR = 'this declaration gives a list, but the field holds one value';
+const OPTION_LIST = 'this field is a list, but the option gives one value; add `multiple: true` or `nargs`';
+const ARGUMENT_LIST = "this field is a list, but the argument gives one value; add `nargs: '+'` or `nargs: '*'`";
+const OK = undefined;
+
+/** The members of a class, and what tsc says under standard decorators and, if it differs, experimental ones. */
+const CASES: [members: string, standard: string | undefined, experimental?: string | undefined][] = [
+  ['@Flag x = false', OK],
+  ['@Flag({ negatable: true }) x?: boolean', OK],
+  ['@Flag({ count: true, action: (level) => level.toFixed() }) x = 0', OK],
+  ["@Flag x = ''", '@Flag needs a boolean field; use @Option for a value, or `count: true` for a number'],
+  ['@Flag({ count: true }) x = false', 'a counting @Flag needs a number field'],
+
+  ['@Option x?: string', OK],
+  ['@Option() x = 80', OK],
+  ['@Option x = new Date()', OK],
+  ["@Option x = new URL('a:b')", OK],
+  ['@Option() private x = 80', OK],
+  ['@Option() readonly x: readonly string[] = []', OK],
+  ['@Option() accessor x = 80', OK],
+  ['@Option() x = new Map<string, string>()', OK],
+  ['@Option() x?: number', STRING, OK],
+  ['@Option({ required: true }) x!: number', STRING, OK],
+  ['@Option() x?: string[]', OPTION_LIST, OK],
+  ['@Option() x: number[] = []', STRING],
+  ["@Option() x: 'a' | 'b' = 'a'", STRING],
+  ['@Option() x: 1 | 2 = 1', STRING],
+
+  ['@Option({ type: Number }) x?: number', OK],
+  ['@Option({ type: Date }) x?: Date', OK],
+  ['@Option({ type: URL }) x?: URL', OK],
+  ['@Option({ type: BigInt }) x?: bigint', OK],
+  ['@Option({ type: Boolean }) x?: boolean', OK],
+  ['@Option({ type: Number }) x: number[] = []', OK],
+  ['@Option({ type: (text) => text.length, validate: (size) => size.toFixed() }) x?: number', OK],
+  ['@Option({ type: async (text) => text.length }) x?: number', OK],
+  ["@Option({ type: (text) => text.split(',') }) x: string[] = []", OK],
+  ['@Option({ type: JSON.parse }) x?: { a: 1 }', OK],
+  ['@Option({ type: integer() }) x?: string', MISMATCH],
+  ['@Option({ type: Date }) x?: string', MISMATCH],
+  [
+    '@Option({ type: integer(), validate: (port) => port.trim() }) x = 1',
+    "Property 'trim' does not exist on type 'number'",
+  ],
+  ['@Option({ type: z.coerce.number() }) x?: number', OK],
+  ['@Option({ type: z.coerce.number() }) x?: string', MISMATCH],
+  ['@Option({ type: v.pipe(v.string(), v.transform(Number)) }) x?: number', OK],
+  ['@Option({ type: v.pipe(v.string(), v.transform(Number)) }) x?: string', MISMATCH],
+
+  ["@Option({ choices: ['a', 'b'] }) x?: 'a' | 'b'", OK],
+  ["@Option({ choices: ['a', 'c'] }) x?: 'a' | 'b'", MISMATCH],
+  ['@Option({ choices: [1, 2], type: Number }) x?: 1 | 2', OK],
+  ['@Option({ choices: Level }) x = Level.Low', OK],
+  ['@Option({ choices: Level }) x?: string', MISMATCH],
+
+  ['@Option(2) x?: [string, string]', OK],
+  ['@Option(2) x: [number, number] = [0, 1]', OK],
+  ['@Option([1, 2]) x?: string[]', OK],
+  ['@Option({ nargs: 2, type: Number, multiple: true }) x?: [number, number][]', OK],
+  ["@Option({ separator: ',', multiple: true }) x?: string[]", OK],
+  ['@Option({ map: true, type: Number }) x?: Map<string, number>', OK],
+  ["@Option({ nargs: '?', bare: 'auto', choices: ['on', 'off'] }) x?: 'on' | 'off' | 'auto'", OK],
+  ["@Option('?') x?: string | true", OK],
+  [
+    "@Option('?') x?: string",
+    'with no value this option gives `bare` (by default `true`), which this field cannot hold',
+  ],
+  ["@Option('+') x?: string", SCALAR],
+  ["@Option({ multiple: true }) x = ''", SCALAR],
+  ['@Option({ nargs: 1 }) x: string[] = []', OPTION_LIST],
+  [
+    '@Option(3) x?: [string, string]',
+    'the list that `nargs` and `multiple` give does not have the shape of this field',
+  ],
+  ["@Option() x: [string, string] = ['', '']", 'this field is a tuple; add `nargs`'],
+  [
+    '@Option({ map: true }) x?: Record<string, string>',
+    '`map` gives a Map with string keys, which this field cannot hold',
+  ],
+  ["@Option({ shrot: 'x' }) x?: string", "Did you mean to write 'short'?"],
+
+  ['@Argument x!: string', OK],
+  ["@Argument(['a', 'b']) x!: 'a' | 'b'", OK],
+  ["@Argument({ nargs: '?' }) x?: string", OK],
+  ['@Argument({ required: false }) x?: string', OK],
+  ["@Argument({ nargs: '+', type: Number }) x!: number[]", OK],
+  ['@Argument() x!: number', STRING, OK],
+  ['@Argument() x!: string[]', ARGUMENT_LIST, OK],
+  ["@Argument('+') x!: string", SCALAR],
+  [
+    '@Argument() x?: string',
+    "this field is optional, but the argument would be required; add `nargs: '?'` or `required: false`",
+  ],
+
+  ['@Subcommand(Add) x?: Add', OK],
+  ['@Subcommand({ load: async () => Add }) x?: Add', OK],
+  ['@Subcommand(Add) x?: Other', "this field cannot hold the subcommand's class"],
+  ['@Subcommand() x?: Add', 'name the class, as in @Subcommand(Class)', OK],
+  ['@Group(Add) x!: Other', "this field cannot hold the group's class"],
+  ["@Chain({ '-a': Add, '-o': Other }) x!: (Add | Other)[]", OK],
+  ["@Chain({ '-a': Add, '-o': Other }) x!: Add[]", '@Chain needs a list field that can hold every step'],
+  ['@Rest x!: string[]', OK],
+  ['@Rest() x!: string', '@Rest needs a string[] field'],
+
+  ["@Flag({ requires: ['a', 'b'], excludes: ['c'] }) x = false; a = 1; private b = 1; protected c = 1", OK],
+  ["@Flag({ excludes: ['nope'] }) x = false", "this class has no field named 'nope'"],
+  ["@Option({ requires: anyOf('a', not('nope')) }) x = ''; a = 1", "this class has no field named 'nope'"],
+  ["} @Command({ rules: [atMostOne('a', 'b')] }) export class Ruled { a = 1; b = 1", OK],
+  [
+    "} @Command({ rules: [atMostOne('a', 'nope')] }) export class Misruled { a = 1",
+    "this class has no field named 'nope'",
+  ],
+];
+const PRIVATE: typeof CASES = [
+  ['@Option() #x = 80', OK],
+  ['@Option({ type: Number }) #x?: string', MISMATCH],
+];
+
+describe.each([
+  ['standard', [...CASES, ...PRIVATE]],
+  ['experimental', CASES],
+])('under %s decorators', (mode, cases) => {
+  const source = [PRELUDE, ...cases.map(([members], at) => `export class C${at} { ${members} }`)].join('\n');
+  const file = join(projectWith({ 'cases.ts': source }), 'cases.ts');
+  const { options } = ts.convertCompilerOptionsFromJson(
+    {
+      strict: true,
+      target: 'es2022',
+      module: 'nodenext',
+      skipLibCheck: true,
+      noEmit: true,
+      experimentalDecorators: mode === 'experimental',
+    },
+    '.',
+  );
+  const diagnostics = ts
+    .getPreEmitDiagnostics(ts.createProgram([file], options))
+    .map(({ file, start, messageText }) => ({
+      at: file ? file.getLineAndCharacterOfPosition(start!).line - PRELUDE.split('\n').length : -1,
+      message: ts.flattenDiagnosticMessageText(messageText, '\n'),
+    }));
+
+  test('the imports compile', () => expect(diagnostics.filter(({ at }) => at < 0)).toEqual([]));
+
+  test.each(
+    cases.map(
+      (entry, at) => [entry[0], mode === 'experimental' && entry.length > 2 ? entry[2] : entry[1], at] as const,
+    ),
+  )('%s: %s', (_, sentence, line) => {
+    const said = diagnostics.filter(({ at }) => at === line).map(({ message }) => message);
+    if (sentence) expect(said.at(-1)).toContain(sentence);
+    else expect(said).toEqual([]);
+  });
+});
