@@ -54,7 +54,7 @@ export const INHERITED: Known = {
   envPrefix: TEXT,
 };
 
-const KNOWN: Readonly<Record<DecoratorName, readonly Known[]>> = {
+export const KNOWN: Readonly<Record<DecoratorName, readonly Known[]>> = {
   Flag: [parameter, named, { negatable: 'boolean or string', count: SWITCH }],
   Option: [parameter, named, valued, { multiple: SWITCH, separator: TEXT, map: SWITCH, bare: '', attached: SWITCH }],
   Argument: [parameter, valued],

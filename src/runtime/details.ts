@@ -19,7 +19,7 @@ export interface ParseDetails<T = object> {
    * @param field The field's name, with dots inside groups: `'db.host'`.
    * @param instance The command, step or group that has the field. By default the deepest chosen command that has it.
    */
-  sourceOf(field: string, instance?: object): Source;
+  readonly sourceOf: (field: string, instance?: object) => Source;
 }
 
 export function isStep({ table }: Frame): boolean {

@@ -102,14 +102,10 @@ export function helpContent(table: Table, program: string): HelpContent {
     addPlain(messages.shortcuts, shortcut.text, shortcutWords(table, shortcut).map(quoteWord).join(' '));
   }
 
-  const rules = table.rules.map(({ rule, of }) =>
-    messages[rule](
-      of
-        .filter(isListed)
-        .map(({ label }) => label)
-        .join(', '),
-    ),
-  );
+  const rules = table.rules.flatMap(({ rule, of }) => {
+    const labels = of.filter(isListed).map(({ label }) => label);
+    return labels.length > 1 ? messages[rule](labels.join(', ')) : [];
+  });
   const examples = (settings.examples ?? []).map((example) => {
     const { command, description } = typeof example === 'string' ? { command: example, description: '' } : example;
     return description ? `# ${description}\n${command}` : command;

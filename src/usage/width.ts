@@ -3,12 +3,15 @@
 /* eslint-disable no-control-regex -- colour codes start with a control character */
 export const COLOR_CODE = /\x1b\[[\d;:]*m/g;
 
+let segmenter: Intl.Segmenter | undefined;
+const ASCII = /^[ -~]*$/;
+
 function segments(text: string): string[] {
-  if (/^[ -~]*$/.test(text)) return [...text];
+  if (ASCII.test(text)) return [...text];
   // Splitting keeps what the group captures, so every second piece is a colour code.
   const pieces = text.split(/(\x1b\[[\d;:]*m)/);
   return pieces.flatMap((piece, at) =>
-    at % 2 ? piece : Array.from(new Intl.Segmenter().segment(piece), ({ segment }) => segment),
+    at % 2 ? piece : Array.from((segmenter ??= new Intl.Segmenter()).segment(piece), ({ segment }) => segment),
   );
 }
 
@@ -30,7 +33,7 @@ function columns(segment: string): number {
 
 /** How many columns text takes: two for wide characters and emoji, none for colour codes and combining marks. */
 export function widthOf(text: string): number {
-  return segments(text).reduce((sum, segment) => sum + columns(segment), 0);
+  return ASCII.test(text) ? text.length : segments(text).reduce((sum, segment) => sum + columns(segment), 0);
 }
 
 /** Breaks a word that is wider than a line. Scripts that have no blanks wrap this way. */

@@ -13,7 +13,7 @@ import { arrange, spellUse, type Written } from './spell-out.js';
 import { usesOf } from './texts.js';
 
 export function cannotWrite(table: Table, field: string, reason: string): never {
-  throw new DefinitionError([`toArgv cannot write ${table.Class.name}${field && `.${field}`}: ${reason}`]);
+  throw new DefinitionError([`toArgv cannot write ${table.Class.name || 'class'}${field && `.${field}`}: ${reason}`]);
 }
 
 function valuesOf(table: Table, instances: readonly (object | undefined)[]): unknown[] {
