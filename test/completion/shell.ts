@@ -22,11 +22,17 @@ export function installRow(shell: Shell) {
 
 let program: string | undefined;
 
-/** A home folder with `ship` on its PATH, some files to complete, and these lines in the shell's start-up file. */
+/**
+ * A home folder with some files to complete, and these lines in the shell's start-up file.
+ * The `ship` on its PATH answers for completion, and otherwise prints the words that it gets.
+ */
 export function homeFor(shell: Shell, lines: string[], name = 'ship') {
   program ??= buildProgram({ file: 'test/completion/ship.ts' });
   const home = folderWith({
-    [`bin/${name}`]: `#!/bin/sh\nexec '${process.execPath}' '${program}' "$@"\n`,
+    [`bin/${name}`]: `#!/bin/sh
+case $1 in completion | __complete) exec '${process.execPath}' '${program}' "$@" ;; esac
+printf 'GOT ¦'; printf '%s¦' "$@"; echo ' END'
+`,
     [installRow(shell).file]: [PROMPT[shell], ...lines, ''].join('\n'),
     // Without this folder, fish sets out to read every manual page of the machine.
     '.local/share/fish/generated_completions/none': '',
@@ -65,7 +71,7 @@ export async function openShell({ shell, cwd, env }: ReturnType<typeof homeFor>)
     async enter(keys: string): Promise<string[]> {
       terminal.type(`${keys}\r`);
       const screen = await terminal.waitFor(new RegExp(`(?:GOT .* END[^]*?){${++lines}}ready>`));
-      return JSON.parse([...screen.matchAll(/GOT (.*) END/g)].at(-1)![1]);
+      return [...screen.matchAll(/GOT ¦(.*)¦ END/g)].at(-1)![1].split('¦');
     },
   };
 }

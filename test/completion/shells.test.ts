@@ -134,6 +134,13 @@ for (const { title, shell, before, missing } of setUps) {
       expect(existsSync(join(home.cwd, 'ran'))).toBe(false);
     });
 
+    test('files are listed, and the line keeps its folder', async () => {
+      const terminal = await openShell(home);
+      terminal.type(shell === 'bash' ? 'ship push src/m\t\t' : 'ship push src/m\t');
+      await terminal.waitFor(shell === 'fish' ? /^src\/main\.ts +src\/model\.ts/m : /^main\.ts +model\.ts/m);
+      expect(await terminal.enter('ain.ts')).toEqual(['push', 'src/main.ts']);
+    });
+
     test('a callback that prints, reads stdin and throws leaves the line as it was', async () => {
       const terminal = await openShell(home);
       expect(await terminal.enter('ship push --broken no\tZ')).toEqual(['push', '--broken', 'noZ']);
@@ -206,7 +213,7 @@ for (const { title, shell, before, missing } of setUps) {
       });
 
       test('with no compopt, as in bash 3.2, only the space is lost', async () => {
-        const terminal = await openShell(homeFor(shell, [...before, installRow(shell).line, 'enable -n compopt']));
+        const terminal = await openShell(homeFor(shell, [...before, 'enable -n compopt', installRow(shell).line]));
         expect(await terminal.enter('ship pu\tZ')).toEqual(['pushZ']);
         expect(terminal.raw()).not.toContain('compopt');
       });

@@ -1,4 +1,4 @@
-// The program that the shells complete. Asked anything else, it prints the words that it was given.
+// The program that the shells complete.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { Argument, Chain, Command, Flag, Option, Subcommand, integer, run } from 'argclass';
 import { completion } from 'argclass/completion';
@@ -49,6 +49,4 @@ class Ship {
   }
 }
 
-const words = process.argv.slice(2);
-if (words[0] === 'completion' || words[0] === '__complete') await run(Ship);
-else console.log(`GOT ${JSON.stringify(words)} END`);
+await run(Ship);
