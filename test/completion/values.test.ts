@@ -13,7 +13,7 @@ import {
 } from 'argclass';
 import { complete } from 'argclass/completion';
 import { pattern } from 'argclass/dynamic';
-import { fileContents, inputFile } from 'argclass/files';
+import { fileContents, inputFile, responseFiles } from 'argclass/files';
 import { folderWith } from '../support/system.js';
 import { offered } from './offered.js';
 
@@ -214,6 +214,14 @@ describe('callbacks', () => {
     for (const name of ['throws', 'rejects', 'empty', 'five'])
       expect(await offered(Faulty, `--${name} c`)).toEqual(['copy']);
     expect(await offered(Faulty, '--sloppy ')).toEqual(['1']);
+  });
+
+  test('a response file counts as its words, and one that is missing is passed over', async () => {
+    @Command({ plugins: [responseFiles()] })
+    class Tool extends Copy {}
+    const cwd = folderWith({ args: '--wait 2s' });
+    expect(await offered(Tool, '@none @args f', { cwd })).toEqual(['fits']);
+    expect(seen.context.command.wait).toBe(2000);
   });
 
   test('instances come from create', async () => {
