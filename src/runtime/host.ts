@@ -14,7 +14,7 @@ function leadingWords({ execArgv, versions, defaultApp }: NodeJS.Process & { def
   if (versions['electron']) return defaultApp || currentProcess()?.env['ELECTRON_RUN_AS_NODE'] ? 2 : 1;
   // With `node -e` there is no script. A forked child inherits `execArgv` without that option.
   const evaluates = (word: string): boolean => ['-e', '-p', '-pe', '--eval', '--print'].includes(word.split('=')[0]!);
-  return !versions['deno'] && execArgv.some(evaluates) ? 1 : 2;
+  return execArgv.some(evaluates) ? 1 : 2;
 }
 
 const NOWHERE: Output = { write: () => {} };
