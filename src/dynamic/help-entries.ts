@@ -54,7 +54,7 @@ function joinHeads(lines: readonly Line[]): Line[] {
         : before.text.endsWith(',') && DASHED.test(line.text));
     if (goesOn) joined[joined.length - 1] = { ...before, text: `${before.text} ${line.text}` };
     else joined.push(line);
-    open = (goesOn || DASHED.test(line.text)) && /^\S+(?:,? [-<[]\S*)*$/.test(line.text);
+    open = (goesOn || DASHED.test(line.text)) && /^\S+(?: [-<[]\S*)*$/.test(line.text);
   }
   return joined;
 }
@@ -89,7 +89,7 @@ export function entriesOf(page: readonly Line[], bareFlags: boolean, warn: Remar
     // In the margin, an option's name may just as well start a sentence.
     if (!indent && isIndented && (head.unclear || !/\S {2}/.test(text))) return [];
     // Some pages have two columns of options.
-    const [description = '', beside] = text.slice(head.end).split(/ {2,}(?=-\S{1,2} {2}|-\w\w \w)/, 2);
+    const [description = '', beside] = text.slice(head.end).split(/(?<! ) {2,}(?=-\S{1,2} {2}|-\w\w \w)/, 2);
     const found = optionsIn(head, text, !!description).map((shown) => ({
       ...head,
       shown,

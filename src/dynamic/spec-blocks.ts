@@ -18,7 +18,7 @@ export interface Block {
 }
 
 /** `<name>`, `<name:type>` or `<name:/regexp/>`. */
-export const VARIABLE = /<([^<>\s:]+)(?::(\/.+?\/[a-z]*|[^<>\s]*))?>/g;
+export const VARIABLE = /<([^<>\s:]+)(?::(\/.{1,1000}?\/[a-z]*|[^<>\s]*))?>/g;
 const DIRECTIVE =
   /\[(required|repeatable|nocase|ditto|undocumented|strict|tight)\]|\[(excludes|requires|mutex|cluster):([^[\]]*)(\]?)/g;
 /** The start of a line that can hardly be prose. */

@@ -1,5 +1,6 @@
 // Reads a template such as `<h>x<w>[@<x>,<y>]` into parts, and links each part to those that may follow it.
 import { DefinitionError } from '../errors/errors.js';
+import { clip } from '../errors/text.js';
 
 /** The start of a template, or the end of one of its parts. */
 export interface Place {
@@ -31,6 +32,8 @@ export interface Template {
   readonly variables: readonly Part[];
 }
 
+/** Each optional part links to every later one, so the cost of a template grows with the square of its size. */
+const MOST_PARTS = 200;
 const TOKEN = /<([^<>\s]+)>(\.\.\.)?|\s+|\]\.\.\.|[[\]<]|(?:\\[^]?|[^[\]<\s\\])+/g;
 
 export function isPart(token: Token): token is Part {
@@ -76,10 +79,11 @@ function link(place: Place, tokens: readonly Token[], from: number, gapFirst: bo
 
 export function readTemplate(text: string): Template {
   const fail = (mistake: string): never => {
-    throw new DefinitionError([`template '${text}': ${mistake}`]);
+    throw new DefinitionError([`template '${clip(text)}': ${mistake}`]);
   };
   const tokens = tokenise(text, fail);
   const parts = tokens.filter(isPart);
+  if (parts.length > MOST_PARTS) fail(`it has more than ${MOST_PARTS} variables and literals`);
   const variables = parts.filter(({ kind }) => kind === 'variable');
   const names = new Set<string>();
   for (const { text: name } of variables) {

@@ -73,7 +73,7 @@ describe('dividing the words', () => {
     ['<cmd>... ;', {}, "sh 'a;' -x ; b ;", [{ cmd: ['sh', 'a;', '-x'] }, 'b', ';']],
     ['[<n>]', { n: int }, 'x', [{}, 'x']],
     ['<a>', { a: /^x$|y/gm }, 'y', [{ a: 'y' }]],
-  ])('%s with %o reads %s', (template, types, line, expected) => {
+  ])('%s divides its words (case %#)', (template, types, line, expected) => {
     expect(read(pattern(template, types as never), line)).toStrictEqual(expected);
   });
 
@@ -254,10 +254,11 @@ test.each<[any, any, string]>([
   ['[<a>]...', {}, "'...' must follow a variable"],
   ['<a> <a>', {}, '<a> stands in it twice'],
   ['<__proto__>', {}, 'cannot be a variable'],
+  ['[x]'.repeat(201), {}, 'more than 200 variables and literals'],
   [' ', {}, 'it needs a template'],
   [[1], {}, 'it needs a template'],
   ['<a>', { b: Number }, "'types' names <b>, which is in no template"],
   ['<a>', { a: 5 }, 'the type of <a> must be'],
-])('the template %o with %o is a DefinitionError', (template, types, mistake) => {
+])('faulty template %# is a DefinitionError that names the cause', (template, types, mistake) => {
   expect(thrown(DefinitionError, () => pattern(template, types)).message).toContain(mistake);
 });
