@@ -36,10 +36,14 @@ function decoratorOf(
   action: Action | undefined,
   fieldOf: FieldOf,
 ): unknown {
-  const { names, isArgument, directives } = parameter;
+  const { names, isArgument, blocks } = parameter;
+  const directives = blocks.flatMap((block) => block.directives);
+  // Help is the text itself, but completion, suggestions and manuals go by these.
+  const shown = blocks.find(({ help }) => help.length);
+  const listing = { description: shown?.description, hidden: !shown };
   const repeatable = has(directives, 'repeatable') || (allRepeat && !isArgument);
   const values = valueSettings(parameter, repeatable);
-  const common = { ...parameterRules(directives, fieldOf), action };
+  const common = { ...listing, ...parameterRules(directives, fieldOf), action };
   if (isArgument) return Argument({ ...common, ...values });
   const named = { ...common, long: false as const, aliases: names, once: !repeatable };
   return values ? Option({ ...named, ...values }) : Flag(named);

@@ -20,6 +20,7 @@ export interface Page {
   readonly description: string | undefined;
   readonly settings: Pick<CommandSettings, 'name' | 'abbreviate' | 'helpNames' | 'shortcuts'>;
   readonly fields: readonly PageField[];
+  readonly shortcutLines: ReadonlyMap<string, number>;
 }
 
 function programName(lines: readonly Line[]): string | undefined {
@@ -68,6 +69,7 @@ export function readPage(text: string, { strict, onWarning }: HelpOptions, reser
   const warn: Remark = (line, remark) => onWarning?.(atLine(line, remark));
   const fail: Remark = (line, remark) => mistakes.push(atLine(line, remark));
   const lines = linesOf(text);
+  // Only on argclass's own pages is it known which sections hold bare-word flags and shortcuts.
   const isOwn = lines.some((line) => line.text.endsWith('Show this help'));
   const all = entriesOf(lines, isOwn, warn);
   for (const { unclosed, line } of all) if (unclosed) fail(line, `'${unclosed}' is never closed`);
@@ -77,14 +79,8 @@ export function readPage(text: string, { strict, onWarning }: HelpOptions, reser
     bareShorts: /Mandatory arguments to long options/.test(text),
     typedByMarks: all.some(({ description }) => /\[(?:boolean|string|number|array|count)\]/.test(description)),
   };
-  const { options, shortcuts } = new OptionList(
-    sift(
-      all.filter((entry) => !isShortcut(entry)),
-      warn,
-    ),
-    traits,
-    strict ? fail : () => {},
-  );
+  const listed = all.filter((entry) => !isShortcut(entry));
+  const { options, shortcuts } = new OptionList(sift(listed, warn), traits, strict ? fail : () => {});
   if (mistakes.length) throw new DefinitionError(mistakes);
   for (const { shown, description } of all.filter(isShortcut)) shortcuts.set(shown[0]!.name, description);
 
@@ -102,5 +98,8 @@ export function readPage(text: string, { strict, onWarning }: HelpOptions, reser
       shortcuts: shortcuts.size ? Object.fromEntries(shortcuts) : undefined,
     },
     fields: fieldsOf(declared, [...shortcuts.keys(), ...helpNames], reserved),
+    shortcutLines: new Map(
+      all.flatMap(({ shown, line }) => shown.flatMap(({ name }) => (shortcuts.has(name) ? [[name, line]] : []))),
+    ),
   };
 }

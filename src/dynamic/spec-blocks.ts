@@ -12,6 +12,8 @@ export interface Block {
   readonly line: number;
   /** The name and template, if it is a definition. */
   readonly head: string | undefined;
+  /** On one line, and with no directives. */
+  readonly description: string;
   readonly directives: readonly Directive[];
   /** Its part of the help text. */
   readonly help: readonly string[];
@@ -46,17 +48,20 @@ function blockOf(lines: readonly Line[], head: string | undefined, previous: str
   // Brackets in the template are not directives, even if they read like one.
   const start = head ? text.search(/\S(?: {2}|\t|\n|$)/) + 1 : 0;
   const directives: Directive[] = [];
-  const description = text
+  const marked = text
     .slice(start)
     .replace(DIRECTIVE, (_, word?: string, name?: string, detail?: string, end?: string) => {
+      const copies = word === 'ditto' && !directives.some((earlier) => earlier.name === word);
       directives.push({ name: word ?? (end ? name! : 'unclosed'), detail: detail?.trim() ?? '' });
-      return word === 'ditto' ? previous : '\0';
+      return copies ? previous : '\0';
     });
   // A NUL marks where a directive stood, so that a line which held nothing else can go too.
-  const help = (text.slice(0, start) + description)
+  const help = (text.slice(0, start) + marked)
     .split('\n')
     .flatMap((line) => (line.includes('\0') ? line.replace(/\0 ?/g, '').trimEnd() || [] : line));
-  return { line: number, head, directives, help: directives.some(({ name }) => name === 'undocumented') ? [] : help };
+  const description = marked.replace(/[\0\s]+/g, ' ').trim();
+  const isHidden = directives.some(({ name }) => name === 'undocumented');
+  return { line: number, head, description, directives, help: isHidden ? [] : help };
 }
 
 export function blocksOf(text: string): Block[] {
@@ -72,7 +77,7 @@ export function blocksOf(text: string): Block[] {
     while (head && runsOn(lines[at])) at++;
     const block = blockOf(lines.slice(start, at), head, described);
     blocks.push(block);
-    if (head) described = block.help.join('\n').replace(/^\s*\S.*?(?: {2}|\t|$)\s*/m, '');
+    if (head) described = block.description;
   }
   return blocks;
 }

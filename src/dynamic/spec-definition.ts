@@ -11,6 +11,8 @@ import { VARIABLE } from './spec-blocks.js';
 export interface Definition {
   /** None for an argument. */
   readonly spellings: readonly string[];
+  /** As written, with its types. */
+  readonly template: string;
   readonly variant: Variant;
   /** Whether its value must be in the name's own word. */
   readonly attached: boolean;
@@ -80,6 +82,7 @@ export function readDefinition(head: string, types: Types): Definition {
   const glued = rest.startsWith('[') || (/^[^ =]/.test(rest) && !isBare && !name.startsWith('--'));
   return {
     spellings: joined ? spellings.map((text) => `${text}=`) : spellings,
+    template,
     variant: variantOf(template, types),
     attached: !!name && glued && !/ |>\.\.\./.test(template),
   };

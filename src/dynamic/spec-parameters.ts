@@ -4,7 +4,7 @@ import { DefinitionError } from '../errors/errors.js';
 import type { ValueType } from '../values/value-type.js';
 import { patternType } from './pattern-type.js';
 import type { Variant } from './variant.js';
-import type { Block, Directive } from './spec-blocks.js';
+import type { Block } from './spec-blocks.js';
 import type { Definition } from './spec-definition.js';
 
 /** The lines that have one name. */
@@ -14,7 +14,7 @@ export interface SpecParameter {
   readonly names: string[];
   readonly isArgument: boolean;
   readonly definitions: Definition[];
-  readonly directives: Directive[];
+  readonly blocks: Block[];
   /** The parameter whose action it shares, by `[ditto]`. */
   readonly like: SpecParameter | undefined;
 }
@@ -24,7 +24,8 @@ export class ParameterList {
   readonly byName = new Map<string, SpecParameter>();
   private previous: SpecParameter | undefined;
 
-  add(definition: Definition, { line, directives }: Block): void {
+  add(definition: Definition, block: Block): void {
+    const { line, directives } = block;
     const { spellings, variant } = definition;
     const isArgument = !spellings.length;
     const names = isArgument ? [`<${variant.template.variables[0]!.text}>`] : spellings;
@@ -32,12 +33,12 @@ export class ParameterList {
     if (isDitto && !this.previous) throw new DefinitionError(['[ditto] has no definition before it']);
     const like = isDitto ? this.previous : undefined;
     const repeats = (other: SpecParameter): boolean =>
-      other.definitions.some((earlier) => earlier.variant.signature === variant.signature);
+      other.definitions.some((earlier) => earlier.template === definition.template);
     // With the same template, a ditto is one more spelling. With another, it needs a field of its own.
     const synonym = like && !like.isArgument && !isArgument && repeats(like) ? like : undefined;
     let parameter = names.map((name) => this.byName.get(name)).find(Boolean) ?? synonym;
     if (!parameter) {
-      parameter = { line, names: [], isArgument, definitions: [], directives: [], like: like?.like ?? like };
+      parameter = { line, names: [], isArgument, definitions: [], blocks: [], like: like?.like ?? like };
       this.all.push(parameter);
     }
     for (const name of names) {
@@ -45,7 +46,7 @@ export class ParameterList {
       this.byName.set(name, parameter);
     }
     if (!repeats(parameter)) parameter.definitions.push(definition);
-    parameter.directives.push(...directives);
+    parameter.blocks.push(block);
     this.previous = parameter;
   }
 }

@@ -44,8 +44,16 @@ export function fieldNamer(...reserved: string[]): (name: string) => string {
   };
 }
 
-/** Builds a class and compiles it at once, so that whatever the compiler refuses is reported with its line. */
-export function textClass(fields: readonly TextField[], settings: CommandSettings): new () => UnknownFields {
+/**
+ * Builds a class and compiles it at once, so that whatever the compiler refuses is reported with its line.
+ *
+ * @param shortcutLines The line of each shortcut. A mistake that is no field's is a shortcut's.
+ */
+export function textClass(
+  fields: readonly TextField[],
+  settings: CommandSettings,
+  shortcutLines: ReadonlyMap<string, number> = new Map(),
+): new () => UnknownFields {
   const Class = buildClass(
     fields.map(({ field, decorator }) => [field, decorator]),
     { ...settings, defaults: Object.fromEntries(fields.map(({ field, initial }) => [field, initial])) },
@@ -59,7 +67,9 @@ export function textClass(fields: readonly TextField[], settings: CommandSetting
     throw new DefinitionError(
       error.mistakes.map((mistake) => {
         const at = fields.find(({ field }) => mistake.startsWith(`${owner}.${field}: `));
-        return at ? atLine(at.line, mistake.slice(owner.length + at.field.length + 3)) : printable(mistake);
+        const cause = mistake.slice(mistake.indexOf(': ') + 2);
+        const shortcut = cause.split(/[ ']/).find((word) => shortcutLines.has(word));
+        return atLine(at?.line ?? shortcutLines.get(shortcut!) ?? 1, cause);
       }),
     );
   }

@@ -1,4 +1,6 @@
 import { Argument, Command, DefinitionError, Flag, Option, integer, parseInto, run, toArgv, usage } from 'argclass';
+import { complete } from 'argclass/completion';
+import { markdown } from 'argclass/docs';
 import { fromHelp } from 'argclass/dynamic';
 import { describe, expect, expectTypeOf, test } from 'vitest';
 import { argparsePage, commanderPage, helpOf, yargsPage } from '../support/help-pages.js';
@@ -179,6 +181,18 @@ describe('the class', () => {
     expect(named('usage: /usr/bin/tool [x]').text).toContain("Run 'tool --help'");
     expect(named('Usage:\n  $ tool [x]').text).toContain("Run 'tool --help'");
     expect(named('Usage:').text).toContain("Run 'program --help'");
+  });
+
+  test('completion and manuals work on it', async () => {
+    const Tool = fromHelp('  -m, --mode {fast,safe}  How to copy');
+    expect(await complete(Tool, ['--mode', 'f'])).toEqual([{ value: 'fast' }]);
+    expect(await markdown(Tool)).toContain('How to copy');
+  });
+
+  test('a faulty shortcut is reported with its line', () => {
+    const refusal = (lines: string) => () => fromHelp(`  -h  Show this help\nShortcuts:\n${lines}`);
+    expect(refusal("  -a   '")).toThrow(/^line 3: shortcut '-a': the quote/);
+    expect(refusal('  -c   -x\n  -a   -b\n  -b   -a')).toThrow(/^line 4: shortcuts form a cycle/);
   });
 
   test('a faulty page is a DefinitionError with its lines', () => {

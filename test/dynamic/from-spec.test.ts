@@ -1,4 +1,5 @@
 import { DefinitionError, parseInto, toArgv, usage } from 'argclass';
+import { complete } from 'argclass/completion';
 import { fromSpec, type SpecOptions } from 'argclass/dynamic';
 import { describe, expect, test } from 'vitest';
 import { codes, failure, thrown } from '../support/parse.js';
@@ -69,6 +70,11 @@ describe('definitions', () => {
     expect(read(spec, '-a')).toEqual({ a: true });
   });
 
+  test('variants that differ only in a type of your own are both kept', () => {
+    const types = { bin: (text: string) => parseInt(text, 2), hex: (text: string) => parseInt(text, 16) };
+    expect(read('-n <n:bin>  Binary\n-n <n:hex>  Hexadecimal', '-n ff', { types })).toEqual({ n: 255 });
+  });
+
   test('a failed match shows the forms of all the variants', () => {
     expect(failure(fromSpec('-r all  A\n-r <a:i>..<b:i>  B\n-r  C'), '-r=x').message).toBe(
       "invalid value 'x' for -r: expected all or <a>..<b>",
@@ -85,6 +91,16 @@ describe('directives', () => {
     expect(parseInto(Tool, '-every -n 2')).toEqual({ n: 2, all: true, unused: [] });
     expect(heard).toEqual([true, 2]);
     expect(usage(Tool)).toBe('-n <n>    Count\n-all  Count\n-every  Count\n');
+  });
+
+  test('a description is copied once, however often a line says [ditto]', () => {
+    const lines = Array.from({ length: 50 }, (_, at) => `-a${at}  [ditto][ditto]`);
+    expect(usage(fromSpec(['-a  All', ...lines].join('\n')))).toMatch(/\n-a49 {2}All\n$/);
+  });
+
+  test('completion has the descriptions, and nothing [undocumented]', async () => {
+    const Tool = fromSpec('--deep  Go on\n    and on [repeatable]\n--debug  Dump [undocumented]');
+    expect(await complete(Tool, ['--de'])).toEqual([{ value: '--deep', description: 'Go on and on' }]);
   });
 
   test('names side by side, and several [requires], are all required', () => {
