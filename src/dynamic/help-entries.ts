@@ -70,7 +70,9 @@ function optionsIn({ shown }: Head, text: string, described: boolean): (readonly
 
 /** @param bareFlags Whether a word with no prefix may be a flag. On most pages such a word is a value or a command. */
 export function entriesOf(page: readonly Line[], bareFlags: boolean, warn: Remark): Entry[] {
-  const lines = joinHeads(withoutRunOn(page));
+  // Some pages lead the eye from a short name to its long one with a row of dots.
+  const plain = page.map((line) => ({ ...line, text: line.text.replace(/ {2}\.+ {2}(?=--)/, ', ') }));
+  const lines = joinHeads(withoutRunOn(plain));
   const dashed = lines.filter(({ text }) => DASHED.test(text));
   const margin = dashed.reduce((least, { indent }) => (indent ? Math.min(least, indent) : least), Infinity);
   const isIndented = dashed.filter(({ indent }) => indent).length * 2 > dashed.length;

@@ -46,6 +46,7 @@ describe('spellings and placeholders', () => {
       { Xmx: '2g', Wl: '-s', I: 'a' },
     ],
     ['  -p NUM  --strip=NUM  Strip', '-p1', { strip: '1' }],
+    ['  -q  ......  --quiet\n          Hush', '-q', { quiet: true }],
     ['  -i or --login  Ask', '-i', { login: true }],
     ['  --color[=WHEN],\n  --colour[=WHEN]  Paint', '--colour=no', { color: 'no' }],
     ['  --hyphens,   --nh  Hyphens', '--nh', { hyphens: true }],
