@@ -3,6 +3,7 @@ import { completion } from '../completion/plugin.js';
 import { Command, Subcommand } from '../index.js';
 import { ManCommand, ManifestCommand, MarkdownCommand } from './describe-commands.js';
 import { DiffCommand } from './diff-command.js';
+import { ScaffoldCommand } from './scaffold-command.js';
 
 // The package names itself, which works from the source and from the bundle alike.
 const { version } = createRequire(import.meta.url)('argclass/package.json') as { version: string };
@@ -18,4 +19,5 @@ export class Argclass {
   @Subcommand(MarkdownCommand) markdown?: MarkdownCommand;
   @Subcommand(ManifestCommand) manifest?: ManifestCommand;
   @Subcommand(DiffCommand) diff?: DiffCommand;
+  @Subcommand(ScaffoldCommand) scaffold?: ScaffoldCommand;
 }

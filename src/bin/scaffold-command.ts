@@ -1,0 +1,35 @@
+import { scaffold } from '../docs/scaffold.js';
+import { english } from '../errors/messages.js';
+import { fileContents } from '../files/file-contents.js';
+import { Argument, Command, type Context } from '../index.js';
+import { trouble } from './trouble.js';
+
+async function readPipe({ stdin, cwd, env }: Context): Promise<string> {
+  // Waiting for a page to be typed would look like a hang.
+  if (stdin.isTTY) throw new Error('name a file, or pipe a help page in: tar --help | argclass scaffold');
+  return fileContents().parse('-', { stdin, cwd, env, messages: english });
+}
+
+@Command({
+  description: "Write a TypeScript class from any program's help page",
+  examples: ['tar --help | argclass scaffold > tar.ts'],
+})
+export class ScaffoldCommand {
+  @Argument({
+    nargs: '?',
+    type: fileContents(),
+    valueName: 'file',
+    description: 'The page, in place of standard input',
+  })
+  page?: string;
+
+  async run(context: Context): Promise<void> {
+    try {
+      const page = this.page ?? (await readPipe(context));
+      if (!page.trim()) throw new Error('the help page is empty; if the program prints it to stderr, add 2>&1');
+      context.stdout.write(scaffold(page));
+    } catch (error) {
+      throw trouble(error);
+    }
+  }
+}
