@@ -12,7 +12,8 @@ const exit = process.exit.bind(process);
 
 /** A loaded module may have left a timer or a connection open, so the process ends once its output is written. */
 function leave(code: number): void {
-  process.stdout.write('', () => process.stderr.write('', () => exit(code)));
+  // The last step waits a turn, in which a failed write is reported.
+  process.stdout.write('', () => process.stderr.write('', () => setImmediate(exit, code)));
 }
 
 function giveUp(reason: unknown): void {

@@ -1,5 +1,7 @@
 import { scaffold } from '../docs/scaffold.js';
+import { readPage } from '../dynamic/help-page.js';
 import { english } from '../errors/messages.js';
+import { printable } from '../errors/text.js';
 import { fileContents } from '../files/file-contents.js';
 import { Argument, Command, type Context } from '../index.js';
 import { trouble } from './trouble.js';
@@ -8,6 +10,13 @@ async function readPipe({ stdin, cwd, env }: Context): Promise<string> {
   // Waiting for a page to be typed would look like a hang.
   if (stdin.isTTY) throw new Error('name a file, or pipe a help page in: tar --help | argclass scaffold');
   return fileContents().parse('-', { stdin, cwd, env, messages: english });
+}
+
+/** The lines that were guessed at or left out, which the source alone would not show. */
+function doubtsAbout(page: string): string[] {
+  const doubts: string[] = [];
+  const { fields } = readPage(page, { onWarning: (doubt) => doubts.push(doubt) }, []);
+  return fields.length ? doubts : [...doubts, 'no option was found in the page'];
 }
 
 @Command({
@@ -28,6 +37,7 @@ export class ScaffoldCommand {
       const page = this.page ?? (await readPipe(context));
       if (!page.trim()) throw new Error('the help page is empty; if the program prints it to stderr, add 2>&1');
       context.stdout.write(scaffold(page));
+      for (const doubt of doubtsAbout(page)) context.stderr.write(`warning: ${printable(doubt)}\n`);
     } catch (error) {
       throw trouble(error);
     }

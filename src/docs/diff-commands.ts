@@ -16,6 +16,11 @@ function* dialectChanges(before: Scope, after: Scope): Generator<Finding> {
   const [was, is] = [before.command.dialect, after.command.dialect];
   const takesWords = before.positionals.length > 0;
   const names = [...after.table.spellings.keys(), ...after.table.commands.keys()];
+  // Looser matching takes a word from an argument that accepts unknown options, or from a cluster that it resembles.
+  const takesUnknown = before.positionals.some(({ kind, dashValues, afterDashes }) =>
+    kind === 'rest' ? !afterDashes : dashValues,
+  );
+  const likeClusters = names.some((name) => prefixOf(name).length === 1 && name.length > 2);
   if (was.assign !== is.assign)
     yield [true, `a name and its value are now joined by '${is.assign}', not '${was.assign}'`];
   if ((was.style === 'posix') !== (is.style === 'posix')) {
@@ -25,15 +30,14 @@ function* dialectChanges(before: Scope, after: Scope): Generator<Finding> {
     ];
   }
   if (was.cluster !== is.cluster) {
-    const regroups = is.cluster === 'any' && names.some((name) => prefixOf(name).length === 1 && name.length > 2);
+    const regroups = takesUnknown || (is.cluster === 'any' && likeClusters);
     const narrower = CLUSTERS.indexOf(is.cluster) < CLUSTERS.indexOf(was.cluster);
     yield [narrower || regroups, `cluster is now '${is.cluster}', not '${was.cluster}'`];
   }
   if (!was.optionsFirst !== !is.optionsFirst) {
     yield [takesWords, `the first argument ${is.optionsFirst ? 'now' : 'no longer'} ends the options`];
   }
-  // A looser match for a name with no prefix takes words away from the arguments.
-  const captures = takesWords && names.some((name) => !prefixOf(name));
+  const captures = takesUnknown || likeClusters || (takesWords && names.some((name) => !prefixOf(name)));
   for (const [key, text] of [
     ['abbreviate', 'be abbreviated'],
     ['ignoreCase', 'be written in any case'],

@@ -1,5 +1,6 @@
 // Reads every name and abbreviation of a command with both its versions, and reports where they disagree.
 import { prefixOf } from '../compiler/names.js';
+import { findCommand } from '../parser/classify.js';
 import type { Comparison, Finding } from './diff-comparison.js';
 import { namesOf, spellingsOf, type Meaning, type Scope } from './diff-scope.js';
 
@@ -23,11 +24,17 @@ function isSame({ heirs, commandHeirs }: Comparison, was: Meaning | string, is: 
   return was.role === 'help' || was.role === 'version' || was.label === is.label;
 }
 
+/** An abbreviated command is less than a name: it does not end the list of an option before it. */
+function isOnlyAbbreviation(scope: Scope, word: string): boolean {
+  return scope.read(word)?.command?.kind === 'subcommand' && !scope.line.some(({ table }) => findCommand(table, word));
+}
+
 function keepsMeaning(comparison: Comparison, word: string): boolean {
   const [was, is] = [expand(comparison.before, word), expand(comparison.after, word)];
   // A shortcut takes no value in its own word, so it cannot stand in for an option.
   const isOption = comparison.before.read(word)!.parameter?.kind === 'option';
   if (isOption && comparison.after.read(word)?.role === 'shortcut') return false;
+  if (isOnlyAbbreviation(comparison.after, word) && !isOnlyAbbreviation(comparison.before, word)) return false;
   return was.length === is.length && was.every((part, at) => isSame(comparison, part, is[at]));
 }
 
@@ -40,7 +47,7 @@ function fate({ after, heirs, commandHeirs }: Comparison, word: string, was: Mea
   const is = after.read(word);
   const { parameter, command } = was;
   const hasHeir = parameter ? heirs.has(parameter) : !!command && commandHeirs.has(command);
-  if (!is) {
+  if (!is || (command && commandHeirs.get(command) === is.command && hasHeir)) {
     if (!hasHeir) return [true, `${(parameter ?? was).label} is gone`];
     const moved = parameter && !after.line.some(({ options }) => options.includes(heirs.get(parameter)!));
     const owner = (parameter ?? was).label;
@@ -99,7 +106,7 @@ function newNames(comparison: Comparison, known: ReadonlySet<string>): void {
     if (known.has(name)) continue;
     const was = before.read(name);
     const taker = was ? undefined : before.taker(name, is.command?.kind === 'subcommand' && !prefixOf(name));
-    if (was?.role === 'cluster' || taker) {
+    if (was?.role === 'cluster' || was?.role === 'glued' || taker) {
       const earlier = was?.label ?? `a word for ${taker!.label}`;
       if (report.isFirst(taker ?? before, name))
         report.add(before, [true, `'${name}' now means ${describe(is)}, not ${earlier}`]);

@@ -110,7 +110,7 @@ export class Scope {
     const branches = abbreviated ? abbreviatedCommands(table, word) : [findCommand(table, word) ?? []].flat();
     const found = branches.map((branch) => this.branches.get(branch)!);
     if (found.length > 1) return { role: 'ambiguous', label: found.map(({ name }) => name).join(' or ') };
-    const command = found[0] ?? this.commands.find(({ kind, name }) => kind === 'plugin' && name === word);
+    const command = found[0] ?? this.commands.find((one) => one.kind === 'plugin' && namesOf(one).includes(word));
     return command && { role: 'command', label: `command ${command.name}`, command };
   }
 
@@ -120,8 +120,11 @@ export class Scope {
     const { spelling, candidates, end } = hits.at(-1)!;
     if (candidates) return { role: 'ambiguous', label: candidates.map(({ text }) => text).join(' or ') };
     const label = hits.map((hit) => hit.spelling!.text).join(' ');
-    if (!['', this.table.assign].includes(word.slice(end)))
-      return { role: 'glued', label: `${label} ${word.slice(end)}` };
+    const value = word.slice(end);
+    const parameter = this.parameters.get(spelling!.parameter);
+    if (value && value !== this.table.assign) {
+      return parameter && accepts(parameter, value) ? { role: 'glued', label: `${label} ${value}` } : undefined;
+    }
     return hits.length > 1 ? { role: 'cluster', label } : this.meaningOf(spelling!);
   }
 

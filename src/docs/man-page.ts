@@ -35,9 +35,9 @@ function escape(text: string): string {
   return text.replace(/[-\\'`"^~]|[^ -~]/gu, (character) => ESCAPES.get(character) ?? unicode(character));
 }
 
-/** A line that starts with a dot would be a request. */
+/** A line that starts with a dot would be a request, and one that is empty or starts with a blank would be a break. */
 function textLine(roff: string): string {
-  return roff.replace(/^(?=\.|$)/, '\\&');
+  return roff.replace(/^(?=[. ]|$)/, '\\&');
 }
 
 function macro(name: string, ...texts: string[]): string {

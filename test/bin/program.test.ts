@@ -1,10 +1,10 @@
-import { readFileSync } from 'node:fs';
+import { closeSync, openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { complete, completionScript } from 'argclass/completion';
 import { invoke } from 'argclass/testing';
 import { expect, test } from 'vitest';
 import { Argclass } from '../../src/bin/program.js';
-import { ROOT, node } from '../support/system.js';
+import { ROOT, exec, folderWith, node } from '../support/system.js';
 
 test('its own interface is that of the committed manifest', () => {
   const { stdout: input } = node(['dist/bin.js', 'manifest', 'dist/bin.js'], { cwd: ROOT });
@@ -13,6 +13,18 @@ test('its own interface is that of the committed manifest', () => {
     stdout: '',
     stderr: '',
   });
+});
+
+test('output that cannot be written exits 2', () => {
+  const readOnly = openSync(join(folderWith({ 'out.json': '' }), 'out.json'), 'r');
+  const result = node(['dist/bin.js', 'manifest', 'dist/bin.js'], { cwd: ROOT, stdio: ['pipe', readOnly, 'pipe'] });
+  closeSync(readOnly);
+  expect(result).toMatchObject({ code: 2, stderr: expect.stringMatching(/^error: EBADF/) });
+});
+
+test('a reader that has gone is no trouble', () => {
+  const line = '{ "$0" dist/bin.js manifest dist/bin.js; echo "exit $?" >&2; } | true';
+  expect(exec('sh', ['-c', line, process.execPath], { cwd: ROOT }).stderr).toBe('exit 0\n');
 });
 
 test('its version is that of the package', async () => {

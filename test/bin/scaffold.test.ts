@@ -31,6 +31,14 @@ test.each([
   expect(result).toEqual({ exitCode: 2, stdout: '', stderr: expect.stringContaining(cause) });
 });
 
+test.each([
+  ['a line with two readings', '  --quiet Says less\n', /^warning: line 1: /],
+  ['a page with no option', 'pack: command not found\n', /^warning: no option was found/],
+])('%s gives a class and a warning', async (_, stdin, warning) => {
+  const result = await invoke(Argclass, 'scaffold', { stdin });
+  expect(result).toEqual({ exitCode: 0, stdout: scaffold(stdin), stderr: expect.stringMatching(warning) });
+});
+
 test('with no file and a terminal for input, it says what to do and does not wait', async () => {
   const stderr = sink();
   const stdin = Object.assign(new Readable({ read() {} }), { isTTY: true });

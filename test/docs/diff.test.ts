@@ -61,6 +61,8 @@ describe('spellings', () => cases([
   ['another version number is no change', app({}, { version: '1' }), app({}, { version: '2' })],
   ['a lost long name that now reads as a short one with a value breaks', { o: opt({ aliases: ['-out'] }) }, { o: opt() }, "!'-out' now means -o ut, not -out"],
   ['a name that hides a cluster breaks', { a: flag(), b: flag() }, { a: flag(), b: flag(), both: flag({ long: false, aliases: ['-ab'] }) }, "!'-ab' now means -ab, not -a -b"],
+  ['a name that hides a short one with its value breaks', { o: opt() }, { o: opt(), old: flag({ long: false, aliases: ['-old'] }) }, "!'-old' now means -old, not -o ld"],
+  ['unless that value was never accepted', { o: opt({ type: Number }) }, { o: opt({ type: Number }), old: flag({ long: false, aliases: ['-old'] }) }, '-old is new'],
   ['a digit name takes negative numbers from an argument', { n: arg({ type: Number }) }, { n: arg({ type: Number }), one: flag({ long: false, short: '1' }) }, "!'-1' now means -1, not a word for <n>"],
   ['a new option takes its word from a rest', { rest: Rest() }, { rest: Rest(), quiet: flag() }, "!'--quiet' now means --quiet, not a word for <rest>"],
 ]));
@@ -75,6 +77,7 @@ describe('abbreviations and automatic short names', () => cases([
   ['a hidden name makes nothing ambiguous', app({ verbose: flag() }, short), app({ verbose: flag(), verify: flag({ hidden: true }) }, short), '--verify is new'],
   ['a name that was an abbreviation breaks', app({ format: opt() }, short), app({ format: opt(), f: flag({ long: 'f' }) }, short), "!'--f' now means --f, not --format", '--f is new'],
   ['a lost alias that still abbreviates is safe', app({ color: flag({ aliases: ['--col'] }) }, short), app({ color: flag() }, short)],
+  ["a command's lost alias breaks though it abbreviates", app({ status: sub({}, { aliases: ['st'] }) }, short), app({ status: sub() }, short), "!command status has lost the name 'st'"],
   ['a command that makes an abbreviation ambiguous breaks', app({ status: sub() }, short), app({ status: sub(), stash: sub() }, short), "!'sta' meant command status, and is now ambiguous: status or stash", 'command stash is new'],
   ['a key that makes an abbreviation ambiguous breaks', app({ input: opt() }, { ...short, style: 'words' }), app({ input: opt(), index: opt() }, { ...short, style: 'words' }), "!'in=' meant input=, and is now ambiguous: input= or index=", 'index= is new'],
   ['an earlier option that takes an automatic letter breaks', app({ verbose: flag() }, auto), app({ vendor: opt(), verbose: flag() }, auto), "!'-v' now means --vendor, not --verbose", '--vendor is new', "--verbose now also answers to '-V'"],
@@ -241,6 +244,7 @@ describe('dialects, told only where the change starts', () => cases([
   dialect('gaining them is safe', {}, short, 'names may now be abbreviated'),
   dialect('losing ignoreCase breaks', { ignoreCase: true }, {}, '!names may no longer be written in any case'),
   ['optionsFirst breaks a command that has arguments', { file: arg() }, app({ file: arg() }, { optionsFirst: true }), '!the first argument now ends the options'],
+  ['abbreviations take words from a rest', { all: flag(), rest: Rest() }, app({ all: flag(), rest: Rest() }, short), '!names may now be abbreviated'],
   ['another style loses the spellings', { port: opt() }, app({ port: opt() }, { style: 'words' }), "!--port has lost the spelling '--port'", "port= now also answers to 'port='"],
 ]));
 

@@ -59,6 +59,7 @@ describe.skipIf(lacks('mandoc'))('mandoc', () => {
     ['a full program', Depot],
     ['an empty one', classOf({}, { helpNames: [] })],
     ['roff in every text', programSaying(ROFF.join('\n'))],
+    ['an indented line', programSaying('list:\n  item')],
     ['blank lines and control codes', programSaying('\n\n a\t\x1b[1mb\0\ud800\n\n\n\nc \n')],
   ])('it has no warning for %s', async (_, Class) => {
     expect(lint(await manPage(Class, { date }))).toBe('');

@@ -74,7 +74,7 @@ function reading(Class: CommandClass, line: string[]) {
 test('a change that is not called breaking leaves every working line as it was', async () => {
   const lines = fc.array(fc.array(fc.constantFrom(...WORDS), { maxLength: 4 }), { minLength: 150, maxLength: 150 });
   const property = fc.asyncProperty(
-    fc.array(edit, { maxLength: 5 }),
+    fc.array(edit, { minLength: 2, maxLength: 7 }),
     edit,
     fc.boolean(),
     fc.noShrink(lines),
