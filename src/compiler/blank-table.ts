@@ -51,6 +51,7 @@ export function blankTable(Class: CommandClass, own: CommandSettings, branch: Br
     prefixes: '-',
     digitNames: false,
     glued: [],
+    express: undefined,
     assign: settings.assign ?? '=',
     cluster: settings.cluster ?? 'letters',
     optionsFirst: settings.optionsFirst ?? settings.style === 'posix',

@@ -4,6 +4,7 @@ import type { Rule } from '../decorators/rules.js';
 import { DefinitionError } from '../errors/errors.js';
 import { blankTable } from './blank-table.js';
 import { NOT_A_CLASS, addChain, addSubcommand, isClass } from './branches.js';
+import { expressIndex } from './express.js';
 import { instantiate, type Factory } from './instances.js';
 import { soundSettings } from './known-settings.js';
 import { isOneCharacter } from './names.js';
@@ -48,6 +49,7 @@ function addGroup(job: Job, scope: Scope, declaration: Declaration, complain: Co
 function addFields(job: Job, scope: Scope, { fields, settings }: Outline): void {
   const { table } = job;
   const instance = instantiate(table, table.holders[scope.holder]!, job.instances, job.factory);
+  job.instances.push(instance);
   for (const rule of settings.rules ?? []) job.rules.push([scope.path, rule]);
   for (const declaration of fields) {
     const { decorator, field } = declaration;
@@ -92,6 +94,7 @@ export function compile(Class: CommandClass, branch: Branch | undefined, factory
   if (table.settings.subcommandRequired && !table.commands.size) complain("'subcommandRequired' needs a subcommand");
 
   if (mistakes.length) throw new DefinitionError(mistakes);
+  table.express = expressIndex(table);
   factory.spare = { table, instances: job.instances };
   return Object.freeze(table);
 }

@@ -11,18 +11,17 @@ export interface Factory {
   spare?: { readonly table: Table; readonly instances: object[] } | undefined;
 }
 
-/** Makes a holder's instance and adds it to `instances`. A group's field keeps an instance that it starts with. */
+/** Makes a holder's instance, given those of the holders before it. A group's field keeps an instance that it starts with. */
 export function instantiate(
   table: Table,
   { Class, declaration, parent }: Holder,
-  instances: object[],
+  instances: readonly object[],
   { create }: Factory,
 ): object {
   let instance = declaration && (readField(declaration, instances[parent]!) as object | undefined);
   // The program's factory knows nothing of a plugin's own class.
   instance ??= create && table.branch?.kind !== 'plugin' ? create(Class) : new Class();
   if (declaration) writeField(declaration, instances[parent]!, instance);
-  instances.push(instance);
   return instance;
 }
 
@@ -33,7 +32,8 @@ export function instancesFor(table: Table, factory: Factory): object[] {
     factory.spare = undefined;
     return spare.instances;
   }
-  const instances: object[] = [];
-  for (const holder of table.holders) instantiate(table, holder, instances, factory);
+  const { holders } = table;
+  const instances = [instantiate(table, holders[0]!, [], factory)];
+  for (let at = 1; at < holders.length; at++) instances.push(instantiate(table, holders[at]!, instances, factory));
   return instances;
 }

@@ -43,6 +43,7 @@ export function addParameter(
   const kind = (declaration?.decorator.toLowerCase() ?? 'option') as Parameter['kind'];
   const named = kind === 'flag' || kind === 'option';
   const name = scope.prefix + (typeof settings.long === 'string' ? settings.long : kebab(field));
+  if (table.branch?.kind === 'plugin') settings = { valueName: table.messages.valueName(name), ...settings };
   const { envPrefix } = table.settings;
   const derived = named && envPrefix && `${envPrefix.replace(/_$/, '')}_${name.replace(/[-.]/g, '_').toUpperCase()}`;
   // Every parameter has every key, in one order, so that the parser's loops see a single shape.
@@ -74,6 +75,7 @@ export function addParameter(
     stops: settings.stops ?? false,
     quiet: !(settings.once || settings.action || settings.secret || settings.deprecated),
     direct: true,
+    usual: false,
     requires: undefined,
     excludes: [],
     rivals: [],
@@ -82,6 +84,9 @@ export function addParameter(
   if (kind === 'flag') shapeFlag(parameter, complain);
   else if (kind !== 'rest') shapeValues(parameter, complain);
   parameter.direct = !(parameter.choices ?? settings.match ?? settings.separator) && parameter.collect !== 'map';
+  const { quiet, direct, list, min, type } = parameter;
+  parameter.usual =
+    quiet && direct && !list && (kind === 'flag' || (min === 1 && (type === stringType || !!type.range)));
   if ((settings.env as unknown) === true) complain("'env' must be the name of a variable");
   if (parameter.env) table.withEnv.push(parameter);
   if (!named) placeWords(table, parameter, complain);

@@ -16,7 +16,12 @@ export function addPlugins(table: Draft<Table>, complain: Complain): void {
         addBranch(table, 'plugin', [name], command, undefined, { hidden, description: text(description) });
     }
     for (const [name, given] of Object.entries(plugin.options ?? {})) {
-      const settings = { ...given, description: text(given.description), global: true };
+      const settings = {
+        ...given,
+        valueName: table.messages.valueName(given.valueName ?? name),
+        description: text(given.description),
+        global: true,
+      };
       if (!table.parameters.some(({ field }) => field === name))
         addParameter(table, TOP, name, undefined, settings, undefined, complain);
     }

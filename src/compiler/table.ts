@@ -10,6 +10,7 @@ import type { Condition, Rule } from '../decorators/rules.js';
 import type { SubcommandSettings } from '../decorators/subcommand.js';
 import type { Catalogue } from '../errors/messages.js';
 import type { ValueType } from '../values/value-type.js';
+import type { ExpressIndex } from './express.js';
 
 /** The settings of any parameter's decorator, as written. */
 export type Settings = Readonly<
@@ -67,6 +68,8 @@ export interface Parameter {
   readonly quiet: boolean;
   /** Whether the text goes straight to the type: there are no `choices`, `match`, `separator` or `map`. */
   readonly direct: boolean;
+  /** Whether it is quiet, and a use is a flag or one plain string or number, so that it can be stored on sight. */
+  readonly usual: boolean;
 
   readonly requires: Requirement | undefined;
   readonly excludes: readonly Parameter[];
@@ -157,6 +160,7 @@ export interface Table {
   readonly digitNames: boolean;
   /** The spellings, other than short ones, that a value may follow directly: `in=`, `-Xmx`. */
   readonly glued: readonly Spelling[];
+  readonly express: ExpressIndex | undefined;
   readonly assign: string;
   readonly cluster: NonNullable<CommandSettings['cluster']>;
   readonly optionsFirst: boolean;

@@ -5,7 +5,7 @@ import type { CommandClass } from '../decorators/protocol.js';
 import { Binder } from '../parser/bind.js';
 import type { Frame } from '../parser/frame.js';
 import type { Parse } from '../parser/parse.js';
-import { rewriteWords } from '../parser/plugins.js';
+import { pluginCommand, rewriteWords } from '../parser/plugins.js';
 import type { Use } from '../parser/scan.js';
 import type { Steps } from '../parser/steps.js';
 import { attempt, type Press } from './press.js';
@@ -52,6 +52,10 @@ class Reader extends Binder {
     (this.line.deferred ??= []).push({ ...use, frame, parameter });
   }
 
+  override usual(): boolean {
+    return false;
+  }
+
   override unknown(): void {}
 
   override unknownCommand(): boolean {
@@ -73,7 +77,7 @@ function waitingOption({ latest }: Reader, typed: string): Position['waiting'] {
 export function* readWords(press: Press, Class: CommandClass): Steps<Position | undefined> {
   const { parse } = press;
   const root = tableOf(Class, parse);
-  const added = root.branches.find(({ kind, names }) => kind === 'plugin' && names[0] === parse.words[0]);
+  const added = pluginCommand(root, parse.words);
   const reader = new Reader(parse, added ? branchTable(added, parse) : root);
   const { scanner } = reader;
   if (added) scanner.take();

@@ -79,6 +79,8 @@ export const english = {
   optionsName: 'options',
   commandName: 'command',
   stepName: 'step',
+  /** What help calls the value of a type or a plugin: `file`, `duration`, `size`. */
+  valueName: (name: string): string => name,
   pairName: 'key=value',
   showHelp: 'Show this help',
   showVersion: 'Show the version',

@@ -42,7 +42,9 @@ export class Binder implements Listener {
 
   private open(table: Table, parent: Frame | undefined): Frame {
     const frame = new Frame(table, parent, instancesFor(table, this.parse));
-    this.parse.frames.push(frame);
+    // A literal of one is far cheaper than a first push, which makes room for seventeen.
+    if (parent) this.parse.frames.push(frame);
+    else this.parse.frames = [frame];
     this.parse.messages = table.messages;
     return frame;
   }
@@ -64,16 +66,35 @@ export class Binder implements Listener {
     parse.warn(spelling, settings.deprecated);
   }
 
+  usual({ parameter, role }: Spelling, text: string | undefined, index: number): boolean {
+    const { id, usual, depth, type, collect } = parameter!;
+    const { table, values, origins } = this.frame;
+    if (!usual || depth !== table.depth || this.parse.events || this.parse.findings.length) return false;
+    let value: unknown = text;
+    if (text === undefined) value = role === 'parameter';
+    else if (!parameter!.max) return false;
+    else if (type !== stringType) {
+      try {
+        value = type.parse(text);
+      } catch {
+        return false;
+      }
+    }
+    origins[id] = index;
+    values[id] = collect === 'last' ? value : addUse(parameter!, values[id], value);
+    return true;
+  }
+
   option(spelling: Spelling, use: Use): void {
     const { parse } = this;
     const { parameter } = spelling;
-    const { values } = use;
+    const { values, index } = use;
     if (!parameter) return this.unexpectedValue(spelling, use);
-    const { id, type } = parameter;
     const frame = this.frame.holding(parameter);
-    if (parse.events) parse.record('option', parameter.field, spelling.text, values, use.index);
-    if (!parameter.quiet) this.attend(spelling, this.binding(use, frame, parameter));
-    frame.origins[id] = use.index;
+    const binding = { values, index, last: use.last, valueAt: use.valueAt, frame, parameter, order: this.bindings++ };
+    parse.record('option', parameter.field, spelling.text, values, index);
+    if (!parameter.quiet) this.attend(spelling, binding);
+    frame.origins[parameter.id] = index;
 
     let value: unknown = values[0];
     if (parameter.kind === 'flag') {
@@ -81,29 +102,17 @@ export class Binder implements Listener {
       value = (value === 'false') === (spelling.role === 'negation');
     } else if (values.length < parameter.min) {
       return this.missingValue(spelling, parameter, use);
-    } else if (
-      !parameter.direct ||
-      parameter.min !== parameter.max ||
-      parameter.list ||
-      !(type === stringType || type.range)
-    ) {
-      // All but a single string or number, which is converted here and now because nothing can come of it.
-      const binding = this.binding(use, frame, parameter);
-      if (values.length > parameter.min && use.last > use.index) parse.trouble.greedy = binding;
+    } else if (!parameter.usual) {
+      if (values.length > parameter.min && use.last > index) parse.trouble.greedy = binding;
       return void (parse.deferred ??= []).push(binding);
-    } else if (type !== stringType && !parse.isFull) {
+    } else if (!parse.isFull) {
       try {
-        value = type.parse(values[0]!, parse);
+        value = parameter.type.parse(values[0]!, parse);
       } catch (error) {
-        reject(parse, this.binding(use, frame, parameter), 0, values[0]!, 0, error);
+        reject(parse, binding, 0, values[0]!, 0, error);
       }
     }
-    if (parameter.quiet) frame.values[id] = addUse(parameter, frame.values[id], value);
-    else store(parse, this.binding(use, frame, parameter), value);
-  }
-
-  private binding({ values, index, last, valueAt }: Use, frame: Frame, parameter: Parameter): Binding {
-    return { values, index, last, valueAt, frame, parameter, order: this.bindings++ };
+    store(parse, binding, value);
   }
 
   /** Attends to the settings that few parameters have. */

@@ -8,6 +8,13 @@ export interface Origin {
   readonly name: string | undefined;
 }
 
+/** What an absent parameter with no initialiser gives its field. */
+function naturalValue({ kind, initial, collect, list, settings }: Parameter): unknown {
+  if (initial !== undefined || kind === 'option') return undefined;
+  if (kind === 'flag') return collect === 'count' ? 0 : settings.negatable ? undefined : false;
+  return list ? [] : undefined;
+}
+
 /** What one parse knows of one chosen command or step. */
 export class Frame {
   /** By parameter id: the value so far. */
@@ -51,17 +58,14 @@ export class Frame {
     return this.origins[id] !== undefined && (kind !== 'flag' || !!this.values[id]);
   }
 
-  /** Writes the values into the fields, and gives absent ones with no initialiser their natural value. */
+  /** Writes the values into the fields. */
   fill(): void {
     const { table, instances } = this;
-    for (const { id, kind, declaration, holder, initial, collect, list, settings } of table.parameters) {
-      let value = this.values[id];
-      if (this.origins[id] === undefined) {
-        if (initial !== undefined || kind === 'option') continue;
-        if (kind === 'flag') value = collect === 'count' ? 0 : settings.negatable ? undefined : false;
-        else if (list) value = [];
-      }
-      if (declaration) writeField(declaration, instances[holder]!, value);
+    for (let id = 0; id < table.parameters.length; id++) {
+      const parameter = table.parameters[id]!;
+      const value = this.origins[id] === undefined ? naturalValue(parameter) : this.values[id];
+      if (value === undefined && this.origins[id] === undefined) continue;
+      if (parameter.declaration) writeField(parameter.declaration, instances[parameter.holder]!, value);
     }
     if (table.chain) writeField(table.chain, instances[0]!, this.steps ?? []);
   }

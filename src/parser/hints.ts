@@ -33,7 +33,7 @@ export function commandNames(table: Table, withAliases: boolean): string[] {
 /** The values that a parameter takes, as help and messages write them: `<lo> <hi>`, `<file>...`, `[<when>]`. */
 export function valueForm({ kind, settings, type, name, min, max, collect }: Parameter, messages: Catalogue): string {
   if (type.span && !settings.valueName) return type.span.form;
-  const typeName = kind === 'option' ? type.valueName : undefined;
+  const typeName = kind === 'option' && type.valueName ? messages.valueName(type.valueName) : undefined;
   const names = [settings.valueName ?? (collect === 'map' ? messages.pairName : (typeName ?? name))].flat();
   const fixed = min === max && max < 5;
   const count = type.span ? names.length : Math.max(names.length, Math.min(min, 4), 1);

@@ -60,7 +60,7 @@ const MOST_PROBLEMS = 1000;
 /** The state of one parse. Nothing in it outlives the parse. What few parses need is made on first use. */
 export class Parse implements ValueContext, Factory {
   /** The chosen commands from the root down, then the steps. */
-  readonly frames: Frame[] = [];
+  frames: Frame[] = [];
   readonly findings: Finding[] = [];
   readonly events: ParseEvent[] | undefined;
   readonly create: Create | undefined;

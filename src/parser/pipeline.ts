@@ -1,110 +1,89 @@
 // The life of a parse: scan, bind, fall back on other sources, check, fill in, validate, act.
+// A stage that may have to wait returns its steps. Most parses never do, and so never pay for a generator.
 import { branchTable, tableOf } from '../compiler/compile.js';
-import type { Table } from '../compiler/table.js';
-import type { PluginCommand } from '../decorators/plugin.js';
+import type { Branch } from '../compiler/table.js';
 import type { CommandClass } from '../decorators/protocol.js';
 import { bindArguments } from './arguments.js';
 import { Binder, bindDeferred } from './bind.js';
+import { callProgram, hasValidate, validateWords } from './callbacks.js';
 import { checkCommand, checkRules } from './check.js';
-import { validateValue } from './convert.js';
-import type { Frame } from './frame.js';
 import type { Parse } from './parse.js';
-import { pluginContext, rewriteWords, supplyValues } from './plugins.js';
-import { scrub } from './secrets.js';
+import { pluginCommand, rewriteWords, supplyValues } from './plugins.js';
 import { readEnvironment } from './sources.js';
-import type { Steps } from './steps.js';
+import { drive, type Steps } from './steps.js';
 
 /** Parses `parse.words`. What came of it is left in `parse`: a request, or problems, or filled instances. */
-export function* pipeline(parse: Parse, Class: CommandClass): Steps {
+export function pipeline(parse: Parse, Class: CommandClass): void | Promise<void> {
   const root = tableOf(Class, parse);
-  // A plugin's command stands apart: none of the root's parameters, rules or other plugins apply to it.
-  const added = root.plugins.length
-    ? root.branches.find(({ kind, names }) => kind === 'plugin' && names[0] === parse.words[0])
-    : undefined;
+  const added = root.plugins.length ? pluginCommand(root, parse.words) : undefined;
   const binder = new Binder(parse, added ? branchTable(added, parse) : root);
-  const { scanner } = binder;
-  if (added) scanner.take();
+  if (added) binder.scanner.take();
+  return scan(parse, binder, 0);
+}
 
-  const { frames, findings } = parse;
-  let usesPlugins = false;
-  // How many problems there were when a plugin failed to rewrite the line. Any after those are knock-on ones.
-  let spoilt = 0;
+/** `spoilt` is how many problems there were when a plugin failed to rewrite the line. Later ones are knock-on ones. */
+function scan(parse: Parse, binder: Binder, spoilt: number): void | Promise<void> {
+  const { scanner } = binder;
   for (;;) {
-    if (scanner.table.plugins.length) {
-      usesPlugins = true;
-      if (!scanner.ended && !rewriteWords(parse, scanner.table, scanner.index + 1)) spoilt ||= findings.length;
+    if (scanner.table.plugins.length && !scanner.ended) {
+      if (!rewriteWords(parse, scanner.table, scanner.index + 1)) spoilt ||= parse.findings.length;
       scanner.words = parse.words;
     }
     const branch = scanner.run();
     if (!branch) break;
-    const loaded = branch.load && (yield parse.wait(branch.load, `the lazy command '${branch.names[0]}'`));
-    binder.enter(branchTable(branch, parse, loaded as CommandClass | undefined));
+    if (branch.load) return scanLazy(parse, binder, spoilt, branch);
+    binder.enter(branchTable(branch, parse));
   }
-  if (scanner.request) {
-    parse.request = { kind: scanner.request, table: scanner.table };
-    return;
+  if (scanner.request) parse.request = { kind: scanner.request, table: scanner.table };
+  else if (spoilt) parse.findings.length = spoilt;
+  else return bind(parse);
+}
+
+function scanLazy(parse: Parse, binder: Binder, spoilt: number, branch: Branch): Promise<void> {
+  // A `load` that is no async function may give its class at once.
+  const loading = parse.wait(async () => branch.load!(), `the lazy command '${branch.names[0]}'`);
+  return loading.then((Class) => {
+    binder.enter(branchTable(branch, parse, Class as CommandClass));
+    return scan(parse, binder, spoilt);
+  });
+}
+
+function bind(parse: Parse): void | Promise<void> {
+  const { frames } = parse;
+  let more = false;
+  for (let at = 0; at < frames.length; at++) {
+    const frame = frames[at]!;
+    const { checked, withEnv, plugins } = frame.table;
+    bindArguments(parse, frame);
+    more ||= checked.length + withEnv.length + plugins.length > 0;
   }
+  const waiting = more || parse.deferred ? drive(fallBack(parse)) : undefined;
+  return waiting ? waiting.then(() => finish(parse)) : finish(parse);
+}
 
-  if (spoilt) return void findings.splice(spoilt);
-
-  for (const frame of frames) bindArguments(parse, frame);
+function* fallBack(parse: Parse): Steps {
   if (parse.deferred) yield* bindDeferred(parse, parse.deferred);
-  for (const frame of frames) {
-    if (frame.table.checked.length) yield* validateWords(parse, frame);
+  for (const frame of parse.frames) {
+    yield* validateWords(parse, frame);
     if (frame.table.withEnv.length) yield* readEnvironment(parse, frame);
   }
-  if (usesPlugins) {
-    yield* supplyValues(parse, 'config');
-    yield* supplyValues(parse, 'prompt');
-  }
-  for (const frame of frames) {
-    checkRules(parse, frame);
-    checkCommand(parse, frame);
-  }
-  if (findings.length) return;
-
-  for (const frame of frames) frame.fill();
-  for (const frame of frames) if (frame.instances.some(hasValidate)) yield* validateInstances(parse, frame);
-  if (findings.length) return;
-  if (parse.actions) yield* runActions(parse, parse.actions);
-  if (added) yield* respond(parse, root);
+  if (!parse.frames.some(({ table }) => table.plugins.length)) return;
+  yield* supplyValues(parse, 'config');
+  yield* supplyValues(parse, 'prompt');
 }
 
-/** Runs `validate` on the values from the command line. Those from other sources are validated as they are offered. */
-function* validateWords(parse: Parse, { table, values, origins }: Frame): Steps {
-  for (const parameter of table.checked) {
-    const index = origins[parameter.id];
-    if (!parameter.settings.validate || typeof index !== 'number' || parse.isFull) continue;
-    if (!parse.trouble.excused.has(parameter)) yield* validateValue(parse, parameter, values[parameter.id], index);
+function finish(parse: Parse): void | Promise<void> {
+  const { frames } = parse;
+  for (let at = 0; at < frames.length; at++) {
+    const frame = frames[at]!;
+    if (frame.table.checked.length + frame.table.rules.length) checkRules(parse, frame);
+    if (frame.table.commands.size) checkCommand(parse, frame);
   }
-}
-
-function hasValidate(instance: object): instance is { validate(): unknown } {
-  return typeof (instance as { validate?: unknown }).validate === 'function';
-}
-
-function* validateInstances(parse: Parse, { instances }: Frame): Steps {
-  for (const instance of instances.filter(hasValidate)) {
-    let verdict = instance.validate();
-    if (verdict instanceof Promise) verdict = yield parse.waitFor(verdict, 'a validate() method');
-    if (verdict && typeof verdict === 'string') parse.report({ code: 'invalid-value', message: scrub(parse, verdict) });
+  if (parse.findings.length) return;
+  let more = !!parse.actions || frames[0]!.table.depth > 0;
+  for (let at = 0; at < frames.length; at++) {
+    frames[at]!.fill();
+    more ||= frames[at]!.instances.some(hasValidate);
   }
-}
-
-function* runActions(parse: Parse, actions: NonNullable<Parse['actions']>): Steps {
-  for (const { binding, value } of actions.sort(
-    (a, b) => a.binding.index - b.binding.index || (a.binding.order ?? 0) - (b.binding.order ?? 0),
-  )) {
-    const { parameter, frame } = binding;
-    const result = parameter.settings.action!(value, frame.instances[parameter.holder]);
-    if (result instanceof Promise) yield parse.waitFor(result, `the action of ${parameter.field}`);
-  }
-}
-
-function* respond(parse: Parse, root: Table): Steps {
-  const { table, instances } = parse.frames[0]!;
-  const answer = (instances[0] as PluginCommand).respond(pluginContext(parse, root));
-  const text =
-    typeof answer === 'string' ? answer : yield parse.waitFor(answer, `the command '${table.path.join(' ')}'`);
-  if (!parse.findings.length) parse.request = { kind: 'help', table, text: text as string };
+  if (more) return drive(callProgram(parse));
 }

@@ -8,6 +8,11 @@ import type { Parse } from './parse.js';
 import { offer } from './sources.js';
 import { drive, type Steps } from './steps.js';
 
+/** A plugin's command stands apart: none of the root's parameters, rules or other plugins apply to it. */
+export function pluginCommand(root: Table, words: readonly string[]): Branch | undefined {
+  return root.branches.find(({ kind, names }) => kind === 'plugin' && names[0] === words[0]);
+}
+
 /** `skipped` is how many words come before those that the plugin sees. */
 export function pluginContext(parse: Parse, table: Table, skipped = 0): PluginContext {
   const { cwd, env, stdin, canWait } = parse;

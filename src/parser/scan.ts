@@ -2,6 +2,7 @@
 import { prefixOf } from '../compiler/names.js';
 import type { Branch, Parameter, Spelling, Table } from '../compiler/table.js';
 import { abbreviatedCommands, findCommand, isKnown, readWord, type Hit } from './classify.js';
+import { readExpress } from './express.js';
 import { WordQueue } from './word-queue.js';
 
 /** The values of one use of a parameter, and where they stand. */
@@ -18,6 +19,8 @@ export interface Use {
 export interface Listener {
   /** A flag, an option, or a shortcut that was wrongly given a value. It may have fewer values than it needs. */
   option(spelling: Spelling, use: Use): void;
+  /** A cheaper `option` for the express lane: a flag with no text, or an option with one. `false` asks for `option`. */
+  usual?(spelling: Spelling, text: string | undefined, index: number): boolean;
   /** A word for the arguments. Which argument gets it is known only once the command has all its words. */
   word(text: string, index: number): void;
   rest(parameter: Parameter, text: string, index: number): void;
@@ -55,7 +58,11 @@ export class Scanner extends WordQueue {
   /** Scans until the words run out or another command starts. The caller then compiles, or loads, and enters that. */
   run(): Branch | undefined {
     const { table } = this;
-    for (let word = this.peek(); word !== undefined && !this.request; word = this.peek()) {
+    while (!this.request) {
+      if (table.express && !this.ended && !this.helping && !this.hasInserted())
+        readExpress(this, table.express, this.listener);
+      const word = this.peek();
+      if (word === undefined) break;
       const branch = this.ended ? this.plain(word) : this.read(word);
       if (branch) return branch;
     }

@@ -20,6 +20,10 @@ export class WordQueue {
     return this.inserted?.pop() ?? this.words[++this.index]!;
   }
 
+  hasInserted(): boolean {
+    return !!this.inserted?.length;
+  }
+
   insert(words: readonly string[]): void {
     this.inserted ??= [];
     for (let at = words.length - 1; at >= 0; at--) this.inserted.push(words[at]!);

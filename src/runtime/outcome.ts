@@ -4,7 +4,6 @@ import type { CommandClass } from '../decorators/protocol.js';
 import { CommandError, HelpRequested, UsageError } from '../errors/errors.js';
 import { Parse, type Purpose } from '../parser/parse.js';
 import { pipeline } from '../parser/pipeline.js';
-import { drive } from '../parser/steps.js';
 import { usageError } from '../usage/diagnostics.js';
 import { helpText, withNewline } from '../usage/help.js';
 import { paint, tidy } from '../usage/style.js';
@@ -37,7 +36,7 @@ export function parseWords(Class: CommandClass, host: Surroundings, purpose: Pur
   if (typeof argv === 'string') {
     parse.words = splitLine(argv, tableOf(Class, parse).messages).slice(!own && options?.from === 'node' ? 2 : 0);
   }
-  const waiting = drive(pipeline(parse, Class));
+  const waiting = pipeline(parse, Class);
   return waiting ? waiting.then(() => conclude(parse, host)) : conclude(parse, host);
 }
 

@@ -11,10 +11,17 @@ function significant(text: string): string {
   return /[1-9](?:\d*[1-9])?/.exec(text.replace(/e.*|\./gi, ''))?.[0] ?? '';
 }
 
-/** Whether the number prints back with the digits that were typed. Any 15 digits with no exponent do. */
+/** Whether the number prints back with the digits that were typed. */
 function isExact(text: string, value: number): boolean {
-  if (text.length < 16 && !text.includes('e') && !text.includes('E')) return true;
   return Number.isFinite(value) && significant(text) === significant(String(value));
+}
+
+/** Whether text is 1 to 15 digits. Most numbers are, and this is quicker than a regular expression, above all at first. */
+function isShortWhole(text: string): boolean {
+  let at = text.length < 16 ? text.length : 0;
+  if (!at) return false;
+  while (at && text.charCodeAt(at - 1) >= 48 && text.charCodeAt(at - 1) <= 57) at--;
+  return !at;
 }
 
 function describe({ min, max, above, below }: Range): string {
@@ -34,9 +41,11 @@ function numeric(whole: boolean, range: Range): ValueType<number> {
     name,
     range,
     parse(text: string, context?: ValueContext): number {
-      if ((whole ? WHOLE : DECIMAL).test(text)) {
+      const plain = isShortWhole(text);
+      if (plain || (whole ? WHOLE : DECIMAL).test(text)) {
         const value = Number(text);
-        if (!(whole ? Number.isSafeInteger(value) : isExact(text, value))) refuse(context, (say) => say.lostDigits);
+        if (!plain && !(whole ? Number.isSafeInteger(value) : isExact(text, value)))
+          refuse(context, (say) => say.lostDigits);
         // Adding 0 turns -0 into 0.
         if (value >= min && value <= max && value > above && value < below) return whole ? value + 0 : value;
       }

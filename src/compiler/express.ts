@@ -1,0 +1,22 @@
+import { prefixOf } from './names.js';
+import type { Spelling, Table } from './table.js';
+
+/** Spellings by the ASCII code of their first letter: `-x` at that code, and `--xyz` at `LONG` past it. */
+export type ExpressIndex = readonly (readonly Spelling[] | undefined)[];
+
+export const LONG = 128;
+
+/** Indexes the flags and one-value options for `parser/express.ts`, if the dialect has nothing to mislead it. */
+export function expressIndex(table: Table): ExpressIndex | undefined {
+  if (table.optionsFirst || table.cluster !== 'letters' || table.assign !== '=') return undefined;
+  for (const name of table.commands.keys()) if (prefixOf(name)) return undefined;
+  const index = new Array<Spelling[] | undefined>(LONG * 2);
+  for (const spelling of table.spellings.values()) {
+    const { text, prefix, short, joined, parameter } = spelling;
+    if (joined || prefix !== (short ? '-' : '--') || text === '-=') return undefined;
+    const code = text.charCodeAt(prefix.length);
+    if (code >= LONG || !parameter || parameter.stops || parameter.attached) continue;
+    if (parameter.min === parameter.max && parameter.max < 2) (index[short ? code : LONG + code] ??= []).push(spelling);
+  }
+  return index;
+}

@@ -1,0 +1,45 @@
+// Calls into the program's own code: checks, actions, and the answer of a plugin's command.
+import type { PluginCommand } from '../decorators/plugin.js';
+import { validateValue } from './convert.js';
+import type { Frame } from './frame.js';
+import type { Parse } from './parse.js';
+import { pluginContext } from './plugins.js';
+import { scrub } from './secrets.js';
+import type { Steps } from './steps.js';
+
+/** Runs `validate` on the values from the command line. Those from other sources are validated as they are offered. */
+export function* validateWords(parse: Parse, { table, values, origins }: Frame): Steps {
+  for (const parameter of table.checked) {
+    const index = origins[parameter.id];
+    if (!parameter.settings.validate || typeof index !== 'number' || parse.isFull) continue;
+    if (!parse.trouble.excused.has(parameter)) yield* validateValue(parse, parameter, values[parameter.id], index);
+  }
+}
+
+export function hasValidate(instance: object): instance is { validate(): unknown } {
+  return typeof (instance as { validate?: unknown }).validate === 'function';
+}
+
+/** What follows once the fields are filled in. */
+export function* callProgram(parse: Parse): Steps {
+  const { frames, findings, actions = [] } = parse;
+  for (const instance of frames.flatMap(({ instances }) => instances.filter(hasValidate))) {
+    let verdict = instance.validate();
+    if (verdict instanceof Promise) verdict = yield parse.waitFor(verdict, 'a validate() method');
+    if (verdict && typeof verdict === 'string') parse.report({ code: 'invalid-value', message: scrub(parse, verdict) });
+  }
+  if (findings.length) return;
+
+  actions.sort(({ binding: a }, { binding: b }) => a.index - b.index || (a.order ?? 0) - (b.order ?? 0));
+  for (const { binding, value } of actions) {
+    const { parameter, frame } = binding;
+    const result = parameter.settings.action!(value, frame.instances[parameter.holder]);
+    if (result instanceof Promise) yield parse.waitFor(result, `the action of ${parameter.field}`);
+  }
+
+  const { table, instances } = frames[0]!;
+  if (table.branch?.kind !== 'plugin') return;
+  const answer = (instances[0] as PluginCommand).respond(pluginContext(parse, table.branch.owner));
+  const text = typeof answer === 'string' ? answer : yield parse.waitFor(answer, `the command '${table.path[0]}'`);
+  if (!findings.length) parse.request = { kind: 'help', table, text: text as string };
+}

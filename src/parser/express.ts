@@ -1,0 +1,85 @@
+// The scanner's express lane. Most words are `--name`, `--name=value`, `-abc` or plain, and reading those by character
+// codes, with no slicing or hashing, halves the time of a parse. It decides nothing of its own: at any word that is the
+// least unusual it stops, and the scanner reads that one in full. A property test holds the two to the same events.
+import { LONG, type ExpressIndex } from '../compiler/express.js';
+import type { Spelling } from '../compiler/table.js';
+import type { Listener, Scanner } from './scan.js';
+
+const DASH = 45;
+const EQUALS = 61;
+
+function isDashed(word: string): boolean {
+  return word.length > 1 && word.charCodeAt(0) === DASH;
+}
+
+/** The long spelling that a word is, or has before an `=`. */
+function longSpelling(index: ExpressIndex, word: string): Spelling | undefined {
+  const candidates = index[LONG + (word.charCodeAt(2) & 127)];
+  for (let candidate = 0; candidates && candidate < candidates.length; candidate++) {
+    const { text } = candidates[candidate]!;
+    let at = text.length;
+    if (at > word.length || (at < word.length && word.charCodeAt(at) !== EQUALS)) continue;
+    while (--at > 1 && word.charCodeAt(at) === text.charCodeAt(at));
+    if (at === 1) return candidates[candidate];
+  }
+  return undefined;
+}
+
+function shortSpelling(index: ExpressIndex, word: string, at: number): Spelling | undefined {
+  const code = word.charCodeAt(at);
+  return code < LONG ? index[code]?.[0] : undefined;
+}
+
+function tell(
+  listener: Listener,
+  spelling: Spelling,
+  text: string | undefined,
+  index: number,
+  last: number,
+  valueAt: number,
+): void {
+  if (listener.usual?.(spelling, text, index)) return;
+  listener.option(spelling, { values: text === undefined ? [] : [text], index, last, valueAt });
+}
+
+/** Reads words for as long as they are usual ones. */
+export function readExpress(scanner: Scanner, index: ExpressIndex, listener: Listener): void {
+  const { words, table } = scanner;
+  const room = table.commands.size || table.dashArguments ? 0 : table.maxWords;
+  for (let at = scanner.index + 1; at < words.length; at = scanner.index + 1) {
+    const word = words[at]!;
+    const { length } = word;
+    if (!isDashed(word)) {
+      if (scanner.count >= room) return;
+      scanner.count++;
+      listener.word(word, (scanner.index = at));
+      continue;
+    }
+
+    const isLong = word.charCodeAt(1) === DASH;
+    const spelling = isLong ? length > 2 && longSpelling(index, word) : shortSpelling(index, word, length - 1);
+    if (!spelling) return;
+    const valueAt = isLong && spelling.text.length < length ? spelling.text.length + 1 : -1;
+    const takesNext = valueAt < 0 && spelling.parameter!.max > 0;
+    if (takesNext && (at + 1 === words.length || isDashed(words[at + 1]!))) return;
+
+    if (!isLong) {
+      // Every letter but the last must be a flag, and none is reported until that is certain.
+      for (let letter = 1; letter < length - 1; letter++)
+        if (shortSpelling(index, word, letter)?.parameter!.max !== 0) return;
+      scanner.index = at;
+      for (let letter = 1; letter < length - 1; letter++) {
+        tell(listener, shortSpelling(index, word, letter)!, undefined, at, at, -1);
+      }
+    }
+    const last = (scanner.index = takesNext ? at + 1 : at);
+    tell(
+      listener,
+      spelling,
+      takesNext ? words[last] : valueAt < 0 ? undefined : word.slice(valueAt),
+      at,
+      last,
+      valueAt,
+    );
+  }
+}
