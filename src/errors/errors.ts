@@ -9,6 +9,8 @@ function brand(Class: { prototype: Error }, name: string): void {
     name: { value: name, writable: true, configurable: true },
     [BRAND]: { value: name },
   });
+  // The built package is minified, and Node shows a class's own name.
+  Object.defineProperty(Class, 'name', { value: name });
   Object.defineProperty(Class, Symbol.hasInstance, {
     value(this: unknown, value: { [BRAND]?: string } | null | undefined): boolean {
       return this === Class ? value?.[BRAND] === name : Function.prototype[Symbol.hasInstance].call(this, value);

@@ -17,8 +17,9 @@ function longSpelling(index: ExpressIndex, word: string): Spelling | undefined {
   const candidates = index[LONG + (word.charCodeAt(2) & 127)];
   for (let candidate = 0; candidates && candidate < candidates.length; candidate++) {
     const { text } = candidates[candidate]!;
+    if (text === word) return candidates[candidate];
     let at = text.length;
-    if (at > word.length || (at < word.length && word.charCodeAt(at) !== EQUALS)) continue;
+    if (at >= word.length || word.charCodeAt(at) !== EQUALS) continue;
     while (--at > 1 && word.charCodeAt(at) === text.charCodeAt(at));
     if (at === 1) return candidates[candidate];
   }

@@ -56,7 +56,9 @@ export function describeRequirement(requirement: Requirement, messages: Catalogu
 /** Word processors turn `--` into a long dash and straight quotes into curly ones. Says so once, where it fits best. */
 export function hintAtPastedText(parse: Parse): void {
   const { findings, words } = parse;
-  const pasted = (word = ''): boolean => /^-?[\u2010-\u2015\u2212]|(?:^|=)[‘“„]|[’”]$/.test(word.slice(0, 200));
+  // Escapes keep the built file ASCII, which Node reads faster.
+  const pasted = (word = ''): boolean =>
+    /^-?[\u2010-\u2015\u2212]|(?:^|=)[\u2018\u201c\u201e]|[\u2019\u201d]$/.test(word.slice(0, 200));
   const at = Math.max(
     0,
     findings.findIndex(({ index }) => index !== undefined && pasted(words[index])),

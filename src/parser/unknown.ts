@@ -98,11 +98,17 @@ export function reportUnknown(
 
   const visible = parse.words[index] === word ? shownWord(parse, index) : word;
   const shown = clip(visible.startsWith(name) ? name : visible);
-  const choices = anyOfQuoted(parse, hit.candidates?.map(({ text }) => text) ?? []);
   let message = byLetter ? messages.unknownLetter(letter, shown) : messages.unknownOption(shown);
-  if (choices) message = messages.ambiguousOption(shown, choices);
+  if (hit.candidates)
+    message = messages.ambiguousOption(
+      shown,
+      anyOfQuoted(
+        parse,
+        hit.candidates.map(({ text }) => text),
+      ),
+    );
   const [start, end] = byLetter ? [hit.start, hit.end] : [0, name.length];
-  parse.report({ code: choices ? 'ambiguous-option' : 'unknown-option', message, index, start, end, hints });
+  parse.report({ code: hit.candidates ? 'ambiguous-option' : 'unknown-option', message, index, start, end, hints });
   return byLetter && strangers === 1;
 }
 
@@ -125,13 +131,12 @@ export function guessPlainWord(parse: Parse, table: Table, word: string): string
 export function reportUnknownCommand(parse: Parse, table: Table, word: string, index: number): void {
   const { messages, trouble } = parse;
   const shown = parse.words[index] === word ? shownWord(parse, index) : word;
-  const choices = anyOfQuoted(
-    parse,
-    abbreviatedCommands(table, word).map(({ names }) => names[0]!),
-  );
-  const message = choices ? messages.ambiguousCommand(clip(shown), choices) : messages.unknownCommand(clip(shown));
+  const choices = abbreviatedCommands(table, word).map(({ names }) => names[0]!);
+  const message = choices.length
+    ? messages.ambiguousCommand(clip(shown), anyOfQuoted(parse, choices))
+    : messages.unknownCommand(clip(shown));
   trouble.blind = true;
   trouble.cutAt = index;
-  const hints = choices || shown !== word ? [] : guessPlainWord(parse, table, word);
+  const hints = choices.length || shown !== word ? [] : guessPlainWord(parse, table, word);
   parse.report({ code: 'unknown-command', message, index, hints });
 }
