@@ -21,7 +21,7 @@ function sample(measure, names, rounds, size = '') {
   for (let round = 0; round < rounds; round++) {
     names.forEach((name, at) => {
       const program = pathToFileURL(join(folder, measure === 'wide' ? 'wide' : 'line', `${name}.js`)).href;
-      taken[at].push(JSON.parse(execFileSync(process.execPath, [probe, measure, program, size], { encoding: 'utf8' })));
+      taken[at].push(JSON.parse(execFileSync(process.execPath, [...(measure === 'long' ? ['--expose-gc'] : []), probe, measure, program, size], { encoding: 'utf8' })));
     });
   }
   return (figure) => Object.fromEntries(names.map((name, at) => [name, median(taken[at].map((one) => one[figure]))]));

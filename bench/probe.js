@@ -45,6 +45,8 @@ const measures = {
   async long() {
     const { parse, normalise } = await import(program);
     const words = Array.from({ length: Number(size) }, (_, at) => (at % 4 === 0 ? '-I' : `word${at}`));
+    // Making the words leaves work for the collector, which is not the parser's to pay for.
+    globalThis.gc();
     const start = now();
     const result = parse(words);
     const time = now() - start;

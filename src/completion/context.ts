@@ -1,6 +1,5 @@
 // What a `complete` callback is told: the commands, filled in from the earlier words and the environment.
 import type { Parameter } from '../compiler/table.js';
-import { DefinitionError } from '../errors/errors.js';
 import { bindDeferred } from '../parser/bind.js';
 import type { Frame } from '../parser/frame.js';
 import type { Binding } from '../parser/parse.js';
@@ -14,7 +13,7 @@ import { attempt, type Press } from './press.js';
 function argumentUses({ parse }: Press, frame: Frame, more: readonly string[]): Binding[] {
   const shares = owners(parse, frame, more);
   return frame.table.arguments.flatMap((parameter) => {
-    const values = frame.words.filter((_, at) => shares[at] === parameter);
+    const values = frame.wordsIn(parse.words).filter((_, at) => shares[at] === parameter);
     return values.length ? { frame, parameter, values, index: 0, last: 0, valueAt: -1 } : [];
   });
 }
@@ -55,14 +54,7 @@ export function* contextFor(press: Press, frame: Frame, parameter: Parameter): S
   const [command] = frame.instances;
   return {
     command,
-    parent<T>(Class: abstract new (...args: never[]) => T): T {
-      for (let outer = frame.parent; outer; outer = outer.parent) {
-        if (outer.instances[0] instanceof Class) return outer.instances[0];
-      }
-      // A global option's callback may be called in the command that declares it.
-      if (command instanceof Class) return command;
-      throw new DefinitionError([`context.parent: ${Class.name} does not enclose ${frame.table.Class.name}`]);
-    },
+    parent: (Class) => frame.enclosing(Class),
     cwd: press.parse.cwd,
     env: press.parse.env,
   };

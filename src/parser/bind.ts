@@ -161,8 +161,8 @@ export class Binder implements Listener {
   }
 
   word(text: string, index: number): void {
-    this.frame.words.push(text);
-    this.frame.indices.push(index);
+    const place = this.frame.indices.push(index) - 1;
+    if (text !== this.parse.words[index]) (this.frame.expanded ??= new Map()).set(place, text);
     const { events } = this.parse;
     if (!events) return;
     this.parse.record('argument', undefined, undefined, [text], index);

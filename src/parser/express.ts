@@ -43,11 +43,22 @@ function tell(
   listener.option(spelling, { values: text === undefined ? [] : [text], index, last, valueAt });
 }
 
+/** Reports the letters of a cluster but the last, if each of them is a flag. */
+function readFlags(index: ExpressIndex, word: string, at: number, scanner: Scanner, listener: Listener): boolean {
+  const last = word.length - 1;
+  for (let letter = 1; letter < last; letter++)
+    if (shortSpelling(index, word, letter)?.parameter!.max !== 0) return false;
+  scanner.index = at;
+  for (let letter = 1; letter < last; letter++)
+    tell(listener, shortSpelling(index, word, letter)!, undefined, at, at, -1);
+  return true;
+}
+
 /** Reads words for as long as they are usual ones. */
 export function readExpress(scanner: Scanner, index: ExpressIndex, listener: Listener): void {
   const { words, table } = scanner;
   const room = table.commands.size || table.dashArguments ? 0 : table.maxWords;
-  for (let at = scanner.index + 1; at < words.length; at = scanner.index + 1) {
+  for (let at = scanner.index + 1; at < words.length; at++) {
     const word = words[at]!;
     const { length } = word;
     if (!isDashed(word)) {
@@ -57,30 +68,15 @@ export function readExpress(scanner: Scanner, index: ExpressIndex, listener: Lis
       continue;
     }
 
-    const isLong = word.charCodeAt(1) === DASH;
-    const spelling = isLong ? length > 2 && longSpelling(index, word) : shortSpelling(index, word, length - 1);
+    const isLong = length > 2 && word.charCodeAt(1) === DASH;
+    const spelling = isLong ? longSpelling(index, word) : shortSpelling(index, word, length - 1);
     if (!spelling) return;
     const valueAt = isLong && spelling.text.length < length ? spelling.text.length + 1 : -1;
-    const takesNext = valueAt < 0 && spelling.parameter!.max > 0;
+    const takesNext = valueAt < 0 && spelling.parameter!.kind === 'option';
     if (takesNext && (at + 1 === words.length || isDashed(words[at + 1]!))) return;
-
-    if (!isLong) {
-      // Every letter but the last must be a flag, and none is reported until that is certain.
-      for (let letter = 1; letter < length - 1; letter++)
-        if (shortSpelling(index, word, letter)?.parameter!.max !== 0) return;
-      scanner.index = at;
-      for (let letter = 1; letter < length - 1; letter++) {
-        tell(listener, shortSpelling(index, word, letter)!, undefined, at, at, -1);
-      }
-    }
-    const last = (scanner.index = takesNext ? at + 1 : at);
-    tell(
-      listener,
-      spelling,
-      takesNext ? words[last] : valueAt < 0 ? undefined : word.slice(valueAt),
-      at,
-      last,
-      valueAt,
-    );
+    if (!isLong && length > 2 && !readFlags(index, word, at, scanner, listener)) return;
+    const first = at;
+    const text = takesNext ? words[++at] : valueAt < 0 ? undefined : word.slice(valueAt);
+    tell(listener, spelling, text, first, (scanner.index = at), valueAt);
   }
 }

@@ -1,6 +1,7 @@
 import type { Parameter, Table } from '../compiler/table.js';
 import type { Source } from '../decorators/plugin.js';
 import { writeField } from '../decorators/protocol.js';
+import { DefinitionError } from '../errors/errors.js';
 
 /** A source other than the command line, and the variable, or the file and key, within it. */
 export interface Origin {
@@ -21,9 +22,10 @@ export class Frame {
   readonly values: unknown[];
   /** By parameter id: the index of the word that gave it last, or its other origin, or nothing if it is not given. */
   readonly origins: (number | Origin | undefined)[];
-  /** The plain words that wait for the arguments, and their positions. */
-  words: string[] = [];
+  /** The positions of the plain words that wait for the arguments. Their texts stay in the line, to save memory. */
   indices: number[] = [];
+  /** The texts of those that a shortcut stands for, by their place in `indices`. */
+  expanded: Map<number, string> | undefined = undefined;
   /** The positions of the words that `@Rest` has taken. */
   restIndices: number[] | undefined = undefined;
   /** The events of those words, if events are kept. Each learns its field when the words are shared out. */
@@ -46,6 +48,22 @@ export class Frame {
   /** The frame that holds a parameter: this one, or an enclosing one for a global option. */
   holding(parameter: Parameter): Frame {
     return this.table.depth === parameter.depth ? this : this.parent!.holding(parameter);
+  }
+
+  /** The texts of its plain words. */
+  wordsIn(line: readonly string[]): string[] {
+    const words = this.indices.map((index) => line[index]!);
+    this.expanded?.forEach((text, at) => (words[at] = text));
+    return words;
+  }
+
+  /** The nearest enclosing command of a class. This one comes last, for a base class that it shares with its parent. */
+  enclosing<T>(Class: abstract new (...args: never[]) => T): T {
+    for (let outer = this.parent; outer; outer = outer.parent) {
+      if (outer.instances[0] instanceof Class) return outer.instances[0];
+    }
+    if (this.instances[0] instanceof Class) return this.instances[0];
+    throw new DefinitionError([`context.parent: ${Class.name} does not enclose ${this.table.Class.name}`]);
   }
 
   sourceOf({ id }: Parameter): Source {

@@ -82,8 +82,9 @@ function finish(parse: Parse): void | Promise<void> {
   if (parse.findings.length) return;
   let more = !!parse.actions || frames[0]!.table.depth > 0;
   for (let at = 0; at < frames.length; at++) {
+    const { instances } = frames[at]!;
     frames[at]!.fill();
-    more ||= frames[at]!.instances.some(hasValidate);
+    more ||= instances.length > 1 || hasValidate(instances[0]!);
   }
   if (more) return drive(callProgram(parse));
 }

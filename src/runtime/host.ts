@@ -17,6 +17,12 @@ function leadingWords({ execArgv, versions, defaultApp }: NodeJS.Process & { def
   return execArgv.some(evaluates) ? 1 : 2;
 }
 
+function areWords(words: unknown): boolean {
+  if (!Array.isArray(words)) return false;
+  for (let at = 0; at < words.length; at++) if (typeof words[at] !== 'string') return false;
+  return true;
+}
+
 const NOWHERE: Output = { write: () => {} };
 
 /** The surroundings of one call: its options, and behind them the process. Each part is looked up only if it is used. */
@@ -35,9 +41,7 @@ export class Surroundings implements Host {
     const process = currentProcess();
     const actual = process?.argv ?? [];
     const words = argv ?? actual;
-    if (typeof words !== 'string' && !(Array.isArray(words) && words.every((word) => typeof word === 'string'))) {
-      throw new TypeError('argv must be a string or an array of strings');
-    }
+    if (typeof words !== 'string' && !areWords(words)) throw new TypeError('argv must be a string or an array of strings');
     const leading = actual.length && (words === actual || words[0] === actual[0]) ? leadingWords(process!) : 0;
     this.own = words === actual || (leading > 0 && (leading < 2 || words[1] === actual[1]));
     const from = argv && options?.from;

@@ -12,14 +12,15 @@ import type { Surroundings } from './host.js';
 
 /** Throws the parse's request or problems, if it has any. */
 function conclude(parse: Parse, host: Surroundings): Parse {
-  const { request, warnings } = parse;
+  const { request, warnings, findings } = parse;
+  if (!request && !warnings && !findings.length) return parse;
   const printed = parse.purpose === 'run' || host.exits;
   if (request) {
     const { kind, table, text } = request;
     if (kind === 'version') throw new HelpRequested(kind, withNewline(table.settings.version!));
     throw new HelpRequested(kind, text ?? helpText(table, parse.programOf(table), host.screen('stdout', printed)));
   }
-  if (parse.findings.length) throw usageError(parse, host.screen('stderr', printed));
+  if (findings.length) throw usageError(parse, host.screen('stderr', printed));
   if (warnings && printed) {
     const screen = host.screen('stderr', true);
     for (const warning of warnings) {

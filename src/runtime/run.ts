@@ -27,14 +27,7 @@ type Hooks = Partial<Record<Hook, (context: Context, previous?: unknown) => unkn
 function contextFor(parse: Parse, frame: Frame, host: Surroundings): Context {
   return {
     ...detailsOf(parse, frame),
-    parent<T>(Class: abstract new (...args: never[]) => T): T {
-      // The command itself comes last, for a base class that both it and its parent extend.
-      for (let outer = frame.parent; outer; outer = outer.parent) {
-        if (outer.instances[0] instanceof Class) return outer.instances[0];
-      }
-      if (frame.instances[0] instanceof Class) return frame.instances[0];
-      throw new DefinitionError([`context.parent: ${Class.name} does not enclose ${frame.table.Class.name}`]);
-    },
+    parent: (Class) => frame.enclosing(Class),
     get stdin(): Input {
       return host.stdin ?? currentProcess()!.stdin;
     },

@@ -16,12 +16,25 @@ function isExact(text: string, value: number): boolean {
   return Number.isFinite(value) && significant(text) === significant(String(value));
 }
 
-/** Whether text is 1 to 15 digits. Most numbers are, and this is quicker than a regular expression, above all at first. */
-function isShortWhole(text: string): boolean {
-  let at = text.length < 16 ? text.length : 0;
-  if (!at) return false;
-  while (at && text.charCodeAt(at - 1) >= 48 && text.charCodeAt(at - 1) <= 57) at--;
-  return !at;
+/** The value of 1 to 15 digits, else -1. Most numbers are such, and need neither a regular expression nor `Number`. */
+function shortWhole(text: string): number {
+  if (!text || text.length > 15) return -1;
+  let value = 0;
+  for (let at = 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9) return -1;
+    value = value * 10 + digit;
+  }
+  return value;
+}
+
+/** The value of any other text, or NaN if it is no number. */
+function readNumber(text: string, whole: boolean, context: ValueContext | undefined): number {
+  if (!(whole ? WHOLE : DECIMAL).test(text)) return NaN;
+  const value = Number(text);
+  if (!(whole ? Number.isSafeInteger(value) : isExact(text, value))) refuse(context, (say) => say.lostDigits);
+  // Adding 0 turns -0 into 0.
+  return whole ? value + 0 : value;
 }
 
 function describe({ min, max, above, below }: Range): string {
@@ -41,14 +54,9 @@ function numeric(whole: boolean, range: Range): ValueType<number> {
     name,
     range,
     parse(text: string, context?: ValueContext): number {
-      const plain = isShortWhole(text);
-      if (plain || (whole ? WHOLE : DECIMAL).test(text)) {
-        const value = Number(text);
-        if (!plain && !(whole ? Number.isSafeInteger(value) : isExact(text, value)))
-          refuse(context, (say) => say.lostDigits);
-        // Adding 0 turns -0 into 0.
-        if (value >= min && value <= max && value > above && value < below) return whole ? value + 0 : value;
-      }
+      let value = shortWhole(text);
+      if (value < 0) value = readNumber(text, whole, context);
+      if (value >= min && value <= max && value > above && value < below) return value;
       return refuse(context, (say) => (whole ? say.expectedInteger : say.expectedNumber)(describe(range)));
     },
     format: (value) => (Object.is(value, -0) ? '-0' : String(value)),
