@@ -1,33 +1,44 @@
-// npm run bench [-- measure...]: compares argclass with its peers in one run. docs/performance.md has the method.
+// npm run bench [-- measure... --chart file.svg]: compares argclass with its peers in one run. docs/performance.md has the method.
 import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
+import { chart } from './chart.js';
 import { makeProject } from './project.js';
 
 const PEERS = ['arg', 'mri', 'minimist', 'cac', 'commander', 'yargs', 'clipanion', 'parse-args'];
-const BUILDS = ['argclass', 'argclass-tsc', 'argclass-experimental'];
+const BUILDS = ['argclass-tsc', 'argclass-esbuild', 'argclass-experimental'];
 const probe = fileURLToPath(new URL('probe.js', import.meta.url));
+const shown = new Map();
 const folder = makeProject();
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-
-/** Medians by program. The programs take turns, so that a noisy moment falls on all of them alike. */
+/** The least figure by program, since noise only ever adds. The programs take turns, so that all meet the same noise. */
 function sample(measure, names, rounds, size = '') {
   const taken = names.map(() => []);
   for (let round = 0; round < rounds; round++) {
     names.forEach((name, at) => {
       const program = pathToFileURL(join(folder, measure === 'wide' ? 'wide' : 'line', `${name}.js`)).href;
-      taken[at].push(JSON.parse(execFileSync(process.execPath, [...(measure === 'long' ? ['--expose-gc'] : []), probe, measure, program, size], { encoding: 'utf8' })));
+      taken[at].push(
+        JSON.parse(
+          execFileSync(
+            process.execPath,
+            [...(measure === 'long' ? ['--expose-gc'] : []), probe, measure, program, size],
+            { encoding: 'utf8' },
+          ),
+        ),
+      );
     });
   }
-  return (figure) => Object.fromEntries(names.map((name, at) => [name, median(taken[at].map((one) => one[figure]))]));
+  return (figure) =>
+    Object.fromEntries(names.map((name, at) => [name, Math.min(...taken[at].map((one) => one[figure]))]));
 }
 
 function show(title, figures, unit, divisor, baseline) {
+  shown.set(title, { figures, baseline });
   console.log(`\n${title}`);
   for (const [name, value] of Object.entries(figures).sort(([, a], [, b]) => a - b)) {
     const ratio = (value / figures[baseline]).toFixed(2);
@@ -44,26 +55,29 @@ function bundle(name) {
 }
 
 const MEASURES = {
-  warm: () => show('Warm parse', sample('warm', ['argclass', ...PEERS], 5)('time'), 'µs', 1e3, 'arg'),
+  warm: () => show('Warm parse', sample('warm', [...BUILDS, ...PEERS], 7)('time'), 'µs', 1e3, 'arg'),
   cold: () =>
     show('Import, define and first parse', sample('cold', [...BUILDS, ...PEERS], 41)('time'), 'ms', 1e6, 'cac'),
   long() {
-    const [tenth, million] = ['100000', '1000000'].map((size) => sample('long', ['argclass', 'arg'], 11, size));
+    const [tenth, million] = ['100000', '1000000'].map((size) => sample('long', ['argclass-tsc', 'arg'], 11, size));
     show('A million words: time', million('time'), 'ms', 1e6, 'arg');
     show('A million words: peak memory', million('memory'), 'MB', 1e6, 'arg');
-    const growth = { '1,000,000': million('time').argclass, '100,000': tenth('time').argclass };
+    const growth = { '1,000,000': million('time')['argclass-tsc'], '100,000': tenth('time')['argclass-tsc'] };
     show('Growth with the number of words', growth, 'ms', 1e6, '100,000');
   },
   wide: () =>
     show(
       '500 subcommands, cold',
-      sample('wide', [...BUILDS, 'commander', 'yargs'], 11)('time'),
+      sample('wide', [...BUILDS, 'argclass-tsc-lazy', 'commander', 'yargs'], 11)('time'),
       'ms',
       1e6,
       'commander',
     ),
   size() {
-    const bundles = ['argclass', 'arg', 'cac', 'commander', 'yargs', 'clipanion'].map((name) => [name, bundle(name)]);
+    const bundles = ['argclass-esbuild', 'arg', 'cac', 'commander', 'yargs', 'clipanion'].map((name) => [
+      name,
+      bundle(name),
+    ]);
     const sizes = (weigh) => Object.fromEntries(bundles.map(([name, code]) => [name, weigh(code).length]));
     show(
       'Bundled and minified',
@@ -78,12 +92,13 @@ const MEASURES = {
 
 try {
   console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0]?.model}`);
-  const chosen = process.argv.slice(2);
+  const { values, positionals: chosen } = parseArgs({ options: { chart: { type: 'string' } }, allowPositionals: true });
   for (const name of chosen.length ? chosen : Object.keys(MEASURES)) {
     if (!Object.hasOwn(MEASURES, name))
       throw new Error(`no measure '${name}'; try ${Object.keys(MEASURES).join(', ')}`);
     MEASURES[name]();
   }
+  if (values.chart) writeFileSync(values.chart, chart([...shown].slice(0, 2)));
 } finally {
   rmSync(folder, { recursive: true });
 }

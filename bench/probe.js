@@ -33,7 +33,7 @@ const measures = {
   async cold(words = LINE, expected = EXPECTED) {
     const start = now();
     const { parse, normalise } = await import(program);
-    const result = parse(words);
+    const result = await parse(words);
     const time = now() - start;
     check(normalise(result), expected);
     return { time };

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { transformSync } from 'esbuild';
 import ts from 'typescript';
-import { WIDE } from './wide.js';
+import { LAZY, WIDE } from './wide.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -25,15 +25,18 @@ function copyPackage(name, folder) {
 
 /** The ways to compile the decorators. Their helpers are part of what a program pays at start-up. */
 const COMPILERS = {
-  argclass: (source) => transformSync(source, { loader: 'ts', target: 'es2022' }).code,
-  'argclass-tsc': (source) => ts.transpile(source, { target: 'es2022', module: 'es2022' }),
+  esbuild: (source) => transformSync(source, { loader: 'ts', target: 'es2022' }).code,
+  tsc: (source) => ts.transpile(source, { target: 'es2022', module: 'es2022' }),
   // With no reflect-metadata, a field that has no initialiser must state its type.
-  'argclass-experimental': (source) =>
-    ts.transpile(source.replace(/\(\)(?= \w+\?: string)/g, '({ type: String })').replace('{ nargs', '{ type: String, nargs'), {
-      target: 'es2022',
-      module: 'es2022',
-      experimentalDecorators: true,
-    }),
+  experimental: (source) =>
+    ts.transpile(
+      source.replace(/\(\)(?= \w+\?: string)/g, '({ type: String })').replace('{ nargs', '{ type: String, nargs'),
+      {
+        target: 'es2022',
+        module: 'es2022',
+        experimentalDecorators: true,
+      },
+    ),
 };
 
 export function makeProject() {
@@ -53,8 +56,9 @@ export function makeProject() {
       if (name.endsWith('.js')) writeFileSync(join(folder, set, name), source);
       else
         for (const [label, compile] of Object.entries(COMPILERS))
-          writeFileSync(join(folder, set, `${label}.js`), compile(source));
+          writeFileSync(join(folder, set, name.replace('.ts', `-${label}.js`)), compile(source));
     }
   }
+  for (const [name, source] of Object.entries(LAZY)) writeFileSync(join(folder, 'wide', name), COMPILERS.tsc(source));
   return folder;
 }

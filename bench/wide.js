@@ -2,12 +2,13 @@
 const commands = Array.from({ length: 500 }, (_, at) => `command${at}`);
 const options = Array.from({ length: 20 }, (_, at) => `option${at}`);
 const lines = (items, line) => items.map(line).join('\n');
+const fields = lines(options, (option) => `@Option() ${option}?: string;`);
 
 export const WIDE = {
   'argclass.ts': `import { Option, Subcommand, parseInto } from 'argclass';
 let made = 0;
 class Counted { constructor() { made++; } }
-${lines(commands, (name) => `class C${name} extends Counted {\n${lines(options, (option) => `@Option() ${option}?: string;`)}\n}`)}
+${lines(commands, (name) => `class C${name} extends Counted {\n${fields}\n}`)}
 class Cli {
 ${lines(commands, (name) => `@Subcommand(C${name}) ${name}?: C${name};`)}
 }
@@ -31,4 +32,20 @@ const parser = yargs();
 ${lines(commands, (name) => `parser.command('${name}', '', (command) => command\n${lines(options, (option) => `.option('${option}', { type: 'string' })`)});`)}
 export const parse = (words) => parser.parseSync(words);
 export const normalise = (result) => ({ ...result, command: result._[0] });`,
+};
+
+/** The same with lazy commands, each in a module of its own. */
+export const LAZY = {
+  'argclass-tsc-lazy.js': `import { Subcommand, parseIntoAsync } from 'argclass';
+class Cli {
+${lines(commands, (name) => `@Subcommand({ load: async () => (await import('./${name}.js')).Chosen }) ${name}?: object;`)}
+}
+export const parse = (words: string[]) => parseIntoAsync(Cli, words);
+export function normalise(cli: Cli) {
+  const [command, chosen] = Object.entries(cli).find(([, value]) => value)!;
+  return { command, ...chosen };
+}`,
+  ...Object.fromEntries(
+    commands.map((name) => [`${name}.js`, `import { Option } from 'argclass';\nexport class Chosen {\n${fields}\n}`]),
+  ),
 };

@@ -41,7 +41,8 @@ export class Surroundings implements Host {
     const process = currentProcess();
     const actual = process?.argv ?? [];
     const words = argv ?? actual;
-    if (typeof words !== 'string' && !areWords(words)) throw new TypeError('argv must be a string or an array of strings');
+    if (typeof words !== 'string' && !areWords(words))
+      throw new TypeError('argv must be a string or an array of strings');
     const leading = actual.length && (words === actual || words[0] === actual[0]) ? leadingWords(process!) : 0;
     this.own = words === actual || (leading > 0 && (leading < 2 || words[1] === actual[1]));
     const from = argv && options?.from;
