@@ -1,5 +1,5 @@
 // A chain: each step gets the rows of the one before.
-//   rows -i cities.csv -filter 'population > 1000000' -sort population descending -o big.json format=json
+//   rows -i cities.csv -filter population '>' 1000000 -sort population descending -o big.json format=json
 import { readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { Argument, Chain, Command, CommandError, Flag, Option, run, type Context } from 'argclass';

@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
-import { Argument, Command, Flag, Option, Rest, Subcommand, integer, run, usage } from 'argclass';
+import { Argument, Command, Flag, Option, Rest, Subcommand, atMostOne, integer, run, usage } from 'argclass';
 import { describe, expect, test } from 'vitest';
 import { widthOf } from '../src/usage/width.js';
 import { failure, requested, sink } from './support/parse.js';
@@ -119,6 +119,12 @@ Exit codes:
       @Subcommand(Pack, { section: 'Archives', aliases: ['p'] }) pack?: Pack;
     }
     expect(usage(Root)).toContain('Archives:\n  pack, p     Pack files.\n\n');
+  });
+
+  test('a rule is left out if fewer than two of its members are listed', () => {
+    @Command({ rules: [atMostOne('debug', 'sort')] })
+    class Ruled extends Pack {}
+    expect(usage(Ruled)).not.toContain('Rules');
   });
 
   test('the usage line can be your own, in errors too', () => {

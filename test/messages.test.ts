@@ -130,7 +130,8 @@ test('with the whole catalogue replaced, no English is left', async () => {
     invoke(Εγχειρίδιο, '-h'),
   ];
   const output =
-    (await Promise.all(calls)).map(({ stdout, stderr }) => stdout + stderr).join('') + (await markdown(Ρίζα)).replace(/^```\w+/gm, "");
+    (await Promise.all(calls)).map(({ stdout, stderr }) => stdout + stderr).join('') +
+    (await markdown(Ρίζα)).replace(/^```\w+/gm, '');
 
   // What remains is what a person types, and the name of an encoding.
   const typed = /^(help|version|completion|bash|zsh|fish|true|false|yes|no|on|off|UTF)$/;

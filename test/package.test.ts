@@ -87,24 +87,26 @@ describe('the packed package', () => {
   });
 
   test('lets a bundler shake out the types and calls that a program does not use', () => {
-    const contents = "import { Flag, parseInto } from 'argclass'; console.log(Flag, parseInto);";
-    const [{ text }] = buildSync({
-      stdin: { contents, resolveDir: cwd },
-      bundle: true,
-      minify: true,
-      write: false,
-    }).outputFiles;
-    expect(text).toContain('unknown option');
-    for (const unused of ['KMGTP', '6048e5', 'toArgv cannot', 'beforeRun']) {
-      expect(readFileSync(join(cwd, 'node_modules/argclass/dist/index.js'), 'utf8')).toContain(unused);
-      expect(text).not.toContain(unused);
-    }
+    const bundle = (contents: string) =>
+      buildSync({ stdin: { contents, resolveDir: cwd }, bundle: true, minify: true, format: 'esm', write: false })
+        .outputFiles[0].text;
+    const [some, all] = ["export { Flag, parseInto } from 'argclass'", "export * from 'argclass'"].map(bundle);
+    const parts = ['unknown option', 'KMGTP', '6048e5', 'toArgv cannot', 'beforeRun'];
+    expect(parts.filter((part) => all.includes(part))).toEqual(parts);
+    expect(parts.filter((part) => some.includes(part))).toEqual(['unknown option']);
   });
 
   test('has a core that is one file, loads nothing, and has no overlong line for Node to print', () => {
     for (const file of ['index.js', 'index.cjs']) {
       const code = readFileSync(join(cwd, 'node_modules/argclass/dist', file), 'utf8');
-      expect(code).not.toMatch(/\bimport\s*[({*"']|\bfrom\s*["']\W?[\w./:]+["']\s*;|\brequire\(/);
+      const { metafile } = buildSync({
+        stdin: { contents: code },
+        bundle: true,
+        external: ['*'],
+        metafile: true,
+        write: false,
+      });
+      expect(metafile.inputs['<stdin>'].imports).toEqual([]);
       expect(Math.max(...code.split('\n').map((line) => line.length))).toBeLessThan(400);
     }
   });
@@ -130,7 +132,7 @@ describe('the packed package', () => {
       class Mine extends esm.UsageError {}
       const error = caught(() => cjs.parseInto(Cli, ['--port', 'x']));
       console.log(esm.parseInto(Cli, ['--port', '1']).port, error instanceof esm.UsageError, error instanceof esm.CommandError,
-        error instanceof Mine, new Mine([]) instanceof cjs.UsageError, caught(() => fromHelp('')) instanceof cjs.DefinitionError);`,
+        error instanceof Mine, new Mine([]) instanceof cjs.UsageError, caught(() => fromHelp(1)) instanceof cjs.DefinitionError);`,
     );
     expect(succeed('node', ['mixed.mjs'], cwd)).toBe('1 true false false true true\n');
   });

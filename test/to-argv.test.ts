@@ -1,5 +1,6 @@
 import { Argument, Chain, Command, DefinitionError, Flag, Group, Option, Rest, Subcommand } from 'argclass';
 import { bytes, duration, exactlyOne, integer, parseInto, parseIntoAsync, toArgv, type CommandClass } from 'argclass';
+import { pattern } from 'argclass/dynamic';
 import { describe, expect, test } from 'vitest';
 import { thrown } from './support/parse.js';
 
@@ -118,6 +119,14 @@ describe('what is written', () => {
       @Rest({ afterDashes: true }) forwarded!: string[];
     }
     expect(rewritten(Cli, '--x s t -y -- -z')).toEqual(['s', '--x', 't', '-y', '--', '-z']);
+  });
+
+  test('words that a pattern leaves to the rest stay there', () => {
+    class Cli {
+      @Argument({ type: pattern('<width>x<height>') }) size!: object;
+      @Rest rest!: string[];
+    }
+    expect(rewritten(Cli, '1x2 a -z b')).toEqual(['1x2', 'a', '-z', 'b']);
   });
 
   test('a plugin that rewrites words escapes them', () => {

@@ -14,6 +14,9 @@ export interface Line {
 // eslint-disable-next-line no-control-regex -- finding them is the point
 const STYLING = /\x1b\[[\d;]*[a-zA-Z]|\x1b\]8;[^\x07\x1b]*(?:\x07|\x1b\\)|.\x08/g;
 
+/** No-break and fixed-width spaces, which a page gains when it is copied from a browser or a document. */
+const OTHER_SPACES = /[\u00a0\u2000-\u200a\u202f]/g;
+
 function expandTabs(raw: string): string {
   return raw.split('\t').reduce((before, after) => {
     const width = 8 - (before.length % 8);
@@ -23,7 +26,7 @@ function expandTabs(raw: string): string {
 
 export function linesOf(text: string): Line[] {
   return text.split(/\r\n?|\n/).map((raw, at) => {
-    const plain = expandTabs(raw.replace(STYLING, '').replace('\ufeff', '')).trimEnd();
+    const plain = expandTabs(raw.replace(STYLING, '').replace('\ufeff', '').replace(OTHER_SPACES, ' ')).trimEnd();
     const trimmed = plain.trimStart();
     return { number: at + 1, indent: plain.length - trimmed.length, text: trimmed, raw };
   });

@@ -1,5 +1,6 @@
 // Writes uses as words. The dialects are too many to reason about, so each attempt is tried on the real scanner.
 import type { Branch, Parameter, Table } from '../compiler/table.js';
+import { shareWords } from '../parser/arguments.js';
 import { isKnown, readWord } from '../parser/classify.js';
 import { Scanner } from '../parser/scan.js';
 import { equal } from './equal.js';
@@ -28,6 +29,7 @@ function scansAs(
   { options, plain, rest, afterDashes, next }: Meaning,
 ): boolean {
   const heard = { plain: [] as string[], rest: [] as string[], afterDashes: [] as string[] };
+  const shared: string[] = [];
   let count = 0;
   let sound = true;
   const scanner = new Scanner(table, words, {
@@ -36,7 +38,8 @@ function scansAs(
       sound &&=
         meant?.parameter === parameter && meant?.negated === (role === 'negation') && equal(meant.values, values);
     },
-    word: (text) => heard.plain.push(text),
+    // What a pattern leaves over goes to the rest.
+    word: (text) => (shared.push(text) > plain.length && table.rest ? heard.rest : heard.plain).push(text),
     rest: (parameter, text) => (parameter === table.rest ? heard.rest : heard.afterDashes).push(text),
     separator() {},
     unknown: () => (sound = false),
@@ -44,7 +47,14 @@ function scansAs(
   });
   const branch = scanner.run();
   const finished = !scanner.request && scanner.peek() === undefined && (branch === next || (!next && branch?.implicit));
-  return sound && !!finished && count === options.length && equal(heard, { plain, rest, afterDashes });
+  const taken = shareWords(table, shared).reduce((sum, share) => sum + share, 0);
+  return (
+    sound &&
+    !!finished &&
+    taken === plain.length &&
+    count === options.length &&
+    equal(heard, { plain, rest, afterDashes })
+  );
 }
 
 const NOTHING: Meaning = { options: [], plain: [], rest: [], afterDashes: [], next: undefined };

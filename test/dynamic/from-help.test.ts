@@ -341,3 +341,8 @@ describe("argclass's own help", () => {
     expect(given(usage(Tool), '')).toEqual({});
   });
 });
+
+test('no-break spaces in a page count as spaces', () => {
+  const Cli = fromHelp('Options:\n  -o, --output FILE  Where to write\n'.replaceAll(' ', '\u00a0'));
+  expect(parseInto(Cli, '-o x')).toMatchObject({ output: 'x' });
+});

@@ -17,7 +17,7 @@ function definition(settings: object) {
     @Flag({ short: 'q', stops: true }) quit = false;
     @Flag({ short: 'é' }) école = false;
     @Option({ short: 'n', global: true }) name = '';
-    @Option({ short: 'p' }) names = [1];
+    @Option({ short: 'p', type: Number }) names = [1];
     @Option({ short: 'd', dashValues: true, once: true }) delimiter = '';
     @Option({ short: 'l', nargs: '*' }) list?: string[];
     @Argument({ nargs: [0, 3] }) words!: string[];
