@@ -54,10 +54,34 @@ function bundle(name) {
     .outputFiles[0].contents;
 }
 
+/** The bytes that each folder of `src` adds to the bundle. */
+function bytesByFolder() {
+  const alias = { argclass: fileURLToPath(new URL('../src/index.ts', import.meta.url)) };
+  const entryPoints = [join(folder, 'line/argclass-esbuild.js')];
+  const { metafile } = buildSync({
+    entryPoints,
+    alias,
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    metafile: true,
+    write: false,
+  });
+  const bytes = {};
+  for (const [path, { bytesInOutput }] of Object.entries(Object.values(metafile.outputs)[0].inputs)) {
+    const part = /src\/(\w+)\//.exec(path)?.[1] ?? 'program';
+    bytes[part] = (bytes[part] ?? 0) + bytesInOutput;
+  }
+  return bytes;
+}
+
 const MEASURES = {
   warm: () => show('Warm parse', sample('warm', [...BUILDS, ...PEERS], 7)('time'), 'µs', 1e3, 'arg'),
-  cold: () =>
-    show('Import, define and first parse', sample('cold', [...BUILDS, ...PEERS], 41)('time'), 'ms', 1e6, 'cac'),
+  cold() {
+    const figure = sample('cold', [...BUILDS, ...PEERS], 41);
+    show('Import, define and first parse', figure('time'), 'ms', 1e6, 'cac');
+    show('Of that, the first parse', figure('parsing'), 'ms', 1e6, 'cac');
+  },
   long() {
     const [tenth, million] = ['100000', '1000000'].map((size) => sample('long', ['argclass-tsc', 'arg'], 11, size));
     show('A million words: time', million('time'), 'ms', 1e6, 'arg');
@@ -87,6 +111,7 @@ const MEASURES = {
       'commander',
     );
     show('The same, gzipped', sizes(gzipSync), 'KB', 1e3, 'commander');
+    show('The bundle by folder', bytesByFolder(), 'KB', 1e3, 'parser');
   },
 };
 

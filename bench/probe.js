@@ -33,10 +33,11 @@ const measures = {
   async cold(words = LINE, expected = EXPECTED) {
     const start = now();
     const { parse, normalise } = await import(program);
+    const defined = now();
     const result = await parse(words);
-    const time = now() - start;
+    const end = now();
     check(normalise(result), expected);
-    return { time };
+    return { time: end - start, parsing: end - defined };
   },
 
   wide: () => measures.cold(['command250', '--option7', 'x'], { command: 'command250', option7: 'x' }),

@@ -1,6 +1,18 @@
-import { Argument, Command, Flag, Option, Subcommand, UsageError, parseIntoAsync, run, usage } from 'argclass';
+import {
+  Argument,
+  Chain,
+  Command,
+  CommandError,
+  Flag,
+  Option,
+  Subcommand,
+  UsageError,
+  parseIntoAsync,
+  run,
+  usage,
+} from 'argclass';
 import { describe, expect, test } from 'vitest';
-import { codes, failure, sink } from './support/parse.js';
+import { codes, failure, requested, sink } from './support/parse.js';
 
 class Deploy {
   @Argument target!: string;
@@ -89,6 +101,44 @@ test.each(['--internl x', 'destory', 'deploy t --internal x'])('nothing hidden i
   expect(failure(App, line).problems[0].hints).toBeUndefined();
 });
 
+describe('with a default subcommand', () => {
+  @Command({ version: '1' })
+  class Site {
+    @Subcommand(
+      class {
+        @Option p?: string;
+      },
+      { default: true },
+    )
+    serve?: object;
+    @Subcommand(
+      class {
+        @Flag watch = false;
+      },
+    )
+    build?: object;
+  }
+
+  test.each([
+    ['biuld', "Did you mean 'build'?"],
+    ['--watch build', "Put '--watch' after 'build'."],
+    ['-p1 build', "'build' is a plain word at this point. Put it earlier on the line."],
+  ])('%s gets one problem and the hint: %s', (line, hint) =>
+    expect(failure(Site, line).problems).toMatchObject([{ hints: [hint] }]),
+  );
+
+  test('the version is still known', () => expect(requested(Site, '-p1 --version')).toBe('1\n'));
+});
+
+test('a list that swallows several arguments, or -help, is one problem', () => {
+  class Copy {
+    @Option('+') tag?: string[];
+    @Argument from!: string;
+    @Argument to!: string;
+  }
+  expect([codes(Copy, '--tag a b c'), codes(Copy, '-help')]).toEqual([['missing-argument'], ['unknown-option']]);
+});
+
 test('control characters in echoed text are escaped', () => {
   const { text, message } = failure(App, ['--\x1b[2J\n\x9b\u202e', 'deploy', 't', '-r', '\x07\t']);
   expect(message).toContain(String.raw`'--\x1b[2J\n\x9b\u202e'`);
@@ -128,6 +178,10 @@ describe('a secret', () => {
     @Argument({ type: Number }) id!: number;
     @Argument({ secret: true }) key!: string;
   }
+  class Elsewhere {
+    @Subcommand(class {}) status?: object;
+    @Chain({ step: Deploy }) steps!: Deploy[];
+  }
   class Lazy {
     @Subcommand({ load: async () => Deploy }) deploy?: Deploy;
   }
@@ -157,6 +211,11 @@ describe('a secret', () => {
     [Login, '--pin hunter2'],
     [Key, '1 hunter2 extra'],
     [Key, 'hunter2'],
+    [Key, '-hunter2 1'],
+    [Key, '--hunter2 1'],
+    [Elsewhere, 'status --token hunter2'],
+    [Elsewhere, '--token=hunter2 status'],
+    [App, '-n deploy --token hunter2'],
     [App, '--token hunter2 deploy t'],
     [App, '--tokn=hunter2 deploy t'],
     [App, 'deplyo t --token hunter2'],
@@ -172,6 +231,27 @@ describe('a secret', () => {
       'invalid value for --password (from PASSWORD): *** is weak',
     );
     expect(usage(Login)).not.toContain('hunter2');
+  });
+
+  test('is struck from what a command throws, also once converted or escaped', async () => {
+    class Fails {
+      @Option({ secret: true }) token = '';
+      @Option({ secret: true, type: Number }) pin = 0;
+      @Option({ secret: true, type: URL }) url?: URL;
+      run() {
+        throw new CommandError(`${this.token} ${JSON.stringify(this)} refused`);
+      }
+    }
+    const stderr = sink();
+    await run(Fails, ['--token', 'a"b-c', '--pin', '0123', '--url', 'https://u:p^w@h'], { stderr });
+    expect(stderr.text).toBe('*** {"token":"***","pin":***,"url":"***"} refused\n');
+  });
+
+  test('leaves no holes in other text, which would give it away', () => {
+    expect(failure(Login, '-pe b').message).toBe(
+      "invalid value for --password: *** is weak\ninvalid value 'b' for <realm>: expected a",
+    );
+    expect(failure(Login, '-pa b').message).toContain('expected a');
   });
 
   test('does not hide the other words', () => {

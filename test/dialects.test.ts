@@ -48,6 +48,7 @@ test.each<[CommandSettings<never>, string, object]>([
     { output: 'x', verbose: false, recurse: true, child: { keyName: 'y' } },
   ],
   [{ abbreviate: true, style: 'words' }, 'out=x out rec', { output: 'x', recurse: true, words: ['out'] }],
+  [{ abbreviate: true, style: 'single-dash', shortcuts: { '-other': '-r' } }, '-o=x', { output: 'x' }],
   [
     { ignoreCase: true },
     '--OUTPUT=Ab -VR CHILD --Key-Name K',

@@ -87,7 +87,7 @@ describe('options and arguments', () => {
     ['-ax', 'unknown-option', "unknown option '-x' in '-ax'"],
     ['-a😀', 'unknown-option', "'-😀'"],
     ['---', 'unknown-option', "'---'"],
-    ['--=x', 'unknown-option', "'--'"],
+    ['--=x', 'unknown-option', "'--=x'"],
     ['--al', 'unknown-option', "'--al'"],
     ['--ALL', 'unknown-option', "'--ALL'"],
     ['--__proto__=x', 'unknown-option', "'--__proto__'"],

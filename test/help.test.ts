@@ -178,6 +178,23 @@ describe('the layout', () => {
     expect(stripVTControlCharacters(usage(Wide, { color: true }))).toBe(page);
   });
 
+  test('a URL stays whole if the screen has room for it, and examples wrap as examples', () => {
+    const url = `https://example.com/${'a'.repeat(16)}`;
+    @Command({
+      examples: [
+        { command: `cli ${'--docs '.repeat(6)}`, description: 'Ask for the manual again and again, to be sure' },
+      ],
+    })
+    class Cli {
+      @Flag({ description: `See ${url}` }) docs = false;
+    }
+    const page = usage(Cli, { width: 40 });
+    expect(page).toContain(`See\n    ${url}\n`);
+    expect(page).toContain(
+      '  # Ask for the manual again and again,\n  # to be sure\n  cli --docs --docs --docs --docs\n      --docs --docs\n',
+    );
+  });
+
   test('at 40 columns descriptions go below their terms', () => {
     expect(usage(Ship, { path: ['push'], width: 40 })).toContain(`Usage: ship push [options] <mode>
          <files>...

@@ -37,7 +37,7 @@ class Εντολή {
   @Flag({ requires: anyOf('γ', not('α')) }) β = false;
   @Flag({ once: true }) γ = false;
   @Flag({ deprecated: true }) δ = false;
-  @Flag ε = false;
+  @Flag({ negatable: '+ε' }) ε = false;
   @Option({ required: true, type: integer() }) ακέραιος!: number;
   @Option({ validate: () => 'όχι' }) αριθμός = 1;
   @Option({ type: Boolean }) κ?: boolean;
@@ -100,6 +100,7 @@ const LINES = [
     'εντολή',
     'εντολή ένα δύο --τοπικό -αω -γγ --α --όλα=ω',
     'εντολή ένα -αβ -ω',
+    'εντολή ένα -- -α',
     'εντολή -σ 1 ένα',
     'εντολή ένα -π -α —ε',
   ],

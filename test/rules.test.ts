@@ -196,7 +196,7 @@ test('deprecated warns once on stderr from run, and not from a quiet parseInto',
   expect(stderr.text).toBe(`warning: '--silent' is deprecated: use --quiet
 warning: 'old' is deprecated
 warning: '<file>' is deprecated
-warning: '--level (from LEVEL)' is deprecated
+warning: '--level' is deprecated (from LEVEL)
 `);
   expect(usage(Cli)).toMatch(/old +\[deprecated\][^]*\[deprecated: use --quiet\]/);
 });

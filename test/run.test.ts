@@ -83,6 +83,17 @@ describe('the exit code', () => {
     ).toBe('');
   });
 
+  test('a CommandError cannot wrap round to success', async () => {
+    expect(
+      (
+        await invoke(
+          running(() => Promise.reject(new CommandError('x', { exitCode: 256 }))),
+          [],
+        )
+      ).exitCode,
+    ).toBe(1);
+  });
+
   test('any other error prints its stack and its cause, and no usage', async () => {
     const { exitCode, stderr } = await invoke(
       running(() => Promise.reject(new Error('outer', { cause: { inner: 1 } }))),

@@ -1,5 +1,6 @@
 import { Argument, Chain, Command, DefinitionError, Flag, Group, Option, Rest, Subcommand } from 'argclass';
 import { bytes, duration, exactlyOne, integer, parseInto, parseIntoAsync, toArgv, type CommandClass } from 'argclass';
+import { completion } from 'argclass/completion';
 import { pattern } from 'argclass/dynamic';
 import { describe, expect, test } from 'vitest';
 import { thrown } from './support/parse.js';
@@ -127,6 +128,22 @@ describe('what is written', () => {
       @Rest rest!: string[];
     }
     expect(rewritten(Cli, '1x2 a -z b')).toEqual(['1x2', 'a', '-z', 'b']);
+  });
+
+  test("an argument that names a plugin's command goes after --", () => {
+    @Command({ plugins: [completion()] })
+    class Cli {
+      @Argument('*') files!: string[];
+    }
+    expect(rewritten(Cli, '-- completion bash')).toEqual(['--', 'completion', 'bash']);
+  });
+
+  test('a default command that cannot be named is left unnamed', () => {
+    class Cli {
+      @Option({ stops: true }) jar?: string;
+      @Subcommand(Push, { default: true }) push?: Push;
+    }
+    expect(rewritten(Cli, '--jar x')).toEqual(['--jar=x']);
   });
 
   test('a plugin that rewrites words escapes them', () => {

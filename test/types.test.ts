@@ -23,7 +23,7 @@ const CASES: [members: string, standard: string | undefined, experimental?: stri
   ['@Flag x = false', OK],
   ['@Flag({ negatable: true }) x?: boolean', OK],
   ['@Flag({ count: true, action: (level) => level.toFixed() }) x = 0', OK],
-  ["@Flag x = ''", '@Flag needs a boolean field; use @Option for a value, or `count: true` for a number'],
+  ["@Flag x = ''", '@Flag needs a field of type boolean; use @Option for a value, or `count: true` for a number'],
   ['@Flag({ count: true }) x = false', 'a counting @Flag needs a number field'],
 
   ['@Option x?: string', OK],
@@ -68,6 +68,13 @@ const CASES: [members: string, standard: string | undefined, experimental?: stri
   ['@Option({ choices: Level }) x = Level.Low', OK],
   ['@Option({ choices: Level }) x?: string', MISMATCH],
 
+  ['@Option() x: Level = Level.Low', STRING],
+  ['@Option() readonly x = 80', 'annotate a readonly field'],
+  ['@Option({ map: true, bare: true }) x = new Map<string, string>()', 'a key alone gives `bare`'],
+  ['@Option({ map: true, bare: true }) x = new Map<string, string | true>()', OK],
+  ["@Option('+') x?: [string, ...string[]]", OK],
+  ['@Option({ nargs: [2, 2], type: Number }) x?: [number, number]', OK],
+  ['@Option({ nargs: [1, Infinity] }) x?: string[]', OK],
   ['@Option(2) x?: [string, string]', OK],
   ['@Option(2) x: [number, number] = [0, 1]', OK],
   ['@Option([1, 2]) x?: string[]', OK],

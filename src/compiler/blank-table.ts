@@ -5,10 +5,12 @@ import { INHERITED } from './known-settings.js';
 import { kebab } from './names.js';
 import type { Branch, Draft, Parameter, Table } from './table.js';
 
-function inherit({ owner, kind }: Branch, own: CommandSettings): CommandSettings {
+function inherit({ owner, kind, implicit }: Branch, own: CommandSettings): CommandSettings {
   // A plugin's command is written for the default dialect, so it takes on the look of help alone.
   const passes = ([name, value]: [string, unknown]): boolean =>
-    name === 'help' ? typeof value === 'function' : name in INHERITED && kind !== 'plugin';
+    name === 'help'
+      ? typeof value === 'function'
+      : (name in INHERITED && kind !== 'plugin') || (implicit && name.startsWith('version'));
   return { ...Object.fromEntries(Object.entries(owner.settings).filter(passes)), ...own };
 }
 

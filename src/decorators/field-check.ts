@@ -34,11 +34,13 @@ export type Say<Sentence extends string> = Sentence extends unknown ? { argclass
 type List = readonly unknown[];
 type Fits<Value, F, Complaint extends string> = [Value] extends [F] ? void : Say<Complaint>;
 
-/** What the runtime makes of an initialiser, or of `design:type`, of type `F`. */
+/** What the runtime makes of an initialiser, or of `design:type`, of type `F`. Any number fits a numeric enum, but not its text. */
 type Guess<F> = string extends F
   ? string
   : [F] extends [number]
-    ? number
+    ? `${number}` extends `${F}`
+      ? number
+      : string
     : [F] extends [bigint]
       ? bigint
       : [F] extends [boolean]
@@ -68,7 +70,7 @@ type Inferred<F, C extends ValueClaim, Legacy> =
 
 type Mismatch<C extends ValueClaim> =
   IsUntold<C['item']> extends true
-    ? 'the value would be a string, which this field cannot hold; add `type` or `choices`'
+    ? 'the value would be a string, which this field cannot hold; add `type` or `choices`, or annotate a readonly field'
     : 'this field cannot hold every value that its `type` or `choices` gives';
 
 /** Whether a list field makes the parameter a list by itself. */
@@ -90,8 +92,10 @@ type GivesList<S extends Shape> = true extends S['multiple']
       : true;
 
 type Explain<F, C extends ValueClaim, T> = C['shape']['map'] extends true
-  ? [F] extends [ReadonlyMap<string, unknown>]
-    ? Mismatch<C>
+  ? [F] extends [ReadonlyMap<string, infer Entry>]
+    ? [T] extends [Entry]
+      ? 'a key alone gives `bare`, which this Map cannot hold'
+      : Mismatch<C>
     : '`map` gives a Map with string keys, which this field cannot hold'
   : GivesList<C['shape']> extends true
     ? [F] extends [List]
@@ -120,7 +124,12 @@ type CheckValue<F, C extends ValueClaim, Legacy, T = Told<C['item'], Inferred<F,
             ? 'this field is a tuple; add `nargs`'
             : Mismatch<C>
       >
-    : [NonNullable<F>, Visible<F, C, Legacy>, C['kind']] extends [ReadonlyMap<string, unknown>, true, 'option']
+    : [NonNullable<F>, Visible<F, C, Legacy>, C['kind'], C['shape']['map']] extends [
+          ReadonlyMap<string, unknown>,
+          true,
+          'option',
+          undefined,
+        ]
       ? Fits<Map<string, T>, F, Mismatch<C>>
       : Fits<FieldValue<T, C['shape']>, F, Explain<NonNullable<F>, C, T>>;
 

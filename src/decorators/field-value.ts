@@ -58,7 +58,7 @@ type OneValue<T, S extends Shape> = T | (S['nargs'] extends '?' ? S['bare'] : ne
 
 /** The value of one use. */
 export type UseValue<T, S extends Shape> = S['map'] extends true
-  ? Map<string, T>
+  ? Map<string, T | S['bare']>
   : S['separator'] extends string
     ? OneValue<T, S>[]
     : IsSingle<S['nargs']> extends true
@@ -67,11 +67,21 @@ export type UseValue<T, S extends Shape> = S['map'] extends true
         ? T[]
         : S['nargs'] extends number
           ? Tuple<T, S['nargs']>
-          : T[];
+          : S['nargs'] extends readonly [infer Min, infer Max]
+            ? number extends Min
+              ? T[]
+              : [Min, Max] extends [Max, Min]
+                ? Tuple<T, Min>
+                : Min extends 0
+                  ? T[]
+                  : [T, ...T[]]
+            : S['nargs'] extends '+'
+              ? [T, ...T[]]
+              : T[];
 
 /** The value of the field after all uses. */
 export type FieldValue<T, S extends Shape> = S['map'] extends true
-  ? Map<string, T>
+  ? Map<string, T | S['bare']>
   : S['multiple'] extends true
     ? [S['separator'], IsSingle<S['nargs']>] extends [string, true]
       ? UseValue<T, S>

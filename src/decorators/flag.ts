@@ -17,7 +17,7 @@ type FlagClaim<Count, Field extends string, Negatable> = FixedClaim<
   FlagValue<Count>,
   Count extends true
     ? 'a counting @Flag needs a number field'
-    : '@Flag needs a boolean field; use @Option for a value, or `count: true` for a number',
+    : '@Flag needs a field of type boolean; use @Option for a value, or `count: true` for a number',
   Field
 > & { negatable: Negatable };
 

@@ -1,6 +1,6 @@
 import type { Choices } from '../values/choices.js';
 import type { FieldDecorator, ValueClaim } from './field-check.js';
-import type { ActionValue, CheckedValue, Item, Shape, Untold } from './field-value.js';
+import type { ActionValue, CheckedValue, Item, Shape, Told, Untold } from './field-value.js';
 import type { NameSettings, Nargs, ParameterSettings, TypeSetting, ValueSettings } from './parameter-settings.js';
 import { createDecorator } from './protocol.js';
 
@@ -26,13 +26,13 @@ interface OptionShape<
   Multiple = undefined,
   Separator = undefined,
   IsMap = undefined,
-  Bare = true,
+  Bare = Untold,
 > extends Shape {
   nargs: Count;
   multiple: Multiple;
   separator: Separator;
   map: IsMap;
-  bare: Bare;
+  bare: Told<Bare, IsMap extends true ? never : true>;
 }
 
 type Plain<Count> = ValueClaim<'option', Untold, OptionShape<Count>, undefined, never>;
@@ -49,7 +49,7 @@ interface OptionFactory {
     Multiple extends boolean | undefined = undefined,
     Separator extends string | undefined = undefined,
     IsMap extends boolean | undefined = undefined,
-    const Bare = true,
+    const Bare = Untold,
     Required extends boolean | undefined = undefined,
     Field extends string = never,
   >(

@@ -17,9 +17,7 @@ function* dialectChanges(before: Scope, after: Scope): Generator<Finding> {
   const takesWords = before.positionals.length > 0;
   const names = [...after.table.spellings.keys(), ...after.table.commands.keys()];
   // Looser matching takes a word from an argument that accepts unknown options, or from a cluster that it resembles.
-  const takesUnknown = before.positionals.some(({ kind, dashValues, afterDashes }) =>
-    kind === 'rest' ? !afterDashes : dashValues,
-  );
+  const { takesUnknown } = before;
   const likeClusters = names.some((name) => prefixOf(name).length === 1 && name.length > 2);
   if (was.assign !== is.assign)
     yield [true, `a name and its value are now joined by '${is.assign}', not '${was.assign}'`];
@@ -58,7 +56,8 @@ function* settingChanges({ before, after, commandHeirs }: Comparison): Generator
   for (const [job, text] of PLUGIN_JOBS) {
     const has = ({ chain }: Scope): boolean => chain.some(({ command }) => command.plugins.includes(job));
     if (was.plugins.includes(job) && !has(after)) yield [true, `it no longer ${text}`];
-    if (is.plugins.includes(job) && !has(before)) yield [false, `it now ${text}`];
+    // A word such as `@scope/name` meant itself until now.
+    if (is.plugins.includes(job) && !has(before)) yield [job === 'rewrite', `it now ${text}`];
   }
 
   const [wasDefault, isDefault] = [before.fallback?.command, after.fallback?.command];

@@ -105,7 +105,8 @@ function newNames(comparison: Comparison, known: ReadonlySet<string>): void {
     const subject = is.parameter ?? is.command;
     if (known.has(name)) continue;
     const was = before.read(name);
-    const taker = was ? undefined : before.taker(name, is.command?.kind === 'subcommand' && !prefixOf(name));
+    const late = is.command?.kind === 'subcommand' && !prefixOf(name);
+    const taker = was ? undefined : (before.taker(name, late) ?? (is.command && before.yielder(name, is.command)));
     if (was?.role === 'cluster' || was?.role === 'glued' || taker) {
       const earlier = was?.label ?? `a word for ${taker!.label}`;
       if (report.isFirst(taker ?? before, name))

@@ -147,7 +147,7 @@ export function compareParameters(comparison: Comparison): void {
     const heir = heirs.get(parameter);
     if (!heir || !report.isFirst(parameter, heir)) continue;
     const caseChanged = !before.command.dialect.ignoreCase !== !ignoreCase && !heir.ignoreCase === !ignoreCase;
-    const setting = { wordsFollow: wordsFollow(before, parameter), caseChanged };
+    const setting = { wordsFollow: wordsFollow(before, parameter), takesUnknown: before.takesUnknown, caseChanged };
     for (const [breaking, text] of valueChanges(parameter, heir, setting)) {
       report.add(before, [breaking, `${parameter.label} ${text}`]);
     }

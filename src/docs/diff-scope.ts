@@ -1,5 +1,6 @@
 // A command of a manifest, made able to read words again. The real classifier does that, so `diff` and the parser agree.
 import { blankTable } from '../compiler/blank-table.js';
+import { prefixOf } from '../compiler/names.js';
 import { findSpelling, register, spell } from '../compiler/spellings.js';
 import type { Branch, Draft, Parameter, Spelling, Table } from '../compiler/table.js';
 import { abbreviatedCommands, findCommand, isKnown, readWord } from '../parser/classify.js';
@@ -146,6 +147,25 @@ export class Scope {
   /** The arguments and rests that the words of such a line can reach. */
   get positionals(): ManifestParameter[] {
     return this.line.flatMap(({ command }) => command.parameters.filter(isPositional));
+  }
+
+  /** The parameter that must give a word up to a new command: an option with room for more, or one of another step. */
+  yielder(word: string, { kind }: ManifestCommand): ManifestParameter | undefined {
+    const steps = kind === 'step' ? this.commands.filter((one) => one.kind === 'step') : [];
+    const scopes = [this, ...steps.map((step) => new Scope(step, this))];
+    const hasRoom = (option: ManifestParameter): boolean =>
+      option.nargs[0] !== option.nargs[1] &&
+      !option.attached &&
+      (option.dashValues ?? !readWord(this.table, word)) &&
+      accepts(option, word);
+    return scopes.flatMap(
+      (scope) => scope.options.find(hasRoom) ?? (scope === this ? [] : (scope.taker(word, !prefixOf(word)) ?? [])),
+    )[0];
+  }
+
+  /** Whether an unknown option has somewhere to go. */
+  get takesUnknown(): boolean {
+    return this.positionals.some(({ kind, dashValues, afterDashes }) => (kind === 'rest' ? !afterDashes : dashValues));
   }
 
   /** The parameter that would get a word which names nothing. `late` is for a word after the required arguments. */

@@ -8,6 +8,8 @@ type Pair = readonly [before: ManifestParameter, after: ManifestParameter];
 interface Setting {
   /** Whether an argument can stand after the parameter on a line. */
   readonly wordsFollow: boolean;
+  /** Whether unknown options used to go to a rest or an argument. */
+  readonly takesUnknown: boolean;
   /** Whether the whole command's `ignoreCase` has changed, which is told once and not for each parameter. */
   readonly caseChanged: boolean;
 }
@@ -112,7 +114,10 @@ function* collectChanges([{ collect: before }, { collect: after }]: Pair): Gener
   else yield after ? [false, 'now adds up when it is repeated'] : [true, 'no longer adds up when it is repeated'];
 }
 
-function* switchChanges([before, after]: Pair, { wordsFollow, caseChanged }: Setting): Generator<Finding> {
+function* switchChanges(
+  [before, after]: Pair,
+  { wordsFollow, takesUnknown, caseChanged }: Setting,
+): Generator<Finding> {
   const swallows = wordsFollow && after.nargs[0] !== most(after);
   const switches = [
     ['once', [true, 'may now be given only once'], [false, 'may now be given more than once']],
@@ -124,7 +129,7 @@ function* switchChanges([before, after]: Pair, { wordsFollow, caseChanged }: Set
     ],
     [
       'dashValues',
-      [false, 'now takes values that look like options'],
+      [takesUnknown && (swallows || after.kind === 'argument'), 'now takes values that look like options'],
       [true, 'no longer takes values that look like options'],
     ],
     ['ignoreCase', [false, 'now matches in any case'], [true, 'no longer matches in any case']],

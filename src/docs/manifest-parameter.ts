@@ -29,6 +29,13 @@ function collectOf({ kind, collect }: Parameter): ManifestParameter['collect'] {
   return collect === 'each' || collect === 'flat' ? 'list' : collect;
 }
 
+/** Help is silent on empty text and on a negatable flag that starts off, but both differ from having no default. */
+function defaultOf(parameter: Parameter): string | undefined {
+  const { initial, required, settings } = parameter;
+  const isUnshown = !required && !settings.secret && (initial === '' || (initial === false && !!settings.negatable));
+  return isUnshown ? String(initial) : defaultText(parameter);
+}
+
 export function describeParameter(parameter: Parameter): ManifestParameter {
   const { settings, type, choices, min, max, requires } = parameter;
   const { secret, match, bare } = settings;
@@ -48,7 +55,7 @@ export function describeParameter(parameter: Parameter): ManifestParameter {
     nargs: [min, max === Infinity ? null : max],
     collect: collectOf(parameter),
     separator: settings.separator,
-    default: defaultText(parameter),
+    default: defaultOf(parameter),
     bare: secret ? undefined : showValue(parameter, bare),
     env: parameter.env,
     required: parameter.required,

@@ -11,11 +11,14 @@ function decoratorOf({ kind, settings, feeds }: PageField): unknown {
   return Option({ ...settings, action: feeds ? feed : undefined });
 }
 
-export function pageClass({ fields, settings, shortcutLines }: Page, help: string): new () => UnknownFields {
+export function pageClass(
+  { fields, settings, description, shortcutLines }: Page,
+  help: string,
+): new () => UnknownFields {
   const options = fields.map((field) => ({ ...field, decorator: decoratorOf(field) }));
   return textClass(
     [...options, { field: 'args', line: 1, decorator: Argument('*') }],
-    { ...settings, help },
+    { ...settings, description, help },
     shortcutLines,
   );
 }

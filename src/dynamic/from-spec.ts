@@ -128,6 +128,6 @@ export function fromSpec(text: string, { actions = {}, types = {} }: SpecOptions
   }
   mistakes.throwAny();
   if (!blocks.some(({ directives }) => has(directives, 'strict')))
-    fields.push({ field: 'unused', line: 1, decorator: Rest() });
+    fields.push({ field: 'unused', line: 1, decorator: Rest({ hidden: true }) });
   return textClass(fields, settings);
 }

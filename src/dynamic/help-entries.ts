@@ -47,11 +47,20 @@ function joinHeads(lines: readonly Line[]): Line[] {
   let open = false;
   for (const line of lines) {
     const before = joined.at(-1)!;
+    // A long placeholder may wrap after a comma, inside its brackets.
+    const wraps =
+      !!before &&
+      DASHED.test(before.text) &&
+      before.text.endsWith(',') &&
+      !before.text.includes('  ') &&
+      before.text.lastIndexOf('[') > before.text.lastIndexOf(']') &&
+      line.indent > before.indent;
     const goesOn: boolean =
-      open &&
-      (/^<|^\[[<=]/.test(line.text)
-        ? line.indent === before.indent + 2
-        : before.text.endsWith(',') && DASHED.test(line.text));
+      wraps ||
+      (open &&
+        (/^<|^\[[<=]/.test(line.text)
+          ? line.indent === before.indent + 2
+          : before.text.endsWith(',') && DASHED.test(line.text)));
     if (goesOn) joined[joined.length - 1] = { ...before, text: `${before.text} ${line.text}` };
     else joined.push(line);
     open = (goesOn || DASHED.test(line.text)) && /^\S+(?: [-<[]\S*)*$/.test(line.text);
@@ -70,8 +79,8 @@ function optionsIn({ shown }: Head, text: string, described: boolean): (readonly
 
 /** @param bareFlags Whether a word with no prefix may be a flag. On most pages such a word is a value or a command. */
 export function entriesOf(page: readonly Line[], bareFlags: boolean, warn: Remark): Entry[] {
-  // Some pages lead the eye from a short name to its long one with a row of dots.
-  const plain = page.map((line) => ({ ...line, text: line.text.replace(/ {2}\.+ {2}(?=--)/, ', ') }));
+  // Some pages lead the eye from a short name to its long one with a row of dots, or a dash.
+  const plain = page.map((line) => ({ ...line, text: line.text.replace(/(?: {2}\.+ {2}|(?<=^-\w) - )(?=--)/, ', ') }));
   const lines = joinHeads(withoutRunOn(plain));
   const dashed = lines.filter(({ text }) => DASHED.test(text));
   const margin = dashed.reduce((least, { indent }) => (indent ? Math.min(least, indent) : least), Infinity);
@@ -106,7 +115,8 @@ export function entriesOf(page: readonly Line[], bareFlags: boolean, warn: Remar
   for (const [at, line] of lines.entries()) {
     const { text, indent } = line;
     if (!text) continue;
-    const bare = KEYED.test(text) || (bareFlags && section === 'Options' && /^[a-z][\w-]*(?:,| {2}|$)/.test(text));
+    const bare =
+      KEYED.test(text) || (bareFlags && section === 'Options' && /^(?:\[no-\])?[a-z][\w-]*(?:,| {2}|$)/.test(text));
     const named = bare || DASHED.test(text);
     const follows = !!lines[at - 1]?.text;
     if (open && indent > open.indent && (indent >= Math.min(open.column, margin + DEEPER) || (follows && !named))) {

@@ -26,7 +26,7 @@ export interface Head {
 const NAME = /^(--?|\+)(?:\[(no-?)\])?([\p{L}\p{N}_](?:[\p{L}\p{M}\p{N}_.+-]*[\p{L}\p{M}\p{N}_+])?(?:,(?=<))?)/u;
 const SYMBOL = /^(-)()([?#@!%:^~*$&])$/;
 /** `in=<file>` and `delete` have no prefix. */
-const BARE = /^()()(\p{Ll}[\p{Ll}\p{N}_-]*(?:=(?=.)|$))/u;
+const BARE = /^()(?:\[(no-)\])?(\p{Ll}[\p{Ll}\p{N}_-]*(?:=(?=.)|$))/u;
 const GLUED = /^(?:$|[=[<{]|\/.*\/$|\.\.\.$)/;
 const MARK = /^\[(?:boolean|string|number|array|count|required|repeatable)\]|^\[[a-z]+: /;
 /** Two spaces start a description, and so does a colon set apart. */

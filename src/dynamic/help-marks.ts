@@ -7,6 +7,8 @@ export interface Marks {
   required?: boolean;
   repeatable?: boolean;
   choices?: string[];
+  /** The spelling that turns a flag off. */
+  negation?: string;
   /** The default, as text. */
   initial?: string;
 }
@@ -36,6 +38,7 @@ function note(marks: Marks, text: string): string | undefined {
   if (word === 'required' || word === 'repeatable') marks[word] = true;
   else if (word) marks.kind ??= word as Marks['kind'];
   else if (label === 'choices') marks.choices = valuesOf(value);
+  else if (label === 'off' && !value.includes(' ')) marks.negation = value;
   // Anything else, such as `current folder` or `[]`, describes a default and is not one.
   else if (label === 'default' && /^(?:"[^"\\]*"|[^\s"([{…]+)$/.test(value)) marks.initial = valuesOf(value)[0]!;
   else return text;

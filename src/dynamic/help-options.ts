@@ -87,6 +87,8 @@ export class OptionList {
     };
     option.negations.push(...all.flatMap((one) => (isOpposite(one) ? one.name : (one.negation ?? []))));
 
+    if (marks.negation) option.negations.push(marks.negation);
+
     const valued = shown.filter(({ shape }) => shape);
     const valuedName = mainSpelling(valued.map((one) => one.name));
     const main = valued.find((one) => one.name === valuedName);

@@ -27,6 +27,8 @@ export interface Limits {
   readonly doubtful?: boolean;
   /** A match is already complete without the word. */
   readonly spare?: boolean;
+  /** It is not the first word. */
+  readonly later?: boolean;
   /** A closing word has ended the list of some template. */
   readonly listsOver?: boolean;
 }
@@ -117,12 +119,13 @@ export class Matcher {
     }
   }
 
-  private mayTake(part: Part, word: string, start: number, { doubtful, spare, listsOver }: Limits): boolean {
+  private mayTake(part: Part, word: string, start: number, { doubtful, spare, later, listsOver }: Limits): boolean {
     const ends = closers(part);
     if (part.list && !start && (listsOver || ends.some(({ text }) => text === word))) return false;
     // A list that must be closed has a clear end, so it may hold anything.
     if (!doubtful || start > 1 || (!part.final && ends.some(({ optional }) => !optional))) return true;
-    return !part.optional && !spare;
+    // An open list has no such end, and what looks like an option in it is more likely a misspelt one.
+    return !part.optional && !spare && !(later && this.template.variables.some(({ list }) => list));
   }
 
   private open(part: Part, opening: Opening): void {

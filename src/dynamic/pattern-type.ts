@@ -26,8 +26,9 @@ function measure(
   while ((matchers = matchers.filter(({ wantsMore }) => wantsMore)).length) {
     const word = wordAt(tried);
     if (word === undefined) break;
-    const limits = { doubtful: isDoubtful?.(tried), spare: matched !== undefined, listsOver };
+    const limits = { doubtful: isDoubtful?.(tried), spare: matched !== undefined, later: tried > 0, listsOver };
     for (const matcher of matchers) matcher.read(word, limits);
+    if (limits.doubtful && tried && !matchers.some(({ match, wantsMore }) => match ?? wantsMore)) break;
     tried++;
     if (matchers.some(({ match }) => match)) matched = tried;
     listsOver ||= matchers.some(({ closed }) => closed);

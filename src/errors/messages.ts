@@ -56,6 +56,7 @@ export const english = {
   dashedArgument: "To pass it as an argument, put '--' before it.",
   swallowed: (option: string, word: string): string =>
     `'${option}' took '${word}' as a value. Put the argument first, or '--' before it.`,
+  tooLate: (word: string): string => `'${word}' is a plain word at this point. Put it earlier on the line.`,
   pastedText: (word: string): string => `'${word}' has a long dash or curly quote. Retype it with a plain one.`,
   orVariable: (variable: string): string => `You can also set ${variable}.`,
 
@@ -89,6 +90,7 @@ export const english = {
   defaultCommandMark: 'default',
   defaultMark: (value: string): string => `default: ${value}`,
   choicesMark: (choices: string): string => `choices: ${choices}`,
+  offMark: (spelling: string): string => `off: ${spelling}`,
   envMark: (variable: string): string => `env: ${variable}`,
   requiresMark: (needs: string): string => `requires: ${needs}`,
   excludesMark: (rivals: string): string => `excludes: ${rivals}`,

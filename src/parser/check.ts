@@ -39,6 +39,8 @@ function reportMissing(parse: Parse, alternatives: readonly Parameter[]): void {
   }
   if (greedy) {
     hints.unshift(messages.swallowed(greedy.parameter.label, shownValue(parse, greedy.last, greedy.values.at(-1)!)));
+    // It may have taken the words of the later arguments too.
+    for (const argument of greedy.frame.table.arguments) excused.add(argument);
     parse.trouble.greedy = undefined;
   }
   parse.report({ code: 'missing-argument', message: messages.missingArgument(names), hints });

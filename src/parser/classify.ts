@@ -117,7 +117,8 @@ export function readWord(table: Table, word: string): Hit[] | undefined {
   if (split < 0) return readParts(table, word, length, -1);
   const spelling = findSpelling(table, word.slice(0, split));
   if (spelling && !spelling.short) return [{ spelling, start: 0, end: split, valueAt: split + 1 }];
-  return readParts(table, word, split, split + 1);
+  // A declared short name beats an abbreviation, and its value follows the rules of a cluster.
+  return spelling ? readCluster(table, word) : readParts(table, word, split, split + 1);
 }
 
 /** The table whose dialect governs the command names known in this one: for a step, that of its chain. */

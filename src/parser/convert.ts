@@ -1,13 +1,12 @@
 // Text to values, the same way for every source.
 import type { Parameter } from '../compiler/table.js';
-import { DefinitionError } from '../errors/errors.js';
-import { closest } from '../errors/suggest.js';
-import { MASK, clip, reasonOf } from '../errors/text.js';
+import { StockRefusal } from '../values/refusal.js';
 import { stringType } from '../values/standard-types.js';
 import type { Origin } from './frame.js';
-import { didYouMean, nameWithOrigin, few } from './hints.js';
+import { nameWithOrigin, few } from './hints.js';
 import type { Binding, Finding, Parse } from './parse.js';
-import { quotes, scrub, shownValue } from './secrets.js';
+import { reject } from './reject.js';
+import { scrub } from './secrets.js';
 import type { Steps } from './steps.js';
 
 /** The choice that a text names, as it was declared. */
@@ -24,7 +23,7 @@ function convertText(parse: Parse, parameter: Parameter, text: string): unknown 
   const { match } = settings;
   // `search` ignores the `lastIndex` of a global RegExp, which `test` would carry from one parse to the next.
   if (match && !(match instanceof RegExp ? text.search(match) >= 0 : match(text))) {
-    throw new Error(match instanceof RegExp ? messages.expectedMatch(String(match)) : messages.refused);
+    throw new StockRefusal(match instanceof RegExp ? messages.expectedMatch(String(match)) : messages.refused);
   }
   if (parameter.collect === 'count' && /^\d{1,15}$/.test(text)) return Number(text);
   if (!choices) return type.parse(text, parse);
@@ -37,49 +36,16 @@ function convertText(parse: Parse, parameter: Parameter, text: string): unknown 
   const value = settings.type && type !== stringType ? type.parse(text, parse) : undefined;
   if (value instanceof Promise) value.catch(() => {});
   else if (value !== undefined && [...choices.values()].includes(value)) return value;
-  throw new Error(settings.secret ? messages.refused : messages.expected(messages.or(few([...choices.keys()]))));
+  throw new StockRefusal(settings.secret ? messages.refused : messages.expected(messages.or(few([...choices.keys()]))));
 }
 
 function convertPair(parse: Parse, parameter: Parameter, text: string): unknown {
   const split = text.indexOf('=');
   if (split < 0 && text && 'bare' in parameter.settings) return [text, parameter.settings.bare];
-  if (split < 1) throw new Error(parse.messages.expectedPair);
+  if (split < 1) throw new StockRefusal(parse.messages.expectedPair);
   const key = text.slice(0, split);
   const value = convertText(parse, parameter, text.slice(split + 1));
   return value instanceof Promise ? value.then((settled: unknown) => [key, settled]) : [key, value];
-}
-
-/** Reports a refused value: the one at `position` in its use, or the part of that which starts at `offset`. */
-export function reject(
-  parse: Parse,
-  binding: Binding,
-  position: number,
-  text: string,
-  offset: number,
-  error: unknown,
-  into?: Finding[],
-): void {
-  if (error instanceof DefinitionError) throw error;
-  const { parameter, values, origin, valueAt } = binding;
-  const { secret } = parameter.settings;
-  const index = origin
-    ? undefined
-    : (binding.indices?.[position] ?? Math.max(binding.index, binding.last - values.length + 1 + position));
-  const start = offset + (position === 0 && valueAt > 0 ? valueAt : 0);
-  const shown = secret ? MASK : index === undefined ? clip(text) : shownValue(parse, index, text);
-  const hidden = shown === MASK;
-  let reason = reasonOf(error);
-  // A number's refusal holds nothing but its bounds, and striking digits from those would give a secret away.
-  if (!parameter.type.range)
-    reason = hidden ? scrub(parse, reason, text, text.slice(text.indexOf('=') + 1)) : scrub(parse, reason);
-  if (hidden && !parameter.type.name && quotes(reason, text)) reason = parse.messages.refused;
-  const guesses = parameter.choices && !hidden ? closest(text, parameter.choices.keys()) : [];
-  const message = parse.messages.invalidValue(shown, nameWithOrigin(parse, parameter, origin), reason);
-  parse.trouble.excused.add(parameter);
-  parse.report(
-    { code: 'invalid-value', message, index, start, end: start + text.length, hints: didYouMean(parse, guesses) },
-    into,
-  );
 }
 
 /** Converts the values of one use. Each refused one is reported, and leaves `undefined` in its place. */
@@ -106,7 +72,16 @@ export function* convert(parse: Parse, binding: Binding, into?: Finding[]): Step
       offset += text.length + (separator?.length ?? 0);
     }
   }
+  if (parameter.settings.secret) noteSecrets(parse, items);
   return items;
+}
+
+/** A secret may read otherwise once it is converted: a file's text, a URL, a number with no leading zero. */
+function noteSecrets({ trouble }: Parse, items: readonly unknown[]): void {
+  for (const item of items) {
+    const value: unknown = Array.isArray(item) ? item.at(-1) : ((item as URL | undefined)?.href ?? item);
+    if (typeof value === 'string' || typeof value === 'number') trouble.secrets.push(String(value).trim());
+  }
 }
 
 /** The value of one use, from its converted items. */

@@ -138,9 +138,10 @@ export class Parse implements ValueContext, Factory {
     into.push({ ...finding, message: safe(finding.message), hints: finding.hints?.map(safe) });
   }
 
-  warn(name: string, deprecated: string | boolean | undefined): void {
+  warn(name: string, deprecated: string | boolean | undefined, origin?: string): void {
     if (!deprecated) return;
-    (this.warnings ??= new Set()).add(this.messages.isDeprecated(name, deprecated === true ? '' : deprecated));
+    const warning = this.messages.isDeprecated(name, deprecated === true ? '' : deprecated);
+    (this.warnings ??= new Set()).add(origin ? this.messages.fromSource(warning, origin) : warning);
   }
 
   /** Hands back a promise to yield, or explains why this parse cannot wait for it. */
@@ -168,6 +169,7 @@ export interface Notes {
   readonly secrets: string[];
   /** Tables of commands that the line names but the scanner had not reached at an unknown option. */
   readonly nearby: Table[];
+  hasSecrets?: boolean;
   /** Set if some words or sources went unread, so that nothing can be called missing. */
   blind?: boolean;
   /** The position of an unknown command. What follows it may hold anything, and is not shown. */

@@ -79,7 +79,7 @@ export function* offer(
   else {
     frame.values[id] = value;
     frame.origins[id] = origin;
-    parse.warn(name, settings.deprecated);
+    parse.warn(parameter.label, settings.deprecated, origin.name);
   }
   return problems;
 }

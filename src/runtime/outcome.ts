@@ -42,13 +42,22 @@ export function parseWords(Class: CommandClass, host: Surroundings, purpose: Pur
 }
 
 /** Prints one of argclass's own errors as a program should, and gives its exit code. Any other gives `undefined`. */
-export function printOutcome(error: unknown, host: Surroundings): number | undefined {
+export function printOutcome(
+  error: unknown,
+  host: Surroundings,
+  mask = (text: string): string => text,
+): number | undefined {
   if (error instanceof HelpRequested) {
     host.print('stdout', error.text);
     return 0;
   }
   if (error instanceof UsageError) host.print('stderr', error.text);
   else if (!(error instanceof CommandError)) return undefined;
-  else if (error.message) host.print('stderr', withNewline(tidy(host.screen('stderr', true), error.message)));
-  return error.exitCode;
+  else if (error.message) host.print('stderr', withNewline(tidy(host.screen('stderr', true), mask(error.message))));
+  return soundExitCode(error.exitCode);
+}
+
+/** The system keeps the low eight bits alone, so 256 would read as success. */
+export function soundExitCode(code: number): number {
+  return Number.isInteger(code) && code >= 0 && code < 256 ? code : 1;
 }

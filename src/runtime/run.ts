@@ -8,7 +8,7 @@ import type { Environment, Input } from '../values/value-type.js';
 import { detailsOf, isStep, type ParseDetails } from './details.js';
 import { Surroundings, currentProcess } from './host.js';
 import type { Argv, Output, ParseOptions } from './options.js';
-import { parseWords, printOutcome } from './outcome.js';
+import { parseWords, printOutcome, soundExitCode } from './outcome.js';
 
 /** What `run()`, `beforeRun()` and `afterRun()` are given. Use its streams and `env`, and `invoke` can test the command. */
 export interface Context extends ParseDetails {
@@ -82,15 +82,15 @@ function ignoreClosedPipe(error: NodeJS.ErrnoException): void {
 }
 
 function printFailure(error: unknown, host: Surroundings, parse: Parse | undefined): number {
-  const code = printOutcome(error, host);
+  const mask = (text: string): string => (parse ? scrub(parse, text) : text);
+  const code = printOutcome(error, host, mask);
   if (code !== undefined) return code;
   const describe = (thrown: unknown, depth: number): string =>
     thrown instanceof Error
       ? (thrown.stack ?? thrown.message) +
         (thrown.cause && depth < 5 ? `\n[cause] ${describe(thrown.cause, depth + 1)}` : '')
       : (currentProcess()?.getBuiltinModule?.('node:util').format('%s', thrown) ?? String(thrown));
-  const text = describe(error, 0);
-  host.print('stderr', `${tidy({ color: false }, parse ? scrub(parse, text) : text)}\n`);
+  host.print('stderr', `${tidy({ color: false }, mask(describe(error, 0)))}\n`);
   return 1;
 }
 
@@ -117,10 +117,7 @@ export async function run(Class: CommandClass, argv?: Argv, options?: ParseOptio
     failures.push(error);
   }
   const [failed] = failures.map((failure) => printFailure(failure, host, parse));
-  // The system keeps the low eight bits alone, so 256 would read as success.
-  const returned =
-    typeof result !== 'number' ? undefined : Number.isInteger(result) && result >= 0 && result < 256 ? result : 1;
-  const code = failed ?? returned;
+  const code = failed ?? (typeof result === 'number' ? soundExitCode(result) : undefined);
   if (typeof options?.exit === 'function') options.exit(code ?? 0);
   else if (host.exits && process && code !== undefined) process.exitCode = code;
   return code ?? 0;

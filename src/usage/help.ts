@@ -32,11 +32,21 @@ function layOutRow({ term, description, marks }: HelpRow, column: number, below:
     paint(screen, 'literal', name),
   );
   const tail = marks.map((mark) => paint(screen, 'faint', `[${tidy(screen, mark)}]`));
-  const lines = description || tail.length ? wrap(tidy(screen, description), screen.width - column, tail) : [];
+  const lines = description || tail.length ? wrap(tidy(screen, description), screen.width - column, tail, column) : [];
+  const placed = lines.flatMap((line) => indent([line], Math.max(0, Math.min(column, screen.width - widthOf(line)))));
   const gap = column - 2 - widthOf(shown);
-  if (below || gap < 2 || !lines.length)
-    return [...indent(hang(shown, screen.width - 2, 2), 2), ...indent(lines, column)];
-  return [`  ${shown}${' '.repeat(gap)}${lines[0]}`, ...indent(lines.slice(1), column)];
+  const beside = !below && gap >= 2 && lines.length > 0 && widthOf(lines[0]!) <= screen.width - column;
+  if (beside) return [`  ${shown}${' '.repeat(gap)}${lines[0]}`, ...placed.slice(1)];
+  return [...indent(hang(shown, screen.width - 2, 2), 2), ...placed];
+}
+
+/** What runs over must not read as another command: a comment goes on as a comment, and a command is indented. */
+function layOutExamples(text: string, width: number): string[] {
+  return text
+    .split('\n')
+    .flatMap((line) =>
+      line.startsWith('# ') ? wrap(line.slice(2), width - 2).map((part) => `# ${part}`) : hang(line, width, 4),
+    );
 }
 
 function layOut({ description, usage, sections, messages }: HelpContent, screen: Screen): string {
@@ -52,7 +62,7 @@ function layOut({ description, usage, sections, messages }: HelpContent, screen:
     ...sections.map(({ title, rows, text }) => [
       paint(screen, 'heading', `${tidy(screen, title)}:`),
       ...rows.flatMap((row) => layOutRow(row, column, below, screen)),
-      ...(text ? indent(wrap(tidy(screen, text), width - 2), 2) : []),
+      ...(text ? indent((title === messages.examples ? layOutExamples : wrap)(tidy(screen, text), width - 2), 2) : []),
     ]),
   ];
   return blocks.map((lines) => lines.join('\n')).join('\n\n');

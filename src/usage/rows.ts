@@ -14,7 +14,10 @@ export function showValue(parameter: Parameter, value: unknown): string | undefi
   if (Array.isArray(value) || value instanceof Map) {
     const pair = ([key, entry]: [unknown, unknown]): string => `${String(key)}=${showValue(parameter, entry)}`;
     const parts = Array.isArray(value) ? value.map((entry) => showValue(parameter, entry)) : [...value].map(pair);
-    return parts.includes(undefined) ? undefined : parts.join(', ');
+    // Quotes keep an entry that holds a comma apart from two entries.
+    const apart = (part: string | undefined, at: number): string | undefined =>
+      part === '' || (part?.includes(', ') && !Array.isArray((value as unknown[])[at])) ? `"${part}"` : part;
+    return parts.includes(undefined) ? undefined : parts.map(apart).join(', ');
   }
   try {
     // Defaults are not checked, so the type may be unable to print this one.
@@ -34,13 +37,22 @@ export function defaultText(parameter: Parameter): string | undefined {
   return text ? printable(text) : undefined;
 }
 
+/** A negation that is not `--no-x`. It gets a mark, because among the names it would read as one more of them. */
+function ownNegation(parameter: Parameter | undefined): string | undefined {
+  const negation = parameter?.spellings.find(({ text }) => text === parameter.settings.negatable);
+  const positive = negation?.text.replace(`${negation.prefix}no-`, negation.prefix);
+  return parameter?.spellings.some((other) => other !== negation && other.text === positive)
+    ? undefined
+    : negation?.text;
+}
+
 /** `-p, --port <port>`, from those of a parameter's spellings that are in force. */
 export function optionTerm(table: Table, spellings: readonly Spelling[]): string {
   const names: string[] = [];
-  for (const { text, prefix, role } of [...spellings].sort((a, b) => +b.short - +a.short)) {
+  for (const { text, prefix, role, parameter } of [...spellings].sort((a, b) => +b.short - +a.short)) {
     const positive = role === 'negation' ? names.indexOf(text.replace(`${prefix}no-`, prefix)) : -1;
-    if (positive < 0) names.push(text);
-    else names[positive] = `${prefix}[no-]${text.slice(prefix.length + 3)}`;
+    if (positive >= 0) names[positive] = `${prefix}[no-]${text.slice(prefix.length + 3)}`;
+    else if (text !== ownNegation(parameter)) names.push(text);
   }
   const last = spellings.findLast(({ short }) => !short) ?? spellings.at(-1)!;
   const { parameter } = last;
@@ -71,7 +83,9 @@ export function parameterRow(parameter: Parameter, term: string, messages: Catal
   const { kind, settings, choices, env, requires, collect } = parameter;
   const initial = defaultText(parameter);
   const rivals = parameter.excludes.filter((rival) => !rival.settings.hidden).map(({ label }) => label);
+  const negation = ownNegation(parameter);
   const marks = present([
+    negation && messages.offMark(negation),
     kind !== 'argument' && parameter.required && messages.requiredMark,
     kind !== 'argument' && collect !== 'last' && messages.repeatableMark,
     choices && !settings.secret && messages.choicesMark([...choices.keys()].join(', ')),

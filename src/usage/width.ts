@@ -52,13 +52,16 @@ function breakWord(word: string, width: number): string[] {
   return parts;
 }
 
-/** Fills lines with units, which are kept whole where they fit on a line. */
-export function fill(units: readonly string[], width: number): string[] {
+/**
+ * Fills lines with units, which are kept whole where they fit on a line. People copy URLs and names, so a word of
+ * ASCII may overrun the width, alone on its line, by up to `slack`.
+ */
+export function fill(units: readonly string[], width: number, slack = 0): string[] {
   const lines: string[] = [];
   let used = Infinity;
   const add = (unit: string): void => {
     const size = widthOf(unit);
-    if (size > width) {
+    if (size > width + (slack && /^[!-~]*$/.test(unit.replace(COLOR_CODE, '')) ? slack : 0)) {
       const parts = unit.includes(' ') ? unit.split(' ') : breakWord(unit, width);
       if (parts.length > 1) return parts.forEach(add);
     }
@@ -75,12 +78,12 @@ export function fill(units: readonly string[], width: number): string[] {
 }
 
 /** Wraps text. Its own line breaks stay, and so does the indent of each line. `tail` joins the last line. */
-export function wrap(text: string, width: number, tail: readonly string[] = []): string[] {
+export function wrap(text: string, width: number, tail: readonly string[] = [], slack = 0): string[] {
   return text.split('\n').flatMap((line, at, all) => {
     const body = line.trimStart();
     const indent = ' '.repeat(Math.min(line.length - body.length, width >> 1));
     const units = body.split(' ').concat(at === all.length - 1 ? tail : []);
-    const lines = fill(units, width - indent.length);
+    const lines = fill(units, width - indent.length, slack);
     return lines.length ? lines.map((filled) => (indent + filled).trimEnd()) : '';
   });
 }

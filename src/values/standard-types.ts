@@ -40,9 +40,9 @@ const dateType: ValueType<Date> = {
 
 const urlType: ValueType<URL> = {
   name: 'url',
-  // `localhost:8080` is a valid URL whose scheme is `localhost`, which nobody means.
+  // `localhost:8080` and `C:\x` are valid URLs whose schemes are `localhost` and `c`, which nobody means.
   parse: (text, context) =>
-    URL.canParse(text) && !/^(?!tel:|sms:)[^:/]+:\d+(?:\/|$)/.test(text)
+    URL.canParse(text) && !/^[a-z]:[\\/]|^(?!tel:|sms:)[^:/]+:\d+(?:\/|$)/i.test(text)
       ? new URL(text)
       : refuse(context, (say) => say.expectedUrl),
   format: String,

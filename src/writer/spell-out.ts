@@ -2,6 +2,7 @@
 import type { Branch, Parameter, Table } from '../compiler/table.js';
 import { shareWords } from '../parser/arguments.js';
 import { isKnown, readWord } from '../parser/classify.js';
+import { pluginCommand } from '../parser/plugins.js';
 import { Scanner } from '../parser/scan.js';
 import { equal } from './equal.js';
 
@@ -110,7 +111,11 @@ export function arrange(
       [early, named, plain, late, afterDashes],
       [plain, rest, named, afterDashes],
     ];
-    const words = layouts.map((parts) => parts.flat()).find((line) => scansAs(table, line, { ...meaning, options }));
+    const words = layouts
+      .map((parts) => parts.flat())
+      .find(
+        (line) => !(table.depth === 0 && pluginCommand(table, line)) && scansAs(table, line, { ...meaning, options }),
+      );
     if (words) return words;
   }
   return undefined;

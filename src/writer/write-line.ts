@@ -32,14 +32,21 @@ function chosenIn(table: Table, instance: object): [Branch, object][] {
 
 function writeFrom(table: Table, instance: object, host: Host, following?: Branch): string[] {
   const chosen = chosenIn(table, instance);
-  let words = writeCommand(table, instance, chosen[0]?.[0] ?? following, host);
   const inner = chosen.flatMap(([branch, held], at) => {
     const factory = { create: host.create };
     // What a lazy command holds need not be the very class that `load` gives, so its table is not kept.
     const innerTable = branch.load ? compile(classOf(held), branch, factory) : branchTable(branch, factory);
     return writeFrom(innerTable, held, host, chosen[at + 1]?.[0]);
   });
-  words = words.concat(inner);
+  const next = chosen[0]?.[0] ?? following;
+  let words: string[];
+  try {
+    words = writeCommand(table, instance, next, host).concat(inner);
+  } catch (error) {
+    // No name can follow `--` or an option that `stops`, but a default command with no words needs none.
+    if (!next?.settings.default || inner.length) throw error;
+    words = writeCommand(table, instance, undefined, host);
+  }
   return table.plugins.reduceRight((line, plugin) => plugin.escape?.(line) ?? line, words);
 }
 

@@ -1,6 +1,7 @@
 import { Argument, Chain, Flag, Option, Rest, Subcommand, type CommandClass, type CommandSettings } from 'argclass';
 import { allOf, allOrNone, anyOf, atLeastOne, atMostOne, exactlyOne, integer, not, number } from 'argclass';
 import { diff, manifest } from 'argclass/docs';
+import { define } from 'argclass/dynamic';
 import { describe, expect, test } from 'vitest';
 import { Depot } from '../fixtures/depot.js';
 import { classOf as app, type Fields } from '../support/build-class.js';
@@ -252,4 +253,22 @@ test('a recursive tree is compared with one that ends', async () => {
   const Endless: CommandClass = app({ again: Subcommand({ load: async () => Endless }) });
   const Ending = app({ again: Subcommand(app({ again: Subcommand(app({})) })) });
   expect(await changes(Endless, Ending)).toEqual(['!again again: command again is gone']);
+});
+
+// prettier-ignore
+describe('words that change hands', () => cases([
+  ['a new step takes a word from another', { steps: Chain({ add: app({ x: arg({ nargs: '*' }) }) }) }, { steps: Chain({ add: app({ x: arg({ nargs: '*' }) }), b: app({}) }) }, "!'b' now means command b, not a word for <x>"],
+  ['a new command takes a word from a list option', { tags: opt({ nargs: '+' }), aa: sub() }, { tags: opt({ nargs: '+' }), aa: sub(), prod: sub() }, "!'prod' now means command prod, not a word for --tags"],
+  ['dashValues takes words from a rest', { nn: opt({ nargs: '*' }), r: Rest() }, { nn: opt({ nargs: '*', dashValues: true }), r: Rest() }, '!--nn now takes values that look like options'],
+]));
+
+test.each<[object, unknown, unknown]>([
+  [opt(), '', undefined],
+  [flag({ negatable: true }), undefined, false],
+  [opt(), ['a, b'], ['a', 'b']],
+])('a default that help hardly shows still counts: %#', async (decorator, before, after) => {
+  const [was, is] = [before, after].map((value) =>
+    define({ value: decorator as any }, { name: 'app', defaults: { value } }),
+  );
+  expect(await changes(was, is)).toEqual([expect.stringMatching(/^!--value .* default/)]);
 });

@@ -1,7 +1,7 @@
 import { Argument, Command, DefinitionError, Flag, Option, integer, parseInto, run, toArgv, usage } from 'argclass';
 import { complete } from 'argclass/completion';
 import { markdown } from 'argclass/docs';
-import { fromHelp } from 'argclass/dynamic';
+import { define, fromHelp } from 'argclass/dynamic';
 import { describe, expect, expectTypeOf, test } from 'vitest';
 import { argparsePage, commanderPage, helpOf, yargsPage } from '../support/help-pages.js';
 import { codes, failure, requested, thrown } from '../support/parse.js';
@@ -345,4 +345,19 @@ describe("argclass's own help", () => {
 test('no-break spaces in a page count as spaces', () => {
   const Cli = fromHelp('Options:\n  -o, --output FILE  Where to write\n'.replaceAll(' ', '\u00a0'));
   expect(parseInto(Cli, '-o x')).toMatchObject({ output: 'x' });
+});
+
+test('a placeholder may wrap inside its brackets, and a dash may join two names', () => {
+  const Cli = fromHelp(
+    '  -W, --dwarf[a/=abbrev, A/=addr,\n              U/=trace]\n                 Debug\n  -a - --all     Scan all\n',
+  );
+  expect(parseInto(Cli, '--dwarf=x -a f')).toMatchObject({ dwarf: 'x', all: true, args: ['f'] });
+});
+
+test.each([
+  [{}, '--plain', '--plain'],
+  [{ style: 'words' as const }, true, 'no-color'],
+])("a negation on argclass's own page stays one: %j %s", (settings, negatable, word) => {
+  const page = usage(define({ color: Flag({ negatable }) }, { ...settings, defaults: { color: true } }));
+  expect(parseInto(fromHelp(page), [word])).toMatchObject({ color: false, args: [] });
 });

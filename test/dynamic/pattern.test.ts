@@ -262,3 +262,9 @@ test.each<[any, any, string]>([
 ])('faulty template %# is a DefinitionError that names the cause', (template, types, mistake) => {
   expect(thrown(DefinitionError, () => pattern(template, types)).message).toContain(mistake);
 });
+
+test('an open list does not swallow a misspelt option', () => {
+  const Cli = define({ mv: Option({ type: pattern('<files>... <dir>') }), words: Argument('*') });
+  expect(codes(Cli, '--mv a --verbsoe b')).toEqual(['missing-value', 'unknown-option']);
+  expect(codes(Cli, '--mv a b --verbsoe')).toEqual(['unknown-option']);
+});

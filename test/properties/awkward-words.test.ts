@@ -97,7 +97,7 @@ describe.each(DIALECTS)('in the dialect %j', (settings) => {
     '$name gives a result, a UsageError or help',
     (Base) => {
       @Command(settings)
-      class Cli extends (Base as typeof Named) {}
+      class Cli extends Base {}
       const seen = new Set<string>();
       for (const sequence of sequences(3)) {
         // Modules are strict, so any write to a frozen array would throw.

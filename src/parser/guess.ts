@@ -1,0 +1,76 @@
+// Guesses what a word that nothing knows was meant to be.
+import { branchTable } from '../compiler/compile.js';
+import { findSpelling } from '../compiler/spellings.js';
+import type { Spelling, Table } from '../compiler/table.js';
+import { closest } from '../errors/suggest.js';
+import { findCommand } from './classify.js';
+import { commandNames, didYouMean } from './hints.js';
+import type { Parse } from './parse.js';
+import type { Scanner } from './scan.js';
+
+/** How far to look for a subcommand that an option should have followed. */
+const LOOK_AHEAD = 30;
+
+/** The command that the person takes themselves to be in: one that they did not name gives way to its parent. */
+function named(table: Table): Table {
+  return table.branch?.implicit ? named(table.branch.owner) : table;
+}
+
+/** Notes the subcommands that the next words name, short of loading one. */
+function lookAhead(parse: Parse, scanner: Scanner): void {
+  let table = named(scanner.table);
+  for (let ahead = 0; ahead < LOOK_AHEAD; ahead++) {
+    const branch = findCommand(table, scanner.peek(ahead) ?? '');
+    if (!branch) continue;
+    if (branch.load) return;
+    if (table !== scanner.table && table === named(scanner.table))
+      parse.trouble.doubtful.add(scanner.index + 1 + ahead);
+    table = branchTable(branch, parse);
+    if (!parse.trouble.nearby.includes(table)) parse.trouble.nearby.push(table);
+  }
+}
+
+/** The spelling in an enclosing or a later command, if the option is merely on the wrong side of a command's name. */
+function misplaced(parse: Parse, table: Table, name: string): [Spelling, hint: string] | undefined {
+  const { messages, trouble } = parse;
+  for (let inner = table; inner.branch; inner = inner.branch.owner) {
+    const spelling = findSpelling(inner.branch.owner, name);
+    if (spelling) return [spelling, messages.putBefore(name, inner.path.at(-1)!)];
+  }
+  for (const later of trouble.nearby) {
+    const spelling = findSpelling(later, name);
+    if (spelling) return [spelling, messages.putAfter(name, later.path.at(-1)!)];
+  }
+  return undefined;
+}
+
+function isVisible(spelling: Spelling): boolean {
+  return !spelling.parameter?.settings.hidden;
+}
+
+/** What an unknown name, or its first unknown letter, probably stands for; and the hints that say so. */
+export function guessOption(
+  parse: Parse,
+  scanner: Scanner,
+  name: string,
+  letter: string,
+): [Spelling | undefined, string[]] {
+  const { table } = scanner;
+  lookAhead(parse, scanner);
+  const elsewhere = misplaced(parse, table, name) ?? misplaced(parse, table, letter);
+  if (elsewhere) return [elsewhere[0], isVisible(elsewhere[0]) ? [elsewhere[1]] : []];
+  const visible = [...table.spellings.values()].filter(isVisible).map(({ text }) => text);
+  const names = [...visible, ...commandNames(named(table), true).filter((command) => command[0] === name[0])];
+  const guesses = [name, letter].map((typed) => closest(typed, names)).find((found) => found.length) ?? [];
+  return [table.spellings.get(guesses[0] ?? ''), didYouMean(parse, guesses)];
+}
+
+/** Hints for a plain word that nothing takes: a command, or an option whose dashes are missing or mangled. */
+export function guessPlainWord(parse: Parse, table: Table, word: string): string[] {
+  const name = word.split(table.assign, 1)[0]!;
+  const commands = commandNames(named(table), true);
+  if (table.spellings.has(name) || commands.includes(word)) return [parse.messages.tooLate(name)];
+  const longs = [...table.spellings.values()].flatMap((one) => (isVisible(one) && !one.short ? one.text : []));
+  const guesses = closest(word, commands);
+  return didYouMean(parse, guesses.length ? guesses : closest(name, longs));
+}

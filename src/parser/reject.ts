@@ -1,0 +1,40 @@
+import { DefinitionError } from '../errors/errors.js';
+import { closest } from '../errors/suggest.js';
+import { MASK, clip, reasonOf } from '../errors/text.js';
+import { StockRefusal } from '../values/refusal.js';
+import { didYouMean, nameWithOrigin } from './hints.js';
+import type { Binding, Finding, Parse } from './parse.js';
+import { quotes, scrub, shownValue } from './secrets.js';
+
+/** Reports a refused value: the one at `position` in its use, or the part of that which starts at `offset`. */
+export function reject(
+  parse: Parse,
+  binding: Binding,
+  position: number,
+  text: string,
+  offset: number,
+  error: unknown,
+  into?: Finding[],
+): void {
+  if (error instanceof DefinitionError) throw error;
+  const { parameter, values, origin, valueAt } = binding;
+  const { secret } = parameter.settings;
+  const index = origin
+    ? undefined
+    : (binding.indices?.[position] ?? Math.max(binding.index, binding.last - values.length + 1 + position));
+  const start = offset + (position === 0 && valueAt > 0 ? valueAt : 0);
+  const shown = secret ? MASK : index === undefined ? clip(text) : shownValue(parse, index, text);
+  const hidden = shown === MASK;
+  let reason = reasonOf(error);
+  if (!(error instanceof StockRefusal)) {
+    reason = hidden ? scrub(parse, reason, text, text.slice(text.indexOf('=') + 1)) : scrub(parse, reason);
+    if (hidden && !parameter.type.name && quotes(reason, text)) reason = parse.messages.refused;
+  }
+  const guesses = parameter.choices && !hidden ? closest(text, parameter.choices.keys()) : [];
+  const message = parse.messages.invalidValue(shown, nameWithOrigin(parse, parameter, origin), reason);
+  parse.trouble.excused.add(parameter);
+  parse.report(
+    { code: 'invalid-value', message, index, start, end: start + text.length, hints: didYouMean(parse, guesses) },
+    into,
+  );
+}
