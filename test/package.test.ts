@@ -31,6 +31,8 @@ class Ship {
   @Flag dryRun = false;
   @Subcommand(Push) push?: Push;
 }
+export const Port = Option({ type: Number, short: 'p' });
+export const shared = [Flag({ short: 'v' }), Option('+'), Argument(['a'])] as const;
 void run(Ship);
 `;
 const STANDARD = program('@Option({ type: Number })');
@@ -63,7 +65,17 @@ describe('the packed package', () => {
     ['experimental', ['--experimentalDecorators', '--emitDecoratorMetadata']],
   ])('runs a program built by tsc with %s decorators, from ESM and from CommonJS', (mode, flags) => {
     // Neither Node's nor the DOM's types are at hand, and the declarations themselves are checked.
-    const settings = ['--strict', '--target', 'es2022', '--lib', 'es2022', '--module', 'nodenext', ...flags];
+    const settings = [
+      '--strict',
+      '--declaration',
+      '--target',
+      'es2022',
+      '--lib',
+      'es2022',
+      '--module',
+      'nodenext',
+      ...flags,
+    ];
     succeed('node', [join(ROOT, 'node_modules/typescript/bin/tsc'), ...settings, `${mode}.mts`, `${mode}.cts`], cwd);
     works(`${mode}.mjs`);
     works(`${mode}.cjs`);

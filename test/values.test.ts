@@ -110,7 +110,7 @@ describe.each<[string, unknown, [string, unknown][], [reason: string, ...texts: 
       ['https://a.example/b?c', new URL('https://a.example/b?c')],
       ['tel:123', new URL('tel:123')],
     ],
-    [['a URL such as', '', 'a.example', 'localhost:8080', 'C:\\x']],
+    [['a URL such as', '', 'a.example', 'localhost:8080', ' a://', 'C:\\x']],
   ],
   [
     'duration',

@@ -1,19 +1,19 @@
 import type { Choices } from '../values/choices.js';
 import type { FieldDecorator, ValueClaim } from './field-check.js';
-import type { CheckedValue, Item, Shape, Untold } from './field-value.js';
+import type { CheckedValue, Item, Unnamed, Untold } from './field-value.js';
 import type { Nargs, ParameterSettings, TypeSetting, ValueSettings } from './parameter-settings.js';
 import { createDecorator } from './protocol.js';
 
 /** The settings of `@Argument`. */
 export interface ArgumentSettings extends ParameterSettings, ValueSettings {}
 
-interface ArgumentShape<Count> extends Shape {
+type ArgumentShape<Count> = Unnamed<{
   nargs: Count;
   multiple: undefined;
   separator: undefined;
   map: undefined;
   bare: never;
-}
+}>;
 
 type Plain<T, Count = undefined> = ValueClaim<'argument', T, ArgumentShape<Count>, undefined, never>;
 type Checked<Type, Allowed, Count> = CheckedValue<Item<Type, Allowed>, ArgumentShape<Count>>;

@@ -1,30 +1,30 @@
 // Type level only: holds a field to its declaration. A decorator returns `void` when all is well and otherwise a
 // sentence, which tsc prints as: Decorator function return type '{ argclass: "..." }' is not assignable to type 'void'.
-import type { FieldValue, IsSingle, IsUntold, Shape, Told } from './field-value.js';
+import type { FieldValue, IsSingle, IsUntold, Shape, Told, Unnamed } from './field-value.js';
 
 /** A decorator that stores one known type. */
-export interface FixedClaim<Value = unknown, Complaint extends string = string, Field extends string = string> {
+export type FixedClaim<Value = unknown, Complaint extends string = string, Field extends string = string> = Unnamed<{
   kind: 'fixed';
   value: Value;
   complaint: Complaint;
   /** The fields that its settings name. */
   fields: Field;
-}
+}>;
 
 /** An option or an argument. */
-export interface ValueClaim<
+export type ValueClaim<
   Kind = 'option' | 'argument',
   T = unknown,
   S extends Shape = Shape,
   Required = unknown,
   Field extends string = string,
-> {
+> = Unnamed<{
   kind: Kind;
   item: T;
   shape: S;
   required: Required;
   fields: Field;
-}
+}>;
 
 /** What a decorator will do to the field it stands on. */
 export type Claim = FixedClaim | ValueClaim;

@@ -3,9 +3,10 @@ import type { Schema } from '../values/own-types.js';
 import type { ValueType } from '../values/value-type.js';
 
 /** The item type of a parameter that has neither `type` nor `choices`. */
-export interface Untold {
-  readonly untold: 'argclass';
-}
+export type Untold = 'argclass: no type given';
+
+/** The same type with no name. A decorator that a user exports then needs none of these names in its declaration. */
+export type Unnamed<T> = T extends unknown ? { [Key in keyof T]: T[Key] } : never;
 
 export type IsUntold<T> = 0 extends 1 & T ? false : [T] extends [Untold] ? true : false;
 export type Told<T, Otherwise> = IsUntold<T> extends true ? Otherwise : T;

@@ -1,6 +1,6 @@
 import type { Choices } from '../values/choices.js';
 import type { FieldDecorator, ValueClaim } from './field-check.js';
-import type { ActionValue, CheckedValue, Item, Shape, Told, Untold } from './field-value.js';
+import type { ActionValue, CheckedValue, Item, Told, Unnamed, Untold } from './field-value.js';
 import type { NameSettings, Nargs, ParameterSettings, TypeSetting, ValueSettings } from './parameter-settings.js';
 import { createDecorator } from './protocol.js';
 
@@ -21,19 +21,13 @@ interface OwnSettings<Multiple = boolean, Separator = string, IsMap = boolean, B
 /** The settings of `@Option`. */
 export interface OptionSettings extends ParameterSettings, NameSettings, ValueSettings, OwnSettings {}
 
-interface OptionShape<
-  Count,
-  Multiple = undefined,
-  Separator = undefined,
-  IsMap = undefined,
-  Bare = Untold,
-> extends Shape {
+type OptionShape<Count, Multiple = undefined, Separator = undefined, IsMap = undefined, Bare = Untold> = Unnamed<{
   nargs: Count;
   multiple: Multiple;
   separator: Separator;
   map: IsMap;
   bare: Told<Bare, IsMap extends true ? never : true>;
-}
+}>;
 
 type Plain<Count> = ValueClaim<'option', Untold, OptionShape<Count>, undefined, never>;
 

@@ -39,7 +39,7 @@ export function conceal({ trouble }: Parse, { values, index, last, valueAt }: Bi
 }
 
 /** How many characters of a word may be shown. A secret stays hidden even if its option is misspelt into a plain word. */
-export function visibleLength(parse: Parse, index: number): number {
+function visibleLength(parse: Parse, index: number): number {
   const marked = parse.trouble.masks.get(index);
   const secrets = secretSpellings(parse).filter((text) => text.length > 2);
   if (marked === 0 || !secrets.length) return marked ?? Infinity;

@@ -42,7 +42,7 @@ const urlType: ValueType<URL> = {
   name: 'url',
   // `localhost:8080` and `C:\x` are valid URLs whose schemes are `localhost` and `c`, which nobody means.
   parse: (text, context) =>
-    URL.canParse(text) && !/^[a-z]:[\\/]|^(?!tel:|sms:)[^:/]+:\d+(?:\/|$)/i.test(text)
+    URL.canParse(text) && !/^[a-z]:[\\/]|^(?!tel:|sms:)[^:/]+:\d+(?:\/|$)/i.test(new URL(text).href)
       ? new URL(text)
       : refuse(context, (say) => say.expectedUrl),
   format: String,
