@@ -48,7 +48,7 @@ function settleType(parameter: Draft<Parameter>, held: unknown, complain: Compla
     else if (sample && sample !== Object) complain("its type cannot be read from text; give 'type'");
     else if (!held && declaration?.prototype) {
       complain(
-        "its type is unknown; give 'type', or compile with emitDecoratorMetadata and import 'reflect-metadata' first " +
+        "its type is unknown; give 'type', or compile with emitDecoratorMetadata and load reflect-metadata first " +
           '(which sees plain types only, not unions such as `number | undefined`)',
       );
     }
