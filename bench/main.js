@@ -16,21 +16,23 @@ const probe = fileURLToPath(new URL('probe.js', import.meta.url));
 const shown = new Map();
 const folder = makeProject();
 
+/** Where a probe finds its programs and what it asks of Node, if not the usual. */
+const PROBES = {
+  long: { flags: ['--expose-gc'] },
+  scan: { path: (name) => `node_modules/${name}/dist/index.js`, flags: ['--experimental-vm-modules', '--no-warnings'] },
+  wide: { path: (name) => `wide/${name}.js` },
+  load: { path: (name) => `wide/${name}.js` },
+};
+
 /** The least figure by program, since noise only ever adds. The programs take turns, so that all meet the same noise. */
 function sample(measure, names, rounds, size = '') {
+  const { path = (name) => `line/${name}.js`, flags = [] } = PROBES[measure] ?? {};
   const taken = names.map(() => []);
   for (let round = 0; round < rounds; round++) {
     names.forEach((name, at) => {
-      const program = pathToFileURL(join(folder, measure === 'wide' ? 'wide' : 'line', `${name}.js`)).href;
-      taken[at].push(
-        JSON.parse(
-          execFileSync(
-            process.execPath,
-            [...(measure === 'long' ? ['--expose-gc'] : []), probe, measure, program, size],
-            { encoding: 'utf8' },
-          ),
-        ),
-      );
+      const program = pathToFileURL(join(folder, path(name))).href;
+      const words = [...flags, probe, measure, program, size];
+      taken[at].push(JSON.parse(execFileSync(process.execPath, words, { encoding: 'utf8' })));
     });
   }
   return (figure) =>
@@ -81,6 +83,7 @@ const MEASURES = {
     const figure = sample('cold', [...BUILDS, ...PEERS], 41);
     show('Import, define and first parse', figure('time'), 'ms', 1e6, 'cac');
     show('Of that, the first parse', figure('parsing'), 'ms', 1e6, 'cac');
+    show("Of that, V8's scan of the library", sample('scan', ['argclass', 'cac'], 41)('time'), 'ms', 1e6, 'cac');
   },
   long() {
     const [tenth, million] = ['100000', '1000000'].map((size) => sample('long', ['argclass-tsc', 'arg'], 11, size));
@@ -89,14 +92,12 @@ const MEASURES = {
     const growth = { '1,000,000': million('time')['argclass-tsc'], '100,000': tenth('time')['argclass-tsc'] };
     show('Growth with the number of words', growth, 'ms', 1e6, '100,000');
   },
-  wide: () =>
-    show(
-      '500 subcommands, cold',
-      sample('wide', [...BUILDS, 'argclass-tsc-lazy', 'commander', 'yargs'], 11)('time'),
-      'ms',
-      1e6,
-      'commander',
-    ),
+  wide() {
+    const times = sample('wide', [...BUILDS, 'argclass-tsc-lazy', 'commander', 'yargs'], 11)('time');
+    show('500 subcommands, cold', times, 'ms', 1e6, 'commander');
+    const idle = sample('load', ['idle-tsc', 'idle-esbuild', 'idle-experimental'], 11)('time');
+    show('The same with decorators that do nothing', { ...idle, commander: times.commander }, 'ms', 1e6, 'commander');
+  },
   size() {
     const bundles = ['argclass-esbuild', 'arg', 'cac', 'commander', 'yargs', 'clipanion'].map((name) => [
       name,

@@ -40,6 +40,23 @@ const measures = {
     return { time: end - start, parsing: end - defined };
   },
 
+  /** Nanoseconds that V8 takes to read a module's text, with none of it run. */
+  async scan() {
+    const [{ readFileSync }, { SourceTextModule }] = await Promise.all([import('node:fs'), import('node:vm')]);
+    const source = readFileSync(new URL(program), 'utf8');
+    new SourceTextModule('export const warmUp = () => {};');
+    const start = now();
+    new SourceTextModule(source);
+    return { time: now() - start };
+  },
+
+  /** Nanoseconds to import a program that has nothing to parse with. */
+  async load() {
+    const start = now();
+    await import(program);
+    return { time: now() - start };
+  },
+
   wide: () => measures.cold(['command250', '--option7', 'x'], { command: 'command250', option7: 'x' }),
 
   /** One parse of many words, half of them arguments and half a repeated option, and the process's peak memory. */

@@ -4,14 +4,19 @@ const options = Array.from({ length: 20 }, (_, at) => `option${at}`);
 const lines = (items, line) => items.map(line).join('\n');
 const fields = lines(options, (option) => `@Option() ${option}?: string;`);
 
-export const WIDE = {
-  'argclass.ts': `import { Option, Subcommand, parseInto } from 'argclass';
-let made = 0;
+const classes = `let made = 0;
 class Counted { constructor() { made++; } }
 ${lines(commands, (name) => `class C${name} extends Counted {\n${fields}\n}`)}
 class Cli {
 ${lines(commands, (name) => `@Subcommand(C${name}) ${name}?: C${name};`)}
-}
+}`;
+
+export const WIDE = {
+  // The floor for any library of decorators: the same classes, with decorators that do nothing.
+  'idle.ts': `const Option = () => () => {};\nconst Subcommand = Option;\n${classes}`,
+
+  'argclass.ts': `import { Option, Subcommand, parseInto } from 'argclass';
+${classes}
 export const parse = (words: string[]) => parseInto(Cli, words);
 export function normalise(cli: Cli) {
   // Compiling a command makes an instance of it.
