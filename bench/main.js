@@ -95,8 +95,8 @@ const MEASURES = {
   wide() {
     const times = sample('wide', [...BUILDS, 'argclass-tsc-lazy', 'commander', 'yargs'], 11)('time');
     show('500 subcommands, cold', times, 'ms', 1e6, 'commander');
-    const idle = sample('load', ['idle-tsc', 'idle-esbuild', 'idle-experimental'], 11)('time');
-    show('The same with decorators that do nothing', { ...idle, commander: times.commander }, 'ms', 1e6, 'commander');
+    const loads = sample('load', ['idle-tsc', 'idle-esbuild', 'idle-experimental', 'commander'], 11)('time');
+    show('Import and define alone, with decorators that do nothing', loads, 'ms', 1e6, 'commander');
   },
   size() {
     const bundles = ['argclass-esbuild', 'arg', 'cac', 'commander', 'yargs', 'clipanion'].map((name) => [

@@ -50,7 +50,7 @@ const measures = {
     return { time: now() - start };
   },
 
-  /** Nanoseconds to import a program that has nothing to parse with. */
+  /** Nanoseconds to import a program, with no parse. */
   async load() {
     const start = now();
     await import(program);
