@@ -60,6 +60,16 @@ describe('the transcript of', () => {
     ]);
   });
 
+  test('serve', async () => {
+    const lines = ['--help', '', 'gone --port 70000 --max-age soon --token hunter2', '--tokn hunter2'];
+    await transcript('serve', buildProgram({ file: 'examples/serve.ts' }), {}, lines).matches();
+  });
+
+  test('box', async () => {
+    const lines = ["--size 12x3 -b '#' hello", '-s 4 hello', '--help', '--size 12x --border ab hello'];
+    await transcript('box', join(ROOT, 'examples/plain.js'), {}, lines).matches();
+  });
+
   test('loan, built by tsc with reflect-metadata', async () => {
     const outDir = projectWith();
     expect(
