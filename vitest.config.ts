@@ -19,7 +19,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^argclass$/, replacement: `${source}/index.ts` },
-      { find: /^argclass\/(\w+)$/, replacement: `${source}/$1/index.ts` },
+      { find: /^argclass\/(\w+)$/, replacement: `${source}/extras/$1/index.ts` },
     ],
   },
   test: {

@@ -71,7 +71,7 @@ function bytesByFolder() {
   });
   const bytes = {};
   for (const [path, { bytesInOutput }] of Object.entries(Object.values(metafile.outputs)[0].inputs)) {
-    const part = /src\/(\w+)\//.exec(path)?.[1] ?? 'program';
+    const part = /src\/core\/(\w+)\//.exec(path)?.[1] ?? 'program';
     bytes[part] = (bytes[part] ?? 0) + bytesInOutput;
   }
   return bytes;

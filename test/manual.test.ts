@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import MarkdownIt from 'markdown-it';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
-import { KNOWN } from '../src/compiler/known-settings.js';
+import { KNOWN } from '../src/core/compiler/known-settings.js';
 import { ROOT, exec, projectWith } from './support/system.js';
 
 const PAGES = [

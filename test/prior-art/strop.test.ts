@@ -2,7 +2,7 @@
 import { DefinitionError, parseDetailed, parseInto, usage } from 'argclass';
 import { fromHelp } from 'argclass/dynamic';
 import { expect, test } from 'vitest';
-import { scaffold } from '../../src/docs/scaffold.js';
+import { scaffold } from '../../src/extras/docs/scaffold/scaffold.js';
 import { codes, requested, thrown } from '../support/parse.js';
 import { buildProgram, node } from '../support/system.js';
 

@@ -3,7 +3,7 @@ import { fromHelp, fromSpec } from 'argclass/dynamic';
 import { transformSync } from 'esbuild';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { scaffold } from '../../src/docs/scaffold.js';
+import { scaffold } from '../../src/extras/docs/scaffold/scaffold.js';
 import { runs } from '../support/property.js';
 
 const NAMES = [

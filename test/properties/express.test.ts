@@ -1,7 +1,7 @@
 import { Argument, Command, Flag, Option, Rest, Subcommand, UsageError, parseDetailed, parseInto } from 'argclass';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { tableOf } from '../../src/compiler/compile.js';
+import { tableOf } from '../../src/core/compiler/compile.js';
 import { runs } from '../support/property.js';
 
 class Child {

@@ -4,9 +4,9 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Command, Rest, UsageError, parseInto } from 'argclass';
 import { responseFiles } from 'argclass/files';
-import { decode } from '../../src/files/decode.js';
-import { Refusal, textsOf } from '../../src/files/refusal.js';
-import { Ship } from '../files/ship.js';
+import { decode } from '../../src/extras/files/decode.js';
+import { Refusal, textsOf } from '../../src/extras/files/refusal.js';
+import { Ship } from '../extras/files/ship.js';
 import { runs } from '../support/property.js';
 import { folderWith } from '../support/system.js';
 

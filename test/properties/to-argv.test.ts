@@ -2,7 +2,7 @@ import { Argument, Chain, Command, Flag, Group, Option, Rest, Subcommand } from 
 import { UsageError, HelpRequested, bytes, duration, integer, parseInto, toArgv } from 'argclass';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { decorate } from '../../src/decorators/protocol.js';
+import { decorate } from '../../src/core/decorators/protocol.js';
 import { runs } from '../support/property.js';
 
 const AWKWARD = [

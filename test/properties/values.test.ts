@@ -1,7 +1,7 @@
 import { Option, UsageError, bytes, duration, integer, number, parseInto, splitWords, toArgv } from 'argclass';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { quoteWord } from '../../src/values/split-words.js';
+import { quoteWord } from '../../src/core/values/split-words.js';
 import { runs } from '../support/property.js';
 import { exec } from '../support/system.js';
 

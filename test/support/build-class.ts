@@ -1,5 +1,5 @@
 import { Command, type CommandClass, type CommandSettings } from 'argclass';
-import { decorate } from '../../src/decorators/protocol.js';
+import { decorate } from '../../src/core/decorators/protocol.js';
 
 /** By field: a decorator, or a decorator and an initialiser. */
 export type Fields = Record<string, unknown>;

@@ -6,7 +6,7 @@ export type ExpressIndex = readonly (readonly Spelling[] | undefined)[];
 
 export const LONG = 128;
 
-/** Indexes the flags and one-value options for `parser/express.ts`, if the dialect has nothing to mislead it. */
+/** Indexes the flags and one-value options for `scanner/express.ts`, if the dialect has nothing to mislead it. */
 export function expressIndex(table: Table): ExpressIndex | undefined {
   if (table.optionsFirst || table.cluster !== 'letters' || table.assign !== '=') return undefined;
   for (const name of table.commands.keys()) if (prefixOf(name)) return undefined;

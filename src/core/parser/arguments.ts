@@ -4,8 +4,8 @@ import { stringType } from '../values/standard-types.js';
 import type { Span } from '../values/value-type.js';
 import type { Frame } from './frame.js';
 import type { Parse } from './parse.js';
-import { shownValue } from './secrets.js';
-import { guessPlainWord } from './guess.js';
+import { shownValue } from './problems/secrets.js';
+import { guessPlainWord } from './problems/guess.js';
 
 /** Drops words that follow an unknown option, as long as the arguments can spare them: they may be its values. */
 function dropDoubtful({ trouble }: Parse, frame: Frame, words: readonly string[]): string[] {

@@ -4,16 +4,16 @@ import type { Parameter, Spelling, Table } from '../compiler/table.js';
 import { writeField } from '../decorators/protocol.js';
 import { MASK, clip } from '../errors/text.js';
 import { stringType } from '../values/standard-types.js';
-import type { Hit } from './classify.js';
+import type { Hit } from '../scanner/classify.js';
 import { addUse, convert, useValue } from './convert.js';
 import { Frame } from './frame.js';
-import { valueForm } from './hints.js';
+import { valueForm } from './problems/hints.js';
 import type { Binding, Parse } from './parse.js';
-import { reject } from './reject.js';
-import { Scanner, type Listener, type Use } from './scan.js';
-import { conceal, shownValue } from './secrets.js';
+import { reject } from './problems/reject.js';
+import { Scanner, type Listener, type Use } from '../scanner/scan.js';
+import { conceal, shownValue } from './problems/secrets.js';
 import type { Steps } from './steps.js';
-import { reportUnknown, reportUnknownCommand } from './unknown.js';
+import { reportUnknown, reportUnknownCommand } from './problems/unknown.js';
 
 function store(parse: Parse, binding: Binding, value: unknown): void {
   const { frame, parameter } = binding;

@@ -4,7 +4,7 @@ import { validateValue } from './convert.js';
 import type { Frame } from './frame.js';
 import type { Parse } from './parse.js';
 import { pluginContext } from './plugins.js';
-import { scrub } from './secrets.js';
+import { scrub } from './problems/secrets.js';
 import type { Steps } from './steps.js';
 
 /** Runs `validate` on the values from the command line. Those from other sources are validated as they are offered. */

@@ -1,9 +1,9 @@
 // The rules between parameters, once every source has had its say.
 import type { Parameter, Requirement } from '../compiler/table.js';
 import type { Frame } from './frame.js';
-import { commandNames, describeRequirement, few, nameWithOrigin } from './hints.js';
+import { commandNames, describeRequirement, few, nameWithOrigin } from './problems/hints.js';
 import type { Parse } from './parse.js';
-import { shownValue } from './secrets.js';
+import { shownValue } from './problems/secrets.js';
 
 /** Whether a required parameter has no value, and no rival that is given excuses it. */
 export function isMissing(frame: Frame, parameter: Parameter): boolean {

@@ -3,10 +3,10 @@ import type { Parameter } from '../compiler/table.js';
 import { StockRefusal } from '../values/refusal.js';
 import { stringType } from '../values/standard-types.js';
 import type { Origin } from './frame.js';
-import { nameWithOrigin, few } from './hints.js';
+import { nameWithOrigin, few } from './problems/hints.js';
 import type { Binding, Finding, Parse } from './parse.js';
-import { reject } from './reject.js';
-import { scrub } from './secrets.js';
+import { reject } from './problems/reject.js';
+import { scrub } from './problems/secrets.js';
 import type { Steps } from './steps.js';
 
 /** The choice that a text names, as it was declared. */

@@ -5,7 +5,7 @@ import { reasonOf } from '../errors/text.js';
 import { splitLine } from '../values/split-words.js';
 import { addUse, convert, useValue, validateValue } from './convert.js';
 import type { Frame, Origin } from './frame.js';
-import { nameWithOrigin } from './hints.js';
+import { nameWithOrigin } from './problems/hints.js';
 import type { Finding, Parse } from './parse.js';
 import type { Steps } from './steps.js';
 

@@ -2,7 +2,7 @@ import type { CommandClass } from '../decorators/protocol.js';
 import { DefinitionError } from '../errors/errors.js';
 import type { Frame } from '../parser/frame.js';
 import type { Parse } from '../parser/parse.js';
-import { scrub } from '../parser/secrets.js';
+import { scrub } from '../parser/problems/secrets.js';
 import { tidy } from '../usage/style.js';
 import type { Environment, Input } from '../values/value-type.js';
 import { detailsOf, isStep, type ParseDetails } from './details.js';

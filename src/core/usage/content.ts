@@ -2,7 +2,7 @@
 import type { Parameter, Spelling, Table } from '../compiler/table.js';
 import type { HelpContent, HelpRow } from '../decorators/help-page.js';
 import { MASK } from '../errors/text.js';
-import { readWord } from '../parser/classify.js';
+import { readWord } from '../scanner/classify.js';
 import { quoteWord } from '../values/split-words.js';
 import { argumentTerm, branchRow, optionTerm, parameterRow } from './rows.js';
 

@@ -2,9 +2,9 @@
 import { PROBLEMS_SHOWN, UsageError } from '../errors/errors.js';
 import type { Problem } from '../errors/problem.js';
 import { clip, printable } from '../errors/text.js';
-import { hintAtPastedText } from '../parser/hints.js';
+import { hintAtPastedText } from '../parser/problems/hints.js';
 import type { Finding, Parse } from '../parser/parse.js';
-import { shownWord } from '../parser/secrets.js';
+import { shownWord } from '../parser/problems/secrets.js';
 import { quoteWord } from '../values/split-words.js';
 import { usageLines, withRole } from './content.js';
 import { layOutUsage } from './help.js';

@@ -4,7 +4,7 @@ import type { Branch, Parameter, Spelling, Table } from '../compiler/table.js';
 import type { HelpRow } from '../decorators/help-page.js';
 import type { Catalogue } from '../errors/messages.js';
 import { clip, printable } from '../errors/text.js';
-import { describeRequirement, valueForm } from '../parser/hints.js';
+import { describeRequirement, valueForm } from '../parser/problems/hints.js';
 
 /** One value as text, if it has a form that means something to the person typing. */
 export function showValue(parameter: Parameter, value: unknown): string | undefined {

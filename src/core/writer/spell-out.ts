@@ -1,9 +1,9 @@
 // Writes uses as words. The dialects are too many to reason about, so each attempt is tried on the real scanner.
 import type { Branch, Parameter, Table } from '../compiler/table.js';
 import { shareWords } from '../parser/arguments.js';
-import { isKnown, readWord } from '../parser/classify.js';
+import { isKnown, readWord } from '../scanner/classify.js';
 import { pluginCommand } from '../parser/plugins.js';
-import { Scanner } from '../parser/scan.js';
+import { Scanner } from '../scanner/scan.js';
 import { equal } from './equal.js';
 
 /** One use of a flag or option, and the words that write it. */

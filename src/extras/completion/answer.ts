@@ -1,14 +1,14 @@
 // The program's side of the protocol that docs/completion.md lays down. Installed scripts depend on it.
-import type { PluginContext } from '../decorators/plugin.js';
-import { clip, printable, reasonOf } from '../errors/text.js';
-import type { Steps } from '../parser/steps.js';
-import { COLOR_CODE } from '../usage/width.js';
-import { bashReplies } from './bash.js';
+import type { PluginContext } from '../../core/decorators/plugin.js';
+import { clip, printable, reasonOf } from '../../core/errors/text.js';
+import type { Steps } from '../../core/parser/steps.js';
+import { COLOR_CODE } from '../../core/usage/width.js';
+import { bashReplies } from './shells/bash.js';
 import type { Offer } from './offer.js';
 import { offersFor } from './offers.js';
 import { pathOffers } from './paths.js';
 import { startPress } from './press.js';
-import { isShell, type Shell } from './scripts.js';
+import { isShell, type Shell } from './shells/scripts.js';
 import { programWords, readLine, type ShellWord } from './shell-line.js';
 
 type Row = readonly [name: string, ...fields: string[]];

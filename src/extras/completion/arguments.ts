@@ -1,8 +1,8 @@
 // Which argument a plain word goes to. That depends on how many words follow it, which is not known yet.
-import type { Parameter } from '../compiler/table.js';
-import { shareWords } from '../parser/arguments.js';
-import type { Frame } from '../parser/frame.js';
-import type { Parse } from '../parser/parse.js';
+import type { Parameter } from '../../core/compiler/table.js';
+import { shareWords } from '../../core/parser/arguments.js';
+import type { Frame } from '../../core/parser/frame.js';
+import type { Parse } from '../../core/parser/parse.js';
 import type { Press } from './press.js';
 import type { Place, Position } from './reader.js';
 

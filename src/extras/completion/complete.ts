@@ -1,7 +1,7 @@
-import type { CommandClass } from '../decorators/protocol.js';
-import { drive } from '../parser/steps.js';
-import type { ParseOptions } from '../runtime/options.js';
-import type { Candidate } from '../values/value-type.js';
+import type { CommandClass } from '../../core/decorators/protocol.js';
+import { drive } from '../../core/parser/steps.js';
+import type { ParseOptions } from '../../core/runtime/options.js';
+import type { Candidate } from '../../core/values/value-type.js';
 import { offersFor } from './offers.js';
 import { startPress } from './press.js';
 

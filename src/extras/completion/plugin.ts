@@ -1,10 +1,10 @@
-import { Argument } from '../decorators/argument.js';
-import type { Plugin, PluginCommand, PluginContext } from '../decorators/plugin.js';
-import { decorate } from '../decorators/protocol.js';
-import { completionEnglish } from '../errors/completion-messages.js';
-import { drive } from '../parser/steps.js';
+import { Argument } from '../../core/decorators/argument.js';
+import type { Plugin, PluginCommand, PluginContext } from '../../core/decorators/plugin.js';
+import { decorate } from '../../core/decorators/protocol.js';
+import { completionEnglish } from './messages.js';
+import { drive } from '../../core/parser/steps.js';
 import { answer } from './answer.js';
-import { REQUEST, SHELLS, scriptFor, type Shell } from './scripts.js';
+import { REQUEST, SHELLS, scriptFor, type Shell } from './shells/scripts.js';
 
 /**
  * Adds the command `completion <shell>`, which prints a script that gives the program Tab completion in bash, zsh or

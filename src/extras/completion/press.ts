@@ -1,6 +1,6 @@
-import { Parse, type Host } from '../parser/parse.js';
-import type { Steps } from '../parser/steps.js';
-import type { Input } from '../values/value-type.js';
+import { Parse, type Host } from '../../core/parser/parse.js';
+import type { Steps } from '../../core/parser/steps.js';
+import type { Input } from '../../core/values/value-type.js';
 
 /** The state of one press of Tab. */
 export interface Press {

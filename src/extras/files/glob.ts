@@ -1,5 +1,5 @@
 import type * as Tinyglobby from 'tinyglobby';
-import type { ValueContext, ValueType } from '../values/value-type.js';
+import type { ValueContext, ValueType } from '../../core/values/value-type.js';
 import { Refusal, textsOf } from './refusal.js';
 import { fs, load, locate, paths } from './system.js';
 

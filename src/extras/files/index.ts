@@ -1,4 +1,4 @@
-export { configFile, type ConfigFileSettings } from './config-file.js';
+export { configFile, type ConfigFileSettings } from './config/config-file.js';
 export { fileContents } from './file-contents.js';
 export { glob } from './glob.js';
 export { directory, inputFile, outputFile } from './path-types.js';

@@ -1,6 +1,6 @@
-import { fileEnglish } from '../errors/file-messages.js';
-import { english } from '../errors/messages.js';
-import type { ValueContext } from '../values/value-type.js';
+import { fileEnglish } from './messages.js';
+import { english } from '../../core/errors/messages.js';
+import type { ValueContext } from '../../core/values/value-type.js';
 
 /** The texts of the core and of this entry point. */
 export type Texts = typeof english & typeof fileEnglish;

@@ -1,8 +1,8 @@
 // A file is read before anyone knows which of its words are secret, so messages about it must err towards hiding.
-import type { Parameter, Table } from '../compiler/table.js';
-import type { PluginContext } from '../decorators/plugin.js';
-import type { CommandClass } from '../decorators/protocol.js';
-import { closest } from '../errors/suggest.js';
+import type { Parameter, Table } from '../../core/compiler/table.js';
+import type { PluginContext } from '../../core/decorators/plugin.js';
+import type { CommandClass } from '../../core/decorators/protocol.js';
+import { closest } from '../../core/errors/suggest.js';
 
 interface Secrets {
   readonly parameters: Parameter[];

@@ -1,9 +1,9 @@
-import type { Parameter } from '../compiler/table.js';
-import type { Plugin, Slot, SupplyContext } from '../decorators/plugin.js';
-import type { Problem } from '../errors/problem.js';
-import { promptEnglish } from '../errors/prompt-messages.js';
-import { printable, reasonOf } from '../errors/text.js';
-import { splitLine } from '../values/split-words.js';
+import type { Parameter } from '../../core/compiler/table.js';
+import type { Plugin, Slot, SupplyContext } from '../../core/decorators/plugin.js';
+import type { Problem } from '../../core/errors/problem.js';
+import { promptEnglish } from './messages.js';
+import { printable, reasonOf } from '../../core/errors/text.js';
+import { splitLine } from '../../core/values/split-words.js';
 import { askFor, takesWords, type Texts } from './question.js';
 import { Terminal } from './terminal.js';
 

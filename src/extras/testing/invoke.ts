@@ -1,10 +1,10 @@
 import { Console } from 'node:console';
 import { resolve } from 'node:path';
 import { Readable, Writable } from 'node:stream';
-import type { CommandClass } from '../decorators/protocol.js';
-import type { Argv, ParseOptions } from '../runtime/options.js';
-import { run } from '../runtime/run.js';
-import type { Environment, Input } from '../values/value-type.js';
+import type { CommandClass } from '../../core/decorators/protocol.js';
+import type { Argv, ParseOptions } from '../../core/runtime/options.js';
+import { run } from '../../core/runtime/run.js';
+import type { Environment, Input } from '../../core/values/value-type.js';
 import { redirect } from './redirect.js';
 
 /** The surroundings that `invoke` gives a program. */

@@ -1,11 +1,11 @@
 // The commands that load a class and print something made from its manifest.
 import { resolve } from 'node:path';
-import { buildDate, manPage } from '../docs/man-page.js';
-import type { Manifest } from '../docs/manifest-format.js';
-import { manifest } from '../docs/manifest.js';
-import { markdown } from '../docs/markdown.js';
-import { inputFile } from '../files/path-types.js';
-import { Argument, Command, Option, type Context } from '../index.js';
+import { buildDate, manPage } from '../../extras/docs/manuals/man-page.js';
+import type { Manifest } from '../../extras/docs/manifest/format.js';
+import { manifest } from '../../extras/docs/manifest/manifest.js';
+import { markdown } from '../../extras/docs/manuals/markdown.js';
+import { inputFile } from '../../extras/files/path-types.js';
+import { Argument, Command, Option, type Context } from '../../index.js';
 import { loadClass } from './load-class.js';
 import { quietly } from './quietly.js';
 import { trouble } from './trouble.js';

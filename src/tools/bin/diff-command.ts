@@ -1,9 +1,9 @@
-import { diff } from '../docs/diff.js';
-import type { Manifest } from '../docs/manifest-format.js';
-import { openManifest } from '../docs/open-manifest.js';
-import { reasonOf } from '../errors/text.js';
-import { fileContents } from '../files/file-contents.js';
-import { Argument, Command, type Context, type ValueType } from '../index.js';
+import { diff } from '../../extras/docs/diff/diff.js';
+import type { Manifest } from '../../extras/docs/manifest/format.js';
+import { openManifest } from '../../extras/docs/manifest/open.js';
+import { reasonOf } from '../../core/errors/text.js';
+import { fileContents } from '../../extras/files/file-contents.js';
+import { Argument, Command, type Context, type ValueType } from '../../index.js';
 
 function parseJson(text: string): unknown {
   if (!text.trim()) throw new Error('it is empty');

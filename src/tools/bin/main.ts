@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { writeSync } from 'node:fs';
-import { run } from '../index.js';
+import { run } from '../../index.js';
 import { Argclass } from './program.js';
 import { TROUBLE, trouble } from './trouble.js';
 

@@ -1,9 +1,9 @@
-import { scaffold } from '../docs/scaffold.js';
-import { readPage } from '../dynamic/help-page.js';
-import { english } from '../errors/messages.js';
-import { printable } from '../errors/text.js';
-import { fileContents } from '../files/file-contents.js';
-import { Argument, Command, type Context } from '../index.js';
+import { scaffold } from '../../extras/docs/scaffold/scaffold.js';
+import { readPage } from '../../extras/dynamic/help/page.js';
+import { english } from '../../core/errors/messages.js';
+import { printable } from '../../core/errors/text.js';
+import { fileContents } from '../../extras/files/file-contents.js';
+import { Argument, Command, type Context } from '../../index.js';
 import { trouble } from './trouble.js';
 
 async function readPipe({ stdin, cwd, env }: Context): Promise<string> {

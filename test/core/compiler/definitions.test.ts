@@ -1,8 +1,8 @@
 import { Argument, Chain, Command, DefinitionError, Flag, Group, Option, Rest, Subcommand } from 'argclass';
 import { anyOf, atMostOne, integer, number, parseDetailed, parseInto, usage } from 'argclass';
 import { describe, expect, test } from 'vitest';
-import { decorate } from '../src/decorators/protocol.js';
-import { codes, mistakes, thrown } from './support/parse.js';
+import { decorate } from '../../../src/core/decorators/protocol.js';
+import { codes, mistakes, thrown } from '../../support/parse.js';
 
 /** A class whose fields have these decorators, past the reach of the type checker. */
 function cli(fields: Record<string, unknown>, settings?: object, initial: object = {}) {

@@ -2,7 +2,7 @@
 import 'reflect-metadata';
 import { Argument, Command, Flag, Option, Subcommand, parseInto } from 'argclass';
 import { expect, test } from 'vitest';
-import { mistakes } from './support/parse.js';
+import { mistakes } from '../../support/parse.js';
 
 function legacy(fields: Record<string, [decorator: any, designType?: unknown]>, initial = {}) {
   class Cli {

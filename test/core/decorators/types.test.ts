@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
-import { projectWith } from './support/system.js';
+import { projectWith } from '../../support/system.js';
 
 const PRELUDE = `import { Argument, Chain, Command, Flag, Group, Option, Rest, Subcommand, anyOf, atMostOne, integer, not } from 'argclass';
 import * as v from 'valibot';

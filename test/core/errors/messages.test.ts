@@ -6,12 +6,12 @@ import { pattern } from 'argclass/dynamic';
 import { configFile, directory, fileContents, glob, inputFile, outputFile, responseFiles } from 'argclass/files';
 import { invoke } from 'argclass/testing';
 import { expect, test } from 'vitest';
-import { completionEnglish } from '../src/errors/completion-messages.js';
-import { fileEnglish } from '../src/errors/file-messages.js';
-import { manualEnglish } from '../src/errors/manual-messages.js';
-import { english } from '../src/errors/messages.js';
-import { promptEnglish } from '../src/errors/prompt-messages.js';
-import { folderWith } from './support/system.js';
+import { completionEnglish } from '../../../src/extras/completion/messages.js';
+import { fileEnglish } from '../../../src/extras/files/messages.js';
+import { manualEnglish } from '../../../src/extras/docs/messages.js';
+import { english } from '../../../src/core/errors/messages.js';
+import { promptEnglish } from '../../../src/extras/prompt/messages.js';
+import { folderWith } from '../../support/system.js';
 
 // Each text becomes a Greek letter and a number, with its arguments. The program has no English of its own.
 const KEYS = Object.entries({ ...english, ...fileEnglish, ...promptEnglish, ...completionEnglish, ...manualEnglish });

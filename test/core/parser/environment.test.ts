@@ -11,7 +11,7 @@ import {
   usage,
 } from 'argclass';
 import { expect, test } from 'vitest';
-import { failure } from './support/parse.js';
+import { failure } from '../../support/parse.js';
 
 class Db {
   @Option host = 'localhost';

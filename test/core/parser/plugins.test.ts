@@ -12,7 +12,7 @@ import {
   type Plugin,
 } from 'argclass';
 import { describe, expect, test, vi } from 'vitest';
-import { codes, failure, requested, thrown } from './support/parse.js';
+import { codes, failure, requested, thrown } from '../../support/parse.js';
 
 class Child {
   @Option depth = 0;

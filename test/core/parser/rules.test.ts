@@ -13,7 +13,7 @@ import {
 } from 'argclass';
 import { allOf, allOrNone, anyOf, atLeastOne, atMostOne, exactlyOne, not, type Rule } from 'argclass';
 import { describe, expect, test } from 'vitest';
-import { codes, failure, sink } from './support/parse.js';
+import { codes, failure, sink } from '../../support/parse.js';
 
 describe('requires and excludes', () => {
   class Cli {

@@ -1,7 +1,7 @@
 import { Argument, Chain, Command, DefinitionError, Flag, Option, Subcommand } from 'argclass';
 import { parseDetailed, parseInto, parseIntoAsync, usage } from 'argclass';
 import { describe, expect, test, vi } from 'vitest';
-import { codes, failure, requested, thrown } from './support/parse.js';
+import { codes, failure, requested, thrown } from '../../support/parse.js';
 
 class Add {
   @Flag({ short: 'v' }) validate = false;

@@ -1,8 +1,8 @@
 // Real child processes, on the built package.
 import { dirname } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { buildProgram, exec, lacks, node } from './support/system.js';
-import { inTerminal } from './support/terminal.js';
+import { buildProgram, exec, lacks, node } from '../../support/system.js';
+import { inTerminal } from '../../support/terminal.js';
 
 const program = buildProgram({
   source: `

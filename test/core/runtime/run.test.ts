@@ -2,7 +2,7 @@ import { Argument, Chain, Command, CommandError, Flag, HelpRequested, Option, Su
 import { parseInto, parseIntoAsync, run, type Context } from 'argclass';
 import { invoke } from 'argclass/testing';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { sink } from './support/parse.js';
+import { sink } from '../../support/parse.js';
 
 afterEach(() => void vi.unstubAllGlobals());
 

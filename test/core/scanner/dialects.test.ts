@@ -11,7 +11,7 @@ import {
   type CommandSettings,
 } from 'argclass';
 import { describe, expect, test } from 'vitest';
-import { codes, failure, mistakes, requested } from './support/parse.js';
+import { codes, failure, mistakes, requested } from '../../support/parse.js';
 
 class Child {
   @Option({ short: 'k' }) keyName?: string;

@@ -1,6 +1,6 @@
 import { Argument, Command, Flag, Option, Rest, parseDetailed, parseInto, splitWords, UsageError } from 'argclass';
 import { describe, expect, test } from 'vitest';
-import { codes, failure, requested, thrown } from './support/parse.js';
+import { codes, failure, requested, thrown } from '../../support/parse.js';
 
 class Cli {
   @Flag({ short: 'a' }) all = false;

@@ -13,7 +13,7 @@ import {
 } from 'argclass';
 import { pattern } from 'argclass/dynamic';
 import { describe, expect, test } from 'vitest';
-import { codes } from './support/parse.js';
+import { codes } from '../../support/parse.js';
 
 describe('tar', () => {
   /** A first word with no dash is a bundle of letters, and the values of those that take one follow it in order. */

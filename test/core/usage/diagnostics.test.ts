@@ -12,7 +12,7 @@ import {
   usage,
 } from 'argclass';
 import { describe, expect, test } from 'vitest';
-import { codes, failure, requested, sink } from './support/parse.js';
+import { codes, failure, requested, sink } from '../../support/parse.js';
 
 class Deploy {
   @Argument target!: string;

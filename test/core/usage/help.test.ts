@@ -1,8 +1,8 @@
 import { stripVTControlCharacters } from 'node:util';
 import { Argument, Command, Flag, Option, Rest, Subcommand, atMostOne, integer, run, usage } from 'argclass';
 import { describe, expect, test } from 'vitest';
-import { widthOf } from '../src/usage/width.js';
-import { failure, requested, sink } from './support/parse.js';
+import { widthOf } from '../../../src/core/usage/width.js';
+import { failure, requested, sink } from '../../support/parse.js';
 
 @Command({ description: 'Send files to a server' })
 class Push {

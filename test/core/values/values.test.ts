@@ -14,7 +14,7 @@ import {
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
-import { failure, thrown } from './support/parse.js';
+import { failure, thrown } from '../../support/parse.js';
 
 function withOption(settings: any) {
   class Cli {

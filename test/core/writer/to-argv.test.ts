@@ -3,7 +3,7 @@ import { bytes, duration, exactlyOne, integer, parseInto, parseIntoAsync, toArgv
 import { completion } from 'argclass/completion';
 import { pattern } from 'argclass/dynamic';
 import { describe, expect, test } from 'vitest';
-import { thrown } from './support/parse.js';
+import { thrown } from '../../support/parse.js';
 
 /** The words for a parsed line, once it is shown that they parse back to the same. */
 function rewritten(Class: CommandClass, line: string | string[]) {

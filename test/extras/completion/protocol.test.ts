@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { Argument, Command, HelpRequested, Option, Subcommand, parseInto, parseIntoAsync, run, usage } from 'argclass';
 import { completion, completionScript } from 'argclass/completion';
-import { codes, requested, sink } from '../support/parse.js';
-import { exec, folderWith, lacks, node, projectWith } from '../support/system.js';
+import { codes, requested, sink } from '../../support/parse.js';
+import { exec, folderWith, lacks, node, projectWith } from '../../support/system.js';
 
 const cwd = folderWith({ 'my docs/a.txt': '', 'line\nbreak': '' });
 

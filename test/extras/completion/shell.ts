@@ -2,8 +2,8 @@ import { chmodSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import type { Shell } from 'argclass/completion';
-import { ROOT, buildProgram, folderWith } from '../support/system.js';
-import { inTerminal } from '../support/terminal.js';
+import { ROOT, buildProgram, folderWith } from '../../support/system.js';
+import { inTerminal } from '../../support/terminal.js';
 
 export const MANUAL = readFileSync(join(ROOT, 'docs/completion.md'), 'utf8');
 

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import type { Shell } from 'argclass/completion';
-import { exec, lacks } from '../support/system.js';
+import { exec, lacks } from '../../support/system.js';
 import { AWKWARD } from './awkward.js';
 import { MANUAL, homeFor, installRow, openShell } from './shell.js';
 

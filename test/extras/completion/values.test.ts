@@ -14,7 +14,7 @@ import {
 import { complete } from 'argclass/completion';
 import { pattern } from 'argclass/dynamic';
 import { fileContents, inputFile, responseFiles } from 'argclass/files';
-import { folderWith } from '../support/system.js';
+import { folderWith } from '../../support/system.js';
 import { offered } from './offered.js';
 
 describe('values', () => {

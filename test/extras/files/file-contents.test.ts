@@ -4,9 +4,9 @@ import { Readable } from 'node:stream';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { DefinitionError, Option, parseInto, parseIntoAsync } from 'argclass';
 import { fileContents } from 'argclass/files';
-import { load } from '../../src/files/system.js';
-import { requested } from '../support/parse.js';
-import { buildProgram, exec, folderWith, node, projectWith } from '../support/system.js';
+import { load } from '../../../src/extras/files/system.js';
+import { requested } from '../../support/parse.js';
+import { buildProgram, exec, folderWith, node, projectWith } from '../../support/system.js';
 import { complaints, configured } from './ship.js';
 
 class Mail {

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { Argument, Command, Option, parseInto, toArgv, usage } from 'argclass';
 import { directory, fileContents, glob, inputFile, outputFile } from 'argclass/files';
-import { failure } from '../support/parse.js';
-import { folderWith } from '../support/system.js';
+import { failure } from '../../support/parse.js';
+import { folderWith } from '../../support/system.js';
 
 class Copy {
   @Option({ type: inputFile() }) from?: string;

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { Argument, Command, Flag, Option, Subcommand, parseDetailed, parseInto, toArgv } from 'argclass';
 import { responseFiles } from 'argclass/files';
-import { failure, mistakes, requested } from '../support/parse.js';
+import { failure, mistakes, requested } from '../../support/parse.js';
 import { among, complaints, configured } from './ship.js';
 
 @Command({ name: 'cc', plugins: [responseFiles()] })

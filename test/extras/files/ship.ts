@@ -1,8 +1,8 @@
 import { Argument, Command, Flag, Group, Option, Subcommand, duration, integer, parseInto } from 'argclass';
 import type { CommandClass } from 'argclass';
 import { configFile } from 'argclass/files';
-import { failure } from '../support/parse.js';
-import { folderWith } from '../support/system.js';
+import { failure } from '../../support/parse.js';
+import { folderWith } from '../../support/system.js';
 
 class Database {
   @Option({ type: integer() }) port = 5432;

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { Command, Option, Rest, parseInto } from 'argclass';
 import { fileContents, responseFiles } from 'argclass/files';
-import { ROOT, folderWith } from '../support/system.js';
+import { ROOT, folderWith } from '../../support/system.js';
 import { Ship, complaints, configured } from './ship.js';
 
 const cwd = join(ROOT, 'test/fixtures/stored-files');

@@ -4,7 +4,7 @@ import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { Argument, Command, Flag, Option, Subcommand, integer, parseInto, parseIntoAsync, run } from 'argclass';
 import type { CommandClass } from 'argclass';
 import { prompts } from 'argclass/prompt';
-import { codes } from '../support/parse.js';
+import { codes } from '../../support/parse.js';
 
 const DOWN = '\x1b[B';
 const terminals = { stdout: process.stdout.isTTY, stderr: process.stderr.isTTY };

@@ -3,8 +3,8 @@ import { symlinkSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { buildProgram, folderWith, lacks, node } from '../support/system.js';
-import { inTerminal } from '../support/terminal.js';
+import { buildProgram, folderWith, lacks, node } from '../../support/system.js';
+import { inTerminal } from '../../support/terminal.js';
 
 const script = buildProgram({ file: 'examples/serve.ts' });
 const cwd = folderWith({

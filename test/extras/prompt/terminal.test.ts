@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { buildSync } from 'esbuild';
-import { buildProgram, lacks, node } from '../support/system.js';
-import { inTerminal } from '../support/terminal.js';
+import { buildProgram, lacks, node } from '../../support/system.js';
+import { inTerminal } from '../../support/terminal.js';
 
 const script = buildProgram({
   source: `

@@ -7,7 +7,7 @@ import { Argument, Command, CommandError, Option, type Context } from 'argclass'
 import { fileContents } from 'argclass/files';
 import { invoke } from 'argclass/testing';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { node, projectWith } from '../support/system.js';
+import { node, projectWith } from '../../support/system.js';
 
 /** A command that does this when it runs. */
 function doing(work: (context: Context) => unknown) {

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { invoke } from 'argclass/testing';
 import { transformSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
-import { Argclass } from '../../src/bin/program.js';
-import { ROOT, node, projectWith } from '../support/system.js';
+import { Argclass } from '../../../src/tools/bin/program.js';
+import { ROOT, node, projectWith } from '../../support/system.js';
 
 const CLASSES = `
   import { Command, Flag, parseInto, run } from 'argclass';

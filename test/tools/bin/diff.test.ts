@@ -3,9 +3,9 @@ import { Flag } from 'argclass';
 import { manifest } from 'argclass/docs';
 import { invoke } from 'argclass/testing';
 import { expect, test } from 'vitest';
-import { Argclass } from '../../src/bin/program.js';
-import { classOf } from '../support/build-class.js';
-import { ROOT, folderWith, node } from '../support/system.js';
+import { Argclass } from '../../../src/tools/bin/program.js';
+import { classOf } from '../../support/build-class.js';
+import { ROOT, folderWith, node } from '../../support/system.js';
 
 const json = async (fields: Record<string, unknown>) => JSON.stringify(await manifest(classOf(fields)), null, 2);
 const old = await json({ café: Flag() });

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { complete, completionScript } from 'argclass/completion';
 import { invoke } from 'argclass/testing';
 import { expect, test } from 'vitest';
-import { Argclass } from '../../src/bin/program.js';
-import { ROOT, exec, folderWith, node } from '../support/system.js';
+import { Argclass } from '../../../src/tools/bin/program.js';
+import { ROOT, exec, folderWith, node } from '../../support/system.js';
 
 test('its own interface is that of the committed manifest', () => {
   const { stdout: input } = node(['dist/bin.js', 'manifest', 'dist/bin.js'], { cwd: ROOT });

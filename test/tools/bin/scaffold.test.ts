@@ -4,9 +4,9 @@ import { run } from 'argclass';
 import { scaffold } from 'argclass/docs';
 import { invoke } from 'argclass/testing';
 import { expect, test } from 'vitest';
-import { Argclass } from '../../src/bin/program.js';
-import { sink } from '../support/parse.js';
-import { ROOT, exec, folderWith } from '../support/system.js';
+import { Argclass } from '../../../src/tools/bin/program.js';
+import { sink } from '../../support/parse.js';
+import { ROOT, exec, folderWith } from '../../support/system.js';
 
 const PAGE = 'Usage: pack [options]\n\nOptions:\n  -o, --output <file>  Où écrire\n';
 const utf16 = Buffer.from(`\ufeff${PAGE.replaceAll('\n', '\r\n')}`, 'utf16le');

@@ -1,12 +1,12 @@
 // Guesses what a word that nothing knows was meant to be.
-import { branchTable } from '../compiler/compile.js';
-import { findSpelling } from '../compiler/spellings.js';
-import type { Spelling, Table } from '../compiler/table.js';
-import { closest } from '../errors/suggest.js';
-import { findCommand } from './classify.js';
+import { branchTable } from '../../compiler/compile.js';
+import { findSpelling } from '../../compiler/spellings.js';
+import type { Spelling, Table } from '../../compiler/table.js';
+import { closest } from '../../errors/suggest.js';
+import { findCommand } from '../../scanner/classify.js';
 import { commandNames, didYouMean } from './hints.js';
-import type { Parse } from './parse.js';
-import type { Scanner } from './scan.js';
+import type { Parse } from '../parse.js';
+import type { Scanner } from '../../scanner/scan.js';
 
 /** How far to look for a subcommand that an option should have followed. */
 const LOOK_AHEAD = 30;

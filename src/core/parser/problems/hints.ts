@@ -1,9 +1,9 @@
 // Small pieces of wording that several stages share.
-import type { Parameter, Requirement, Table } from '../compiler/table.js';
-import type { Catalogue } from '../errors/messages.js';
-import { clip, printable } from '../errors/text.js';
-import type { Origin } from './frame.js';
-import type { Parse } from './parse.js';
+import type { Parameter, Requirement, Table } from '../../compiler/table.js';
+import type { Catalogue } from '../../errors/messages.js';
+import { clip, printable } from '../../errors/text.js';
+import type { Origin } from '../frame.js';
+import type { Parse } from '../parse.js';
 import { shownWord } from './secrets.js';
 
 /** The first of a long list. */

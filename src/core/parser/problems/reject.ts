@@ -1,9 +1,9 @@
-import { DefinitionError } from '../errors/errors.js';
-import { closest } from '../errors/suggest.js';
-import { MASK, clip, reasonOf } from '../errors/text.js';
-import { StockRefusal } from '../values/refusal.js';
+import { DefinitionError } from '../../errors/errors.js';
+import { closest } from '../../errors/suggest.js';
+import { MASK, clip, reasonOf } from '../../errors/text.js';
+import { StockRefusal } from '../../values/refusal.js';
 import { didYouMean, nameWithOrigin } from './hints.js';
-import type { Binding, Finding, Parse } from './parse.js';
+import type { Binding, Finding, Parse } from '../parse.js';
 import { quotes, scrub, shownValue } from './secrets.js';
 
 /** Reports a refused value: the one at `position` in its use, or the part of that which starts at `offset`. */

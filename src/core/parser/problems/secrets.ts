@@ -1,9 +1,9 @@
 // Decides how much of each word a message or a diagnostic may show.
-import type { Table } from '../compiler/table.js';
-import { declarationsOf, designType, type CommandClass } from '../decorators/protocol.js';
-import { closest } from '../errors/suggest.js';
-import { MASK, clip } from '../errors/text.js';
-import type { Binding, Parse } from './parse.js';
+import type { Table } from '../../compiler/table.js';
+import { declarationsOf, designType, type CommandClass } from '../../decorators/protocol.js';
+import { closest } from '../../errors/suggest.js';
+import { MASK, clip } from '../../errors/text.js';
+import type { Binding, Parse } from '../parse.js';
 
 /** The spellings of the secret options of every command in sight. */
 function secretSpellings(parse: Parse): string[] {

@@ -1,12 +1,12 @@
 // Reports a word that nothing knows, and reads on as if the likeliest thing had been typed, so that one slip is one problem.
-import type { Spelling, Table } from '../compiler/table.js';
-import { PROBLEMS_SHOWN } from '../errors/errors.js';
-import { clip } from '../errors/text.js';
-import { abbreviatedCommands, type Hit } from './classify.js';
+import type { Spelling, Table } from '../../compiler/table.js';
+import { PROBLEMS_SHOWN } from '../../errors/errors.js';
+import { clip } from '../../errors/text.js';
+import { abbreviatedCommands, type Hit } from '../../scanner/classify.js';
 import { guessOption, guessPlainWord } from './guess.js';
 import { anyOfQuoted } from './hints.js';
-import type { Parse } from './parse.js';
-import type { Scanner } from './scan.js';
+import type { Parse } from '../parse.js';
+import type { Scanner } from '../../scanner/scan.js';
 import { mayHoldSecrets, shownWord } from './secrets.js';
 
 /** An unknown or ambiguous name in a word. */

@@ -1,6 +1,6 @@
 // Bash puts a reply into the line exactly as it is, in place of only the end of the word. So each is cut and quoted here.
-import type { Offer } from './offer.js';
-import type { Quote, ShellWord } from './shell-line.js';
+import type { Offer } from '../offer.js';
+import type { Quote, ShellWord } from '../shell-line.js';
 
 /** The values of `COMP_TYPE` for listing the replies, and for putting in all of them or each in turn. */
 const LISTING = '63';

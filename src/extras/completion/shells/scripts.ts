@@ -1,8 +1,8 @@
 // The scripts know nothing of the program but its name. They hand it the line, so they never go out of date.
-import { outline } from '../compiler/outline.js';
-import { blankTable } from '../compiler/blank-table.js';
-import { isClass } from '../compiler/branches.js';
-import type { CommandClass } from '../decorators/protocol.js';
+import { outline } from '../../../core/compiler/outline.js';
+import { blankTable } from '../../../core/compiler/blank-table.js';
+import { isClass } from '../../../core/compiler/branches.js';
+import type { CommandClass } from '../../../core/decorators/protocol.js';
 
 export const SHELLS = ['bash', 'zsh', 'fish'] as const;
 

@@ -1,7 +1,7 @@
 // What became of a command as a whole: its dialect, its plugins, its default, and which command each of its own now is.
-import { prefixOf } from '../compiler/names.js';
-import type { Comparison, Finding } from './diff-comparison.js';
-import { namesOf, type Scope } from './diff-scope.js';
+import { prefixOf } from '../../../core/compiler/names.js';
+import type { Comparison, Finding } from './comparison.js';
+import { namesOf, type Scope } from './scope.js';
 
 /** Each level reads all the clusters of those before it. */
 const CLUSTERS = ['none', 'flags', 'letters', 'any'];

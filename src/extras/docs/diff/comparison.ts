@@ -1,6 +1,6 @@
-import { printable } from '../errors/text.js';
-import type { Scope } from './diff-scope.js';
-import type { ManifestCommand, ManifestParameter } from './manifest-format.js';
+import { printable } from '../../../core/errors/text.js';
+import type { Scope } from './scope.js';
+import type { ManifestCommand, ManifestParameter } from '../manifest/format.js';
 
 /** One difference between two manifests. */
 export interface Change {

@@ -1,11 +1,11 @@
-import { compareSettings, matchCommands } from './diff-commands.js';
-import { Report, type Change, type Comparison } from './diff-comparison.js';
-import { compareNames } from './diff-names.js';
-import { compareParameters } from './diff-parameters.js';
-import { compareRules } from './diff-rules.js';
-import { Scope } from './diff-scope.js';
-import type { Manifest } from './manifest-format.js';
-import { openManifest } from './open-manifest.js';
+import { compareSettings, matchCommands } from './commands.js';
+import { Report, type Change, type Comparison } from './comparison.js';
+import { compareNames } from './names.js';
+import { compareParameters } from './parameters.js';
+import { compareRules } from './rules.js';
+import { Scope } from './scope.js';
+import type { Manifest } from '../manifest/format.js';
+import { openManifest } from '../manifest/open.js';
 
 function compare(before: Scope, after: Scope, report: Report, heirs: Comparison['heirs']): void {
   // A recursive tree comes back to a pair that has been compared.

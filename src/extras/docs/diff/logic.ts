@@ -1,5 +1,5 @@
 // Rules as logic over which parameters are given, so that one rule written in two ways is no change.
-import type { ManifestParameter } from './manifest-format.js';
+import type { ManifestParameter } from '../manifest/format.js';
 
 /** Holds if the number of its terms that hold lies between `min` and `max`. Every rule and condition is of this form. */
 interface Count {

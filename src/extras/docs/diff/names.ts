@@ -1,8 +1,8 @@
 // Reads every name and abbreviation of a command with both its versions, and reports where they disagree.
-import { prefixOf } from '../compiler/names.js';
-import { findCommand } from '../parser/classify.js';
-import type { Comparison, Finding } from './diff-comparison.js';
-import { namesOf, spellingsOf, type Meaning, type Scope } from './diff-scope.js';
+import { prefixOf } from '../../../core/compiler/names.js';
+import { findCommand } from '../../../core/scanner/classify.js';
+import type { Comparison, Finding } from './comparison.js';
+import { namesOf, spellingsOf, type Meaning, type Scope } from './scope.js';
 
 /** Every whole word that names something in a command or its default. */
 function namesIn({ line }: Scope): Set<string> {

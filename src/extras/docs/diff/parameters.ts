@@ -1,9 +1,9 @@
 // Finds what each parameter has become. Callers never see fields, so spellings and positions come first.
-import { kebab } from '../compiler/names.js';
-import type { Comparison } from './diff-comparison.js';
-import { accepts, isPositional, namesOf, spellingsOf, type Scope } from './diff-scope.js';
-import { valueChanges } from './diff-values.js';
-import type { ManifestCommand, ManifestParameter } from './manifest-format.js';
+import { kebab } from '../../../core/compiler/names.js';
+import type { Comparison } from './comparison.js';
+import { accepts, isPositional, namesOf, spellingsOf, type Scope } from './scope.js';
+import { valueChanges } from './values.js';
+import type { ManifestCommand, ManifestParameter } from '../manifest/format.js';
 
 function isLong(spelling: string): boolean {
   return !/^\W.$/u.test(spelling);

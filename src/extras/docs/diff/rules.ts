@@ -1,9 +1,9 @@
 // A rule breaks callers if some line that met all the earlier rules does not meet it.
-import { english } from '../errors/messages.js';
-import type { Comparison } from './diff-comparison.js';
-import { all, any, atMostOne, implies, none, substitute, type Formula } from './diff-logic.js';
-import type { Scope } from './diff-scope.js';
-import type { ManifestCommand, ManifestCondition, ManifestParameter, ManifestRule } from './manifest-format.js';
+import { english } from '../../../core/errors/messages.js';
+import type { Comparison } from './comparison.js';
+import { all, any, atMostOne, implies, none, substitute, type Formula } from './logic.js';
+import type { Scope } from './scope.js';
+import type { ManifestCommand, ManifestCondition, ManifestParameter, ManifestRule } from '../manifest/format.js';
 
 interface Constraint {
   readonly formula: Formula;

@@ -1,6 +1,6 @@
 // What became of one parameter's values and habits. Each finding continues a sentence that starts with its name.
-import type { Finding } from './diff-comparison.js';
-import type { ManifestParameter, ManifestRange } from './manifest-format.js';
+import type { Finding } from './comparison.js';
+import type { ManifestParameter, ManifestRange } from '../manifest/format.js';
 
 type Pair = readonly [before: ManifestParameter, after: ManifestParameter];
 

@@ -1,14 +1,14 @@
 // Walks the whole command tree, lazy commands included, and writes down each table.
-import { branchTable, tableOf } from '../compiler/compile.js';
-import { instancesFor, type Factory } from '../compiler/instances.js';
-import type { Table } from '../compiler/table.js';
-import type { CommandClass } from '../decorators/protocol.js';
-import { DefinitionError } from '../errors/errors.js';
-import { manualEnglish } from '../errors/manual-messages.js';
-import type { ParseOptions } from '../runtime/options.js';
-import { helpContent, shortcutWords, withRole } from '../usage/content.js';
-import { DEEPEST, type Manifest, type ManifestCommand, type ManifestPage } from './manifest-format.js';
-import { compact, describeParameter } from './manifest-parameter.js';
+import { branchTable, tableOf } from '../../../core/compiler/compile.js';
+import { instancesFor, type Factory } from '../../../core/compiler/instances.js';
+import type { Table } from '../../../core/compiler/table.js';
+import type { CommandClass } from '../../../core/decorators/protocol.js';
+import { DefinitionError } from '../../../core/errors/errors.js';
+import { manualEnglish } from '../messages.js';
+import type { ParseOptions } from '../../../core/runtime/options.js';
+import { helpContent, shortcutWords, withRole } from '../../../core/usage/content.js';
+import { DEEPEST, type Manifest, type ManifestCommand, type ManifestPage } from './format.js';
+import { compact, describeParameter } from './parameter.js';
 
 /** How `manifest`, `manPage` and `markdown` read a class. */
 export interface ManifestOptions extends Pick<ParseOptions, 'create'> {

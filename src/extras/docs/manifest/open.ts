@@ -1,6 +1,6 @@
 // Checks that a stored value is a manifest. Keys that it does not know are left alone: a later release may add some.
-import { clip, printable } from '../errors/text.js';
-import { DEEPEST } from './manifest-format.js';
+import { clip, printable } from '../../../core/errors/text.js';
+import { DEEPEST } from './format.js';
 import type {
   Manifest,
   ManifestCommand,
@@ -10,7 +10,7 @@ import type {
   ManifestParameter,
   ManifestRow,
   ManifestSection,
-} from './manifest-format.js';
+} from './format.js';
 
 /** Tells what is wrong with a value, starting with the path to it, or nothing. */
 type Check = (value: unknown) => string | undefined;

@@ -1,8 +1,8 @@
 // One compiled parameter, as a manifest stores it.
-import type { Parameter, Requirement, Spelling } from '../compiler/table.js';
-import { defaultText, showValue } from '../usage/rows.js';
-import type { Range } from '../values/value-type.js';
-import type { ManifestCondition, ManifestParameter, ManifestRange } from './manifest-format.js';
+import type { Parameter, Requirement, Spelling } from '../../../core/compiler/table.js';
+import { defaultText, showValue } from '../../../core/usage/rows.js';
+import type { Range } from '../../../core/values/value-type.js';
+import type { ManifestCondition, ManifestParameter, ManifestRange } from './format.js';
 
 /** Leaves out the keys that say nothing, so that the object is just what its JSON reads back as. */
 export function compact<T extends object>(object: T): T {

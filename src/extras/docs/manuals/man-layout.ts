@@ -1,9 +1,9 @@
 // The manual-page look for help in a terminal.
-import type { HelpPage, HelpRow } from '../decorators/help-page.js';
-import { manualEnglish } from '../errors/manual-messages.js';
-import { indent } from '../usage/help.js';
-import { paint, tidy, type Screen } from '../usage/style.js';
-import { fill, wrap } from '../usage/width.js';
+import type { HelpPage, HelpRow } from '../../../core/decorators/help-page.js';
+import { manualEnglish } from '../messages.js';
+import { indent } from '../../../core/usage/help.js';
+import { paint, tidy, type Screen } from '../../../core/usage/style.js';
+import { fill, wrap } from '../../../core/usage/width.js';
 import { summaryOf, termParts } from './page-text.js';
 
 /** What is typed as it stands is bold, and what stands for a value is underlined. */

@@ -1,9 +1,9 @@
 // A manifest as roff, in the man(7) macros.
-import type { CommandClass } from '../decorators/protocol.js';
-import { clip, printable } from '../errors/text.js';
-import type { Environment } from '../values/value-type.js';
-import type { Manifest, ManifestSection } from './manifest-format.js';
-import type { ManifestOptions } from './manifest.js';
+import type { CommandClass } from '../../../core/decorators/protocol.js';
+import { clip, printable } from '../../../core/errors/text.js';
+import type { Environment } from '../../../core/values/value-type.js';
+import type { Manifest, ManifestSection } from '../manifest/format.js';
+import type { ManifestOptions } from '../manifest/manifest.js';
 import { chaptersOf, manifestOf, oneLine, paragraphsOf, rowText, type Chapter } from './manual.js';
 import { summaryOf, termParts } from './page-text.js';
 

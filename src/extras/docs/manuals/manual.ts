@@ -1,9 +1,9 @@
 // What a man page and a Markdown manual share: which commands they cover, and text with nothing active in it.
-import type { CommandClass } from '../decorators/protocol.js';
-import { tidy } from '../usage/style.js';
-import type { Manifest, ManifestCommand } from './manifest-format.js';
-import { manifest, type ManifestOptions } from './manifest.js';
-import { openManifest } from './open-manifest.js';
+import type { CommandClass } from '../../../core/decorators/protocol.js';
+import { tidy } from '../../../core/usage/style.js';
+import type { Manifest, ManifestCommand } from '../manifest/format.js';
+import { manifest, type ManifestOptions } from '../manifest/manifest.js';
+import { openManifest } from '../manifest/open.js';
 
 /** The part of a manual that covers one command. */
 export interface Chapter {

@@ -1,7 +1,7 @@
 // A manifest as CommonMark, which also reads as meant under GitHub's extensions.
-import type { CommandClass } from '../decorators/protocol.js';
-import type { Manifest, ManifestCommand, ManifestRow, ManifestSection } from './manifest-format.js';
-import type { ManifestOptions } from './manifest.js';
+import type { CommandClass } from '../../../core/decorators/protocol.js';
+import type { Manifest, ManifestCommand, ManifestRow, ManifestSection } from '../manifest/format.js';
+import type { ManifestOptions } from '../manifest/manifest.js';
 import { chaptersOf, manifestOf, oneLine, paragraphsOf, rowText, type Chapter } from './manual.js';
 
 type Anchors = ReadonlyMap<ManifestCommand, string>;

@@ -1,8 +1,8 @@
-import { pageClass } from '../dynamic/from-help.js';
-import type { PageField } from '../dynamic/help-fields.js';
-import { readPage } from '../dynamic/help-page.js';
-import { camel } from '../dynamic/text-class.js';
-import { decorated, key, literal, member, properties } from './scaffold-source.js';
+import { pageClass } from '../../dynamic/help/from-help.js';
+import type { PageField } from '../../dynamic/help/fields.js';
+import { readPage } from '../../dynamic/help/page.js';
+import { camel } from '../../dynamic/define/text-class.js';
+import { decorated, key, literal, member, properties } from './source.js';
 
 /** A class cannot have fields of these names beside its own members. */
 const RESERVED = ['args', 'run', 'constructor'];

@@ -1,8 +1,8 @@
-import { Command, type CommandSettings } from '../decorators/command.js';
-import type { Verdict } from '../decorators/parameter-settings.js';
-import { declarationsOf, decorate, type CommandClass } from '../decorators/protocol.js';
-import { DefinitionError } from '../errors/errors.js';
-import type { Context } from '../runtime/run.js';
+import { Command, type CommandSettings } from '../../../core/decorators/command.js';
+import type { Verdict } from '../../../core/decorators/parameter-settings.js';
+import { declarationsOf, decorate, type CommandClass } from '../../../core/decorators/protocol.js';
+import { DefinitionError } from '../../../core/errors/errors.js';
+import type { Context } from '../../../core/runtime/run.js';
 import type { Defaults, Fields, Instance, Strangers } from './defined-instance.js';
 
 /** What `define` takes beside the settings of `@Command`. In each method, `this` is the filled-in instance. */

@@ -1,6 +1,6 @@
 // Finds the lines of a page that declare options, and tells them from descriptions and prose that mention some.
-import type { Line } from './text-lines.js';
-import { readHead, type Head, type Shown } from './help-head.js';
+import type { Line } from '../text-lines.js';
+import { readHead, type Head, type Shown } from './head.js';
 
 export interface Entry extends Head {
   readonly line: number;

@@ -1,11 +1,11 @@
 // From a page's options to the settings that a person would have written for them.
-import { isOneCharacter, kebab } from '../compiler/names.js';
-import type { FlagSettings } from '../decorators/flag.js';
-import type { OptionSettings } from '../decorators/option.js';
-import type { Nargs } from '../decorators/parameter-settings.js';
-import { camel, fieldNamer, mainSpelling } from './text-class.js';
-import type { PageOption } from './help-options.js';
-import type { Shape } from './help-placeholders.js';
+import { isOneCharacter, kebab } from '../../../core/compiler/names.js';
+import type { FlagSettings } from '../../../core/decorators/flag.js';
+import type { OptionSettings } from '../../../core/decorators/option.js';
+import type { Nargs } from '../../../core/decorators/parameter-settings.js';
+import { camel, fieldNamer, mainSpelling } from '../define/text-class.js';
+import type { PageOption } from './options.js';
+import type { Shape } from './placeholders.js';
 
 /** One field, as plain data: `fromHelp` turns it into a decorator, and `scaffold` into source. */
 export interface PageField {

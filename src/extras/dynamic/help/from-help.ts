@@ -1,9 +1,9 @@
-import { Argument } from '../decorators/argument.js';
-import { Flag } from '../decorators/flag.js';
-import { Option } from '../decorators/option.js';
-import type { PageField } from './help-fields.js';
-import { readPage, type HelpOptions, type Page } from './help-page.js';
-import { textClass, type UnknownFields } from './text-class.js';
+import { Argument } from '../../../core/decorators/argument.js';
+import { Flag } from '../../../core/decorators/flag.js';
+import { Option } from '../../../core/decorators/option.js';
+import type { PageField } from './fields.js';
+import { readPage, type HelpOptions, type Page } from './page.js';
+import { textClass, type UnknownFields } from '../define/text-class.js';
 
 function decoratorOf({ kind, settings, feeds }: PageField): unknown {
   if (kind === 'Flag') return Flag(settings);

@@ -1,5 +1,5 @@
 // Reads the start of an option's line: its spellings and their placeholders, up to the description.
-import { gluedShape, spacedShape, tokensOf, type Shape, type Token } from './help-placeholders.js';
+import { gluedShape, spacedShape, tokensOf, type Shape, type Token } from './placeholders.js';
 
 /** One spelling as the page shows it. */
 export interface Shown {

@@ -1,9 +1,9 @@
 // From entries to options: which spellings belong together, and what each of them takes.
-import { mainSpelling } from './text-class.js';
-import type { Entry, Remark } from './help-entries.js';
-import type { Shown } from './help-head.js';
-import { marksOf, type Marks } from './help-marks.js';
-import { isSameShape, widen, type Shape } from './help-placeholders.js';
+import { mainSpelling } from '../define/text-class.js';
+import type { Entry, Remark } from './entries.js';
+import type { Shown } from './head.js';
+import { marksOf, type Marks } from './marks.js';
+import { isSameShape, widen, type Shape } from './placeholders.js';
 
 export interface PageOption {
   readonly line: number;

@@ -1,11 +1,11 @@
 // Reads a whole help page into plain data.
-import type { CommandSettings } from '../decorators/command.js';
-import { DefinitionError } from '../errors/errors.js';
-import { atLine } from './text-class.js';
-import { linesOf, type Line } from './text-lines.js';
-import { USAGE, entriesOf, type Entry, type Remark } from './help-entries.js';
-import { fieldsOf, type PageField } from './help-fields.js';
-import { OptionList, type PageOption } from './help-options.js';
+import type { CommandSettings } from '../../../core/decorators/command.js';
+import { DefinitionError } from '../../../core/errors/errors.js';
+import { atLine } from '../define/text-class.js';
+import { linesOf, type Line } from '../text-lines.js';
+import { USAGE, entriesOf, type Entry, type Remark } from './entries.js';
+import { fieldsOf, type PageField } from './fields.js';
+import { OptionList, type PageOption } from './options.js';
 
 /** How `fromHelp` reads a page. */
 export interface HelpOptions {

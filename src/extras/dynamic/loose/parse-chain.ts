@@ -1,7 +1,7 @@
-import { isOneCharacter } from '../compiler/names.js';
-import { DefinitionError } from '../errors/errors.js';
-import type { Argv } from '../runtime/options.js';
-import { dictionary, looseTable, namesIn, userWords } from './loose-words.js';
+import { isOneCharacter } from '../../../core/compiler/names.js';
+import { DefinitionError } from '../../../core/errors/errors.js';
+import type { Argv } from '../../../core/runtime/options.js';
+import { dictionary, looseTable, namesIn, userWords } from './words.js';
 
 /** How the words of a chain are written. */
 export interface ChainOptions {

@@ -1,10 +1,10 @@
-import { isOneCharacter } from '../compiler/names.js';
-import { DefinitionError, UsageError } from '../errors/errors.js';
-import { english } from '../errors/messages.js';
-import type { Problem } from '../errors/problem.js';
-import { WordQueue } from '../parser/word-queue.js';
-import type { Argv } from '../runtime/options.js';
-import { dictionary, looseTable, namesIn, userWords } from './loose-words.js';
+import { isOneCharacter } from '../../../core/compiler/names.js';
+import { DefinitionError, UsageError } from '../../../core/errors/errors.js';
+import { english } from '../../../core/errors/messages.js';
+import type { Problem } from '../../../core/errors/problem.js';
+import { WordQueue } from '../../../core/scanner/word-queue.js';
+import type { Argv } from '../../../core/runtime/options.js';
+import { dictionary, looseTable, namesIn, userWords } from './words.js';
 
 /** `true` for a name with no value, and a list if `arity` gives it more than one. */
 type LooseValue = true | string | string[];

@@ -1,7 +1,7 @@
-import { DefinitionError } from '../errors/errors.js';
-import type { ValueType } from '../values/value-type.js';
-import type { PatternResult, VariableName } from './pattern-result.js';
-import { patternType } from './pattern-type.js';
+import { DefinitionError } from '../../../core/errors/errors.js';
+import type { ValueType } from '../../../core/values/value-type.js';
+import type { PatternResult, VariableName } from './result.js';
+import { patternType } from './type.js';
 import { readTemplate } from './template.js';
 import { converterOf, type Converter, type VariableType } from './variable-types.js';
 import { Variant, type Variables } from './variant.js';

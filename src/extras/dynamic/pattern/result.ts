@@ -1,5 +1,5 @@
 // Type level only: the object that a template gives.
-import type { Output } from '../decorators/field-value.js';
+import type { Output } from '../../../core/decorators/field-value.js';
 
 interface Found {
   name: string;

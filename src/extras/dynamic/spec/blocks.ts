@@ -1,5 +1,5 @@
 // Divides a specification into definitions and other lines, and takes the directives out of both.
-import { linesOf, type Line } from './text-lines.js';
+import { linesOf, type Line } from '../text-lines.js';
 
 export interface Directive {
   readonly name: string;

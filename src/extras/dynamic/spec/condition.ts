@@ -1,6 +1,6 @@
 // Reads the condition of `[requires: -a || !(-b && -c)]`.
-import { allOf, anyOf, not, type Condition } from '../decorators/rules.js';
-import { DefinitionError } from '../errors/errors.js';
+import { allOf, anyOf, not, type Condition } from '../../../core/decorators/rules.js';
+import { DefinitionError } from '../../../core/errors/errors.js';
 
 type Term = string | Condition;
 

@@ -1,12 +1,12 @@
 // Reads the head of a definition: its spellings, its template and the types of its variables.
-import { DefinitionError } from '../errors/errors.js';
-import { reasonOf } from '../errors/text.js';
-import { directory, inputFile, outputFile } from '../files/path-types.js';
-import { integer, number } from '../values/numbers.js';
-import { readTemplate } from './template.js';
-import { converterOf, type Converter, type VariableType } from './variable-types.js';
-import { Variant } from './variant.js';
-import { VARIABLE } from './spec-blocks.js';
+import { DefinitionError } from '../../../core/errors/errors.js';
+import { reasonOf } from '../../../core/errors/text.js';
+import { directory, inputFile, outputFile } from '../../files/path-types.js';
+import { integer, number } from '../../../core/values/numbers.js';
+import { readTemplate } from '../pattern/template.js';
+import { converterOf, type Converter, type VariableType } from '../pattern/variable-types.js';
+import { Variant } from '../pattern/variant.js';
+import { VARIABLE } from './blocks.js';
 
 export interface Definition {
   /** None for an argument. */

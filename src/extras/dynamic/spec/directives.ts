@@ -1,10 +1,10 @@
 // What the directives of a specification say, as settings.
-import type { CommandSettings } from '../decorators/command.js';
-import type { ParameterSettings } from '../decorators/parameter-settings.js';
-import { allOf, atMostOne } from '../decorators/rules.js';
-import { DefinitionError } from '../errors/errors.js';
-import type { Directive } from './spec-blocks.js';
-import { readCondition } from './spec-condition.js';
+import type { CommandSettings } from '../../../core/decorators/command.js';
+import type { ParameterSettings } from '../../../core/decorators/parameter-settings.js';
+import { allOf, atMostOne } from '../../../core/decorators/rules.js';
+import { DefinitionError } from '../../../core/errors/errors.js';
+import type { Directive } from './blocks.js';
+import { readCondition } from './condition.js';
 
 /** Gives the field that a spelling or `<variable>` stands for. */
 export type FieldOf = (name: string) => string;

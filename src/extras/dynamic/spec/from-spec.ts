@@ -1,14 +1,14 @@
-import { Argument } from '../decorators/argument.js';
-import type { CommandSettings } from '../decorators/command.js';
-import { Flag } from '../decorators/flag.js';
-import { Option } from '../decorators/option.js';
-import type { ParameterSettings } from '../decorators/parameter-settings.js';
-import { Rest } from '../decorators/rest.js';
-import { DefinitionError } from '../errors/errors.js';
-import { blocksOf } from './spec-blocks.js';
-import { readDefinition } from './spec-definition.js';
-import { applyToCommand, has, parameterRules, type FieldOf } from './spec-directives.js';
-import { ParameterList, valueSettings, type SpecParameter } from './spec-parameters.js';
+import { Argument } from '../../../core/decorators/argument.js';
+import type { CommandSettings } from '../../../core/decorators/command.js';
+import { Flag } from '../../../core/decorators/flag.js';
+import { Option } from '../../../core/decorators/option.js';
+import type { ParameterSettings } from '../../../core/decorators/parameter-settings.js';
+import { Rest } from '../../../core/decorators/rest.js';
+import { DefinitionError } from '../../../core/errors/errors.js';
+import { blocksOf } from './blocks.js';
+import { readDefinition } from './definition.js';
+import { applyToCommand, has, parameterRules, type FieldOf } from './directives.js';
+import { ParameterList, valueSettings, type SpecParameter } from './parameters.js';
 import {
   atLine,
   camel,
@@ -17,8 +17,8 @@ import {
   textClass,
   type TextField,
   type UnknownFields,
-} from './text-class.js';
-import type { VariableType } from './variable-types.js';
+} from '../define/text-class.js';
+import type { VariableType } from '../pattern/variable-types.js';
 
 type Action = NonNullable<ParameterSettings['action']>;
 

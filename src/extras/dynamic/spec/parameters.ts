@@ -1,11 +1,11 @@
 // Gathers definitions into parameters, and gives each the settings for its values.
-import type { OptionSettings } from '../decorators/option.js';
-import { DefinitionError } from '../errors/errors.js';
-import type { ValueType } from '../values/value-type.js';
-import { patternType } from './pattern-type.js';
-import type { Variant } from './variant.js';
-import type { Block } from './spec-blocks.js';
-import type { Definition } from './spec-definition.js';
+import type { OptionSettings } from '../../../core/decorators/option.js';
+import { DefinitionError } from '../../../core/errors/errors.js';
+import type { ValueType } from '../../../core/values/value-type.js';
+import { patternType } from '../pattern/type.js';
+import type { Variant } from '../pattern/variant.js';
+import type { Block } from './blocks.js';
+import type { Definition } from './definition.js';
 
 /** The lines that have one name. */
 export interface SpecParameter {

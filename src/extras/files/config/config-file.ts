@@ -1,15 +1,15 @@
-import type { Table } from '../compiler/table.js';
-import type { Plugin, SupplyContext } from '../decorators/plugin.js';
-import { DefinitionError } from '../errors/errors.js';
-import { fileEnglish } from '../errors/file-messages.js';
-import { clip } from '../errors/text.js';
-import { drive } from '../parser/steps.js';
-import { readConfig, type ConfigParser } from './config-formats.js';
-import { offerSettings } from './config-offers.js';
-import { ConfigSource, type Setting } from './config-source.js';
-import { Allowance, readText } from './read.js';
-import { Refusal } from './refusal.js';
-import { from, fs } from './system.js';
+import type { Table } from '../../../core/compiler/table.js';
+import type { Plugin, SupplyContext } from '../../../core/decorators/plugin.js';
+import { DefinitionError } from '../../../core/errors/errors.js';
+import { fileEnglish } from '../messages.js';
+import { clip } from '../../../core/errors/text.js';
+import { drive } from '../../../core/parser/steps.js';
+import { readConfig, type ConfigParser } from './formats.js';
+import { offerSettings } from './offers.js';
+import { ConfigSource, type Setting } from './source.js';
+import { Allowance, readText } from '../read.js';
+import { Refusal } from '../refusal.js';
+import { from, fs } from '../system.js';
 
 /** The settings of `configFile`. */
 export interface ConfigFileSettings {

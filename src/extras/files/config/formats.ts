@@ -1,13 +1,13 @@
 // Tells which format a config file is in, and has it read.
-import { DefinitionError } from '../errors/errors.js';
-import { clip, reasonOf } from '../errors/text.js';
-import { treeOfJson } from './config-json.js';
-import { readKeys } from './config-keys.js';
-import type { ConfigSource } from './config-source.js';
-import { treeOfData } from './config-tree.js';
-import { readWords } from './config-words.js';
-import { Malformed } from './refusal.js';
-import { wordsOf } from './words.js';
+import { DefinitionError } from '../../../core/errors/errors.js';
+import { clip, reasonOf } from '../../../core/errors/text.js';
+import { treeOfJson } from './json.js';
+import { readKeys } from './keys.js';
+import type { ConfigSource } from './source.js';
+import { treeOfData } from './tree.js';
+import { readWords } from './words.js';
+import { Malformed } from '../refusal.js';
+import { wordsOf } from '../words.js';
 
 /** Turns the text of a config file into an object of settings, or throws. */
 export type ConfigParser = (text: string) => unknown;

@@ -1,8 +1,8 @@
 // JSON with comments and trailing commas. The library's events are used, not its values, to keep lines, digits and duplicates.
 import type * as Jsonc from 'jsonc-parser';
-import { checkDepth, type Tree } from './config-tree.js';
-import { Malformed, type Texts } from './refusal.js';
-import { load } from './system.js';
+import { checkDepth, type Tree } from './tree.js';
+import { Malformed, type Texts } from '../refusal.js';
+import { load } from '../system.js';
 
 function explain(error: ReturnType<typeof Jsonc.printParseErrorCode>, say: Texts): string {
   const reasons: Partial<Record<typeof error, string>> = {

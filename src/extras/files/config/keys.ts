@@ -1,11 +1,11 @@
 // Matches the keys of a config file to parameters, groups and subcommands.
-import { kebab, prefixOf } from '../compiler/names.js';
-import type { Branch, Parameter, Table } from '../compiler/table.js';
-import { closest } from '../errors/suggest.js';
-import { MASK, clip, reasonOf } from '../errors/text.js';
-import type { ConfigSource } from './config-source.js';
-import type { Entry, Tree } from './config-tree.js';
-import { suppliedBy } from './config-values.js';
+import { kebab, prefixOf } from '../../../core/compiler/names.js';
+import type { Branch, Parameter, Table } from '../../../core/compiler/table.js';
+import { closest } from '../../../core/errors/suggest.js';
+import { MASK, clip, reasonOf } from '../../../core/errors/text.js';
+import type { ConfigSource } from './source.js';
+import type { Entry, Tree } from './tree.js';
+import { suppliedBy } from './values.js';
 
 /** What a key can stand for, and the keys that do, in kebab-case. A group is known by its position in `holders`. */
 type Target = { readonly keys: readonly string[]; readonly hidden?: boolean | undefined } & (

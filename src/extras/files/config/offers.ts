@@ -1,9 +1,9 @@
 // Hands the settings of config files to the chosen commands, strongest first.
-import type { Parameter, Table } from '../compiler/table.js';
-import type { Slot, SupplyContext } from '../decorators/plugin.js';
-import type { Problem } from '../errors/problem.js';
-import type { Steps } from '../parser/steps.js';
-import type { Setting } from './config-source.js';
+import type { Parameter, Table } from '../../../core/compiler/table.js';
+import type { Slot, SupplyContext } from '../../../core/decorators/plugin.js';
+import type { Problem } from '../../../core/errors/problem.js';
+import type { Steps } from '../../../core/parser/steps.js';
+import type { Setting } from './source.js';
 
 function startsWith(path: readonly string[], start: readonly string[]): boolean {
   return start.every((name, at) => name === path[at]);

@@ -1,7 +1,7 @@
-import type { Branch, Parameter, Table } from '../compiler/table.js';
-import type { Supplied, SupplyContext } from '../decorators/plugin.js';
-import { placeOf, textsOf, type Texts } from './refusal.js';
-import { mayHoldSecrets } from './secrets.js';
+import type { Branch, Parameter, Table } from '../../../core/compiler/table.js';
+import type { Supplied, SupplyContext } from '../../../core/decorators/plugin.js';
+import { placeOf, textsOf, type Texts } from '../refusal.js';
+import { mayHoldSecrets } from '../secrets.js';
 
 /** What a config file says about one parameter. */
 export interface Setting {

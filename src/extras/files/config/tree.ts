@@ -1,5 +1,5 @@
 // What a config file of keys holds, whatever its format. Keys stay in lists, so none can reach a prototype.
-import { Malformed, type Texts } from './refusal.js';
+import { Malformed, type Texts } from '../refusal.js';
 
 export interface Scalar {
   /** A `numeral` is a number as it was written. A `number` has been through floating point, and may have changed. */

@@ -1,8 +1,8 @@
 // Turns the value of a key into the text that a person would have typed, so that it meets the same checks.
-import type { Parameter } from '../compiler/table.js';
-import type { Supplied } from '../decorators/plugin.js';
-import type { Entry, Tree } from './config-tree.js';
-import { Refusal, type Texts } from './refusal.js';
+import type { Parameter } from '../../../core/compiler/table.js';
+import type { Supplied } from '../../../core/decorators/plugin.js';
+import type { Entry, Tree } from './tree.js';
+import { Refusal, type Texts } from '../refusal.js';
 
 function textOf(tree: Tree, { type, choices }: Parameter, say: Texts): string {
   if (!('text' in tree)) throw new Refusal(say.expectedPlainValue);

@@ -1,13 +1,13 @@
 // Reads an rc file of command-line words. The scanner does the reading, so every dialect works as it does when typed.
-import type { Parameter, Spelling, Table } from '../compiler/table.js';
-import type { Supplied } from '../decorators/plugin.js';
-import { closest } from '../errors/suggest.js';
-import { MASK, clip } from '../errors/text.js';
-import { findCommand, type Hit } from '../parser/classify.js';
-import { commandNames, valueForm } from '../parser/hints.js';
-import { Scanner, type Listener, type Use } from '../parser/scan.js';
-import type { ConfigSource } from './config-source.js';
-import type { Words } from './words.js';
+import type { Parameter, Spelling, Table } from '../../../core/compiler/table.js';
+import type { Supplied } from '../../../core/decorators/plugin.js';
+import { closest } from '../../../core/errors/suggest.js';
+import { MASK, clip } from '../../../core/errors/text.js';
+import { findCommand, type Hit } from '../../../core/scanner/classify.js';
+import { commandNames, valueForm } from '../../../core/parser/problems/hints.js';
+import { Scanner, type Listener, type Use } from '../../../core/scanner/scan.js';
+import type { ConfigSource } from './source.js';
+import type { Words } from '../words.js';
 
 /** The uses of one parameter in one command's part of the file. */
 interface Uses {

@@ -3,8 +3,8 @@ import { allOf, allOrNone, anyOf, atLeastOne, atMostOne, exactlyOne, integer, no
 import { diff, manifest } from 'argclass/docs';
 import { define } from 'argclass/dynamic';
 import { describe, expect, test } from 'vitest';
-import { Depot } from '../fixtures/depot.js';
-import { classOf as app, type Fields } from '../support/build-class.js';
+import { Depot } from '../../../fixtures/depot.js';
+import { classOf as app, type Fields } from '../../../support/build-class.js';
 
 /** The changes between two programs. A breaking one starts with `!`, and the root's name is left off. */
 async function changes(before: CommandClass, after: CommandClass) {

@@ -2,11 +2,11 @@ import { readFileSync } from 'node:fs';
 import { Command, DefinitionError, Flag, Option, Subcommand, type CommandClass } from 'argclass';
 import { diff, manPage, manifest, markdown, type Manifest } from 'argclass/docs';
 import { describe, expect, test, vi } from 'vitest';
-import { Depot } from '../fixtures/depot.js';
-import { classOf } from '../support/build-class.js';
+import { Depot } from '../../../fixtures/depot.js';
+import { classOf } from '../../../support/build-class.js';
 
 /** Written once, by the first release. It is never to be regenerated. */
-const stored = (): any => JSON.parse(readFileSync(new URL('../fixtures/manifest-v1.json', import.meta.url), 'utf8'));
+const stored = (): any => JSON.parse(readFileSync(new URL('../../../fixtures/manifest-v1.json', import.meta.url), 'utf8'));
 
 describe('manifest', () => {
   test('it is plain JSON, and the same every time', async () => {

@@ -1,9 +1,9 @@
 import { manPage, manifest } from 'argclass/docs';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { Depot } from '../fixtures/depot.js';
-import { classOf } from '../support/build-class.js';
-import { lint, programSaying } from '../support/manuals.js';
-import { exec, lacks } from '../support/system.js';
+import { Depot } from '../../../fixtures/depot.js';
+import { classOf } from '../../../support/build-class.js';
+import { lint, programSaying } from '../../../support/manuals.js';
+import { exec, lacks } from '../../../support/system.js';
 
 const date = new Date('2025-03-04');
 const ROFF = [

@@ -1,9 +1,9 @@
 import { Chain, Flag } from 'argclass';
 import { markdown } from 'argclass/docs';
 import { expect, test } from 'vitest';
-import { Depot } from '../fixtures/depot.js';
-import { classOf } from '../support/build-class.js';
-import { markupOf, programSaying, tokensOf } from '../support/manuals.js';
+import { Depot } from '../../../fixtures/depot.js';
+import { classOf } from '../../../support/build-class.js';
+import { markupOf, programSaying, tokensOf } from '../../../support/manuals.js';
 
 function contentsOf(document: string, type: string) {
   return tokensOf(document).flatMap((token) => (token.type === type ? token.content : []));

@@ -2,9 +2,9 @@ import { join } from 'node:path';
 import { DefinitionError, parseInto } from 'argclass';
 import { fromHelp } from 'argclass/dynamic';
 import { expect, test } from 'vitest';
-import { scaffold } from '../src/docs/scaffold.js';
-import { argparsePage, commanderPage, helpOf, yargsPage } from './support/help-pages.js';
-import { ROOT, buildProgram, lacks, node, projectWith } from './support/system.js';
+import { scaffold } from '../../../../src/extras/docs/scaffold/scaffold.js';
+import { argparsePage, commanderPage, helpOf, yargsPage } from '../../../support/help-pages.js';
+import { ROOT, buildProgram, lacks, node, projectWith } from '../../../support/system.js';
 
 const AWKWARD = `Usage: Option [x]
 Ends with */ and \`\${process.exit(9)}\`

@@ -17,8 +17,8 @@ import {
 } from 'argclass';
 import { define } from 'argclass/dynamic';
 import { describe, expect, expectTypeOf, test } from 'vitest';
-import { codes, failure, mistakes, sink, thrown } from '../support/parse.js';
-import { ROOT, node, projectWith } from '../support/system.js';
+import { codes, failure, mistakes, sink, thrown } from '../../../support/parse.js';
+import { ROOT, node, projectWith } from '../../../support/system.js';
 
 const refusals = (call: () => unknown) => thrown(DefinitionError, call).mistakes;
 

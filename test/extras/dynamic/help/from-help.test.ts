@@ -3,9 +3,9 @@ import { complete } from 'argclass/completion';
 import { markdown } from 'argclass/docs';
 import { define, fromHelp } from 'argclass/dynamic';
 import { describe, expect, expectTypeOf, test } from 'vitest';
-import { argparsePage, commanderPage, helpOf, yargsPage } from '../support/help-pages.js';
-import { codes, failure, requested, thrown } from '../support/parse.js';
-import { lacks } from '../support/system.js';
+import { argparsePage, commanderPage, helpOf, yargsPage } from '../../../support/help-pages.js';
+import { codes, failure, requested, thrown } from '../../../support/parse.js';
+import { lacks } from '../../../support/system.js';
 
 /** The fields that a line changes. */
 function given(page: string, line: string) {

@@ -1,7 +1,7 @@
 import { DefinitionError, UsageError } from 'argclass';
 import { parseChain, parseLoose } from 'argclass/dynamic';
 import { describe, expect, test } from 'vitest';
-import { thrown } from '../support/parse.js';
+import { thrown } from '../../../support/parse.js';
 
 describe('parseLoose', () => {
   test.each<[string, object, string[]]>([

@@ -14,7 +14,7 @@ import type { OptionSettings, ValueType } from 'argclass';
 import { define, pattern } from 'argclass/dynamic';
 import { inputFile } from 'argclass/files';
 import { describe, expect, expectTypeOf, test } from 'vitest';
-import { codes, failure, thrown } from '../support/parse.js';
+import { codes, failure, thrown } from '../../../support/parse.js';
 
 const int = integer();
 

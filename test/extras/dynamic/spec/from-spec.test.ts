@@ -2,7 +2,7 @@ import { DefinitionError, parseInto, toArgv, usage } from 'argclass';
 import { complete } from 'argclass/completion';
 import { fromSpec, type SpecOptions } from 'argclass/dynamic';
 import { describe, expect, test } from 'vitest';
-import { codes, failure, thrown } from '../support/parse.js';
+import { codes, failure, thrown } from '../../../support/parse.js';
 
 function read(spec: string, line: string, options?: SpecOptions) {
   const { unused, ...fields } = parseInto(fromSpec(spec, options), line);

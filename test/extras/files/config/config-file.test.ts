@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { Chain, Command, Flag, Option, Subcommand, parseDetailed, parseInto, parseIntoAsync, usage } from 'argclass';
 import { configFile } from 'argclass/files';
-import { failure, requested } from '../support/parse.js';
-import { Ship, among, complaints, configured } from './ship.js';
+import { failure, requested } from '../../../support/parse.js';
+import { Ship, among, complaints, configured } from '../ship.js';
 
 describe('which config files are read', () => {
   it('lets each file override those before it: home, then cwd, then --config', () => {

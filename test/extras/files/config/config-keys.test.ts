@@ -3,8 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { parse as parseYaml } from 'yaml';
 import { Command, Flag, Option, Rest, Subcommand, integer } from 'argclass';
 import { configFile } from 'argclass/files';
-import { failure } from '../support/parse.js';
-import { Ship, among, complaints, configured } from './ship.js';
+import { failure } from '../../../support/parse.js';
+import { Ship, among, complaints, configured } from '../ship.js';
 
 const read = (json: string, line?: string) => configured(Ship, { '.shiprc.json': json }, line);
 const faults = (json: string) => complaints(Ship, { 'a.json': json }, '--config a.json');

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { Argument, Command, Flag, Option, Rest, Subcommand, integer } from 'argclass';
 import { configFile } from 'argclass/files';
-import { failure } from '../support/parse.js';
-import { Ship, among, complaints, configured } from './ship.js';
+import { failure } from '../../../support/parse.js';
+import { Ship, among, complaints, configured } from '../ship.js';
 
 describe('an rc file of command-line words', () => {
   it.each([
