@@ -1,7 +1,7 @@
 import { FlatCompat } from '@eslint/eslintrc';
 import js from '@eslint/js';
+import { layoutRules } from './scripts/layout-rules.js';
 
-export default new FlatCompat({
-  baseDirectory: import.meta.dirname,
-  recommendedConfig: js.configs.recommended,
-}).extends('./.eslintrc.json');
+const compat = new FlatCompat({ baseDirectory: import.meta.dirname, recommendedConfig: js.configs.recommended });
+
+export default [...compat.extends('./.eslintrc.json'), ...layoutRules];

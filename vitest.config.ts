@@ -19,6 +19,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^argclass$/, replacement: `${source}/index.ts` },
+      { find: /^argclass\/build$/, replacement: `${source}/tools/build/index.ts` },
       { find: /^argclass\/(\w+)$/, replacement: `${source}/extras/$1/index.ts` },
     ],
   },

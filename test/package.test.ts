@@ -156,7 +156,15 @@ describe('the packed package', () => {
 
 test('the package installs from a git URL, which builds it', () => {
   const repository = folderWith();
-  for (const part of ['package.json', 'package-lock.json', 'tsconfig.json', 'tsup.config.ts', 'src', '.gitignore']) {
+  for (const part of [
+    'package.json',
+    'package-lock.json',
+    'tsconfig.json',
+    'tsup.config.ts',
+    'scripts',
+    'src',
+    '.gitignore',
+  ]) {
     cpSync(join(ROOT, part), join(repository, part), { recursive: true });
   }
   const git = (...args: string[]) =>

@@ -1,8 +1,5 @@
 import { prefixOf } from './names.js';
-import type { Spelling, Table } from './table.js';
-
-/** Spellings by the ASCII code of their first letter: `-x` at that code, and `--xyz` at `LONG` past it. */
-export type ExpressIndex = readonly (readonly Spelling[] | undefined)[];
+import type { ExpressIndex, Spelling, Table } from './table.js';
 
 export const LONG = 128;
 

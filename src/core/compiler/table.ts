@@ -10,7 +10,6 @@ import type { Condition, Rule } from '../decorators/rules.js';
 import type { SubcommandSettings } from '../decorators/subcommand.js';
 import type { Catalogue } from '../errors/messages.js';
 import type { ValueType } from '../values/value-type.js';
-import type { ExpressIndex } from './express.js';
 
 /** The settings of any parameter's decorator, as written. */
 export type Settings = Readonly<
@@ -92,6 +91,9 @@ export interface Spelling {
   readonly joined: boolean;
   readonly ignoreCase: boolean;
 }
+
+/** Spellings by the ASCII code of their first letter: `-x` at that code, and `--xyz` at `LONG` past it. */
+export type ExpressIndex = readonly (readonly Spelling[] | undefined)[];
 
 /** A way from one command to another: a subcommand, a step of a chain, or a command that a plugin adds. */
 export interface Branch {

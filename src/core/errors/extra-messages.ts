@@ -1,7 +1,16 @@
+// Types only, so the core carries none of these texts. Each extra keeps its own, and `Messages` has the keys of all.
+import type { agentsEnglish } from '../../extras/agents/messages.js';
 import type { completionEnglish } from '../../extras/completion/messages.js';
-import type { fileEnglish } from '../../extras/files/messages.js';
 import type { manualEnglish } from '../../extras/docs/messages.js';
+import type { externalEnglish } from '../../extras/external/messages.js';
+import type { fileEnglish } from '../../extras/files/messages.js';
 import type { promptEnglish } from '../../extras/prompt/messages.js';
+import type { replEnglish } from '../../extras/repl/messages.js';
 
-/** The part of the catalogue that extra entry points use. Its English lives apart, so that the core does not carry it. */
-export type ExtraMessages = typeof fileEnglish & typeof promptEnglish & typeof completionEnglish & typeof manualEnglish;
+export type ExtraMessages = typeof fileEnglish &
+  typeof promptEnglish &
+  typeof completionEnglish &
+  typeof manualEnglish &
+  typeof agentsEnglish &
+  typeof replEnglish &
+  typeof externalEnglish;

@@ -6,7 +6,7 @@ import type { Problem } from '../errors/problem.js';
 import { clip, printable } from '../errors/text.js';
 import type { Environment, Input, ValueContext } from '../values/value-type.js';
 import type { Frame, Origin } from './frame.js';
-import type { Use } from '../scanner/scan.js';
+import type { Use } from '../scanner/listener.js';
 
 /** One recognised use of a word. */
 export interface ParseEvent {

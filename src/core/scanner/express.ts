@@ -1,9 +1,17 @@
 // The scanner's express lane. Most words are `--name`, `--name=value`, `-abc` or plain, and reading those by character
 // codes, with no slicing or hashing, halves the time of a parse. It decides nothing of its own: at any word that is the
 // least unusual it stops, and the scanner reads that one in full. A property test holds the two to the same events.
-import { LONG, type ExpressIndex } from '../compiler/express.js';
-import type { Spelling } from '../compiler/table.js';
-import type { Listener, Scanner } from './scan.js';
+import { LONG } from '../compiler/express.js';
+import type { ExpressIndex, Spelling, Table } from '../compiler/table.js';
+import type { Listener } from './listener.js';
+
+/** The part of the scanner's state that the lane reads and moves on. */
+interface Position {
+  readonly table: Table;
+  readonly words: readonly string[];
+  index: number;
+  count: number;
+}
 
 const DASH = 45;
 const EQUALS = 61;
@@ -44,7 +52,7 @@ function tell(
 }
 
 /** Reports the letters of a cluster but the last, if each of them is a flag. */
-function readFlags(index: ExpressIndex, word: string, at: number, scanner: Scanner, listener: Listener): boolean {
+function readFlags(index: ExpressIndex, word: string, at: number, scanner: Position, listener: Listener): boolean {
   const last = word.length - 1;
   for (let letter = 1; letter < last; letter++)
     if (shortSpelling(index, word, letter)?.parameter!.max !== 0) return false;
@@ -55,7 +63,7 @@ function readFlags(index: ExpressIndex, word: string, at: number, scanner: Scann
 }
 
 /** Reads words for as long as they are usual ones. */
-export function readExpress(scanner: Scanner, index: ExpressIndex, listener: Listener): void {
+export function readExpress(scanner: Position, index: ExpressIndex, listener: Listener): void {
   const { words, table } = scanner;
   const room = table.commands.size || table.dashArguments ? 0 : table.maxWords;
   for (let at = scanner.index + 1; at < words.length; at++) {

@@ -1,8 +1,6 @@
 // The program's side of the protocol that docs/completion.md lays down. Installed scripts depend on it.
-import type { PluginContext } from '../../core/decorators/plugin.js';
-import { clip, printable, reasonOf } from '../../core/errors/text.js';
-import type { Steps } from '../../core/parser/steps.js';
-import { COLOR_CODE } from '../../core/usage/width.js';
+import { COLOR_CODE, clip, printable, reasonOf, type Steps } from '../../core/internal.js';
+import type { PluginContext } from '../../index.js';
 import { bashReplies } from './shells/bash.js';
 import type { Offer } from './offer.js';
 import { offersFor } from './offers.js';

@@ -1,8 +1,5 @@
 // Which argument a plain word goes to. That depends on how many words follow it, which is not known yet.
-import type { Parameter } from '../../core/compiler/table.js';
-import { shareWords } from '../../core/parser/arguments.js';
-import type { Frame } from '../../core/parser/frame.js';
-import type { Parse } from '../../core/parser/parse.js';
+import { shareWords, type Frame, type Parameter, type Parse } from '../../core/internal.js';
 import type { Press } from './press.js';
 import type { Place, Position } from './reader.js';
 

@@ -1,7 +1,5 @@
-import type { CommandClass } from '../../core/decorators/protocol.js';
-import { drive } from '../../core/parser/steps.js';
-import type { ParseOptions } from '../../core/runtime/options.js';
-import type { Candidate } from '../../core/values/value-type.js';
+import { drive } from '../../core/internal.js';
+import type { Candidate, CommandClass, ParseOptions } from '../../index.js';
 import { offersFor } from './offers.js';
 import { startPress } from './press.js';
 

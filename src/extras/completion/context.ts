@@ -1,11 +1,14 @@
 // What a `complete` callback is told: the commands, filled in from the earlier words and the environment.
-import type { Parameter } from '../../core/compiler/table.js';
-import { bindDeferred } from '../../core/parser/bind.js';
-import type { Frame } from '../../core/parser/frame.js';
-import type { Binding } from '../../core/parser/parse.js';
-import { readEnvironment } from '../../core/parser/sources.js';
-import { drive, type Steps } from '../../core/parser/steps.js';
-import type { CompletionContext } from '../../core/values/value-type.js';
+import {
+  bindDeferred,
+  drive,
+  readEnvironment,
+  type Binding,
+  type Frame,
+  type Parameter,
+  type Steps,
+} from '../../core/internal.js';
+import type { CompletionContext } from '../../index.js';
 import { owners } from './arguments.js';
 import { attempt, type Press } from './press.js';
 

@@ -1,9 +1,15 @@
 // The candidates that are names: of flags, options, shortcuts, commands and steps.
-import type { Branch, Parameter, Spelling, Table } from '../../core/compiler/table.js';
-import { readWord, startsWith } from '../../core/scanner/classify.js';
-import type { Frame } from '../../core/parser/frame.js';
-import { branchSummary } from '../../core/usage/rows.js';
-import { quoteWord } from '../../core/values/split-words.js';
+import {
+  branchSummary,
+  quoteWord,
+  readWord,
+  startsWith,
+  type Branch,
+  type Frame,
+  type Parameter,
+  type Spelling,
+  type Table,
+} from '../../core/internal.js';
 import { owners } from './arguments.js';
 import { wholeWord, type Offer } from './offer.js';
 import type { Press } from './press.js';

@@ -1,4 +1,4 @@
-import type { Candidate } from '../../core/values/value-type.js';
+import type { Candidate } from '../../index.js';
 
 /** A candidate for the whole word at the cursor, with what a shell needs to put it in well. */
 export interface Offer extends Candidate {

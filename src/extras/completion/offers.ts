@@ -1,9 +1,6 @@
 // Decides what can stand at the cursor, and gathers the candidates of each kind.
-import { prefixOf } from '../../core/compiler/names.js';
-import type { CommandClass } from '../../core/decorators/protocol.js';
-import { readWord } from '../../core/scanner/classify.js';
-import type { Frame } from '../../core/parser/frame.js';
-import type { Steps } from '../../core/parser/steps.js';
+import { prefixOf, readWord, type Frame, type Steps } from '../../core/internal.js';
+import type { CommandClass } from '../../index.js';
 import { openArguments } from './arguments.js';
 import { commandOffers, helpOffers, isExcluded, optionOffers } from './names.js';
 import type { Offer } from './offer.js';

@@ -1,6 +1,6 @@
 // Files and folders are listed here and not by the shell, so they work alike after `-o`, `in=` or `a.txt,` in every shell.
 import type { Dirent } from 'node:fs';
-import type { ValueContext } from '../../core/values/value-type.js';
+import type { ValueContext } from '../../index.js';
 import { after, wholeWord, type Offer } from './offer.js';
 
 /** The folder that a shell would make of a leading `~/`, `$NAME/` or `${NAME}/`. */

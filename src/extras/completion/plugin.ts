@@ -1,8 +1,6 @@
-import { Argument } from '../../core/decorators/argument.js';
-import type { Plugin, PluginCommand, PluginContext } from '../../core/decorators/plugin.js';
-import { decorate } from '../../core/decorators/protocol.js';
+import { decorate, drive } from '../../core/internal.js';
+import { Argument, type Plugin, type PluginCommand, type PluginContext } from '../../index.js';
 import { completionEnglish } from './messages.js';
-import { drive } from '../../core/parser/steps.js';
 import { answer } from './answer.js';
 import { REQUEST, SHELLS, scriptFor, type Shell } from './shells/scripts.js';
 

@@ -1,6 +1,4 @@
-import { Parse, type Host } from '../../core/parser/parse.js';
-import type { Steps } from '../../core/parser/steps.js';
-import type { Input } from '../../core/values/value-type.js';
+import { Parse, type Host, type Input, type Steps } from '../../core/internal.js';
 
 /** The state of one press of Tab. */
 export interface Press {

@@ -1,13 +1,19 @@
 // Reads the words before the cursor with the parser's own scanner and binder. None of the later stages runs.
-import { branchTable, tableOf } from '../../core/compiler/compile.js';
-import type { Parameter, Spelling, Table } from '../../core/compiler/table.js';
-import type { CommandClass } from '../../core/decorators/protocol.js';
-import { Binder } from '../../core/parser/bind.js';
-import type { Frame } from '../../core/parser/frame.js';
-import type { Parse } from '../../core/parser/parse.js';
-import { pluginCommand, rewriteWords } from '../../core/parser/plugins.js';
-import type { Use } from '../../core/scanner/scan.js';
-import type { Steps } from '../../core/parser/steps.js';
+import {
+  Binder,
+  branchTable,
+  pluginCommand,
+  rewriteWords,
+  tableOf,
+  type Frame,
+  type Parameter,
+  type Parse,
+  type Spelling,
+  type Steps,
+  type Table,
+  type Use,
+} from '../../core/internal.js';
+import type { CommandClass } from '../../index.js';
 import { attempt, type Press } from './press.js';
 
 /** A command that the word at the cursor may belong to. */

@@ -1,9 +1,6 @@
 // The candidates for one value of an option or argument.
-import type { Parameter } from '../../core/compiler/table.js';
-import { startsWith } from '../../core/scanner/classify.js';
-import type { Frame } from '../../core/parser/frame.js';
-import type { Steps } from '../../core/parser/steps.js';
-import type { Candidate, Completer } from '../../core/values/value-type.js';
+import { startsWith, type Completer, type Frame, type Parameter, type Steps } from '../../core/internal.js';
+import type { Candidate } from '../../index.js';
 import { contextFor } from './context.js';
 import { after, wholeWord, type Offer } from './offer.js';
 import { pathOffers } from './paths.js';

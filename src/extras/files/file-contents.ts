@@ -1,4 +1,4 @@
-import type { ValueContext, ValueType } from '../../core/values/value-type.js';
+import type { ValueContext, ValueType } from '../../index.js';
 import { Allowance, readStream, readText } from './read.js';
 import { Refusal, textsOf, type Texts } from './refusal.js';
 import { locate } from './system.js';

@@ -1,10 +1,9 @@
-import type * as Tinyglobby from 'tinyglobby';
-import type { ValueContext, ValueType } from '../../core/values/value-type.js';
+import { globSync } from 'tinyglobby';
+import type { ValueContext, ValueType } from '../../index.js';
 import { Refusal, textsOf } from './refusal.js';
-import { fs, load, locate, paths } from './system.js';
+import { fs, locate, paths } from './system.js';
 
 function matches(pattern: string, cwd: string | undefined): string[] {
-  const { globSync } = load<typeof Tinyglobby>('tinyglobby');
   const options = { cwd, absolute: paths().isAbsolute(pattern), expandDirectories: false };
   try {
     return globSync(pattern.replaceAll(paths().sep, '/'), options).sort();

@@ -1,5 +1,5 @@
 // Types that check a path and give it back as it was typed. None of them opens, creates or changes anything.
-import type { ValueContext, ValueType } from '../../core/values/value-type.js';
+import type { ValueContext, ValueType } from '../../index.js';
 import { Refusal, refusalFor, textsOf, type Texts } from './refusal.js';
 import { from, fs, locate, paths } from './system.js';
 

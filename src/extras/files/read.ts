@@ -1,5 +1,5 @@
 // The one reader behind `fileContents`, config files and response files.
-import type { Input } from '../../core/values/value-type.js';
+import type { Input } from '../../core/internal.js';
 import { decode } from './decode.js';
 import { Refusal, refusalFor, type Texts } from './refusal.js';
 import { fs } from './system.js';

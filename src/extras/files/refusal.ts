@@ -1,6 +1,6 @@
 import { fileEnglish } from './messages.js';
-import { english } from '../../core/errors/messages.js';
-import type { ValueContext } from '../../core/values/value-type.js';
+import { english } from '../../core/internal.js';
+import type { ValueContext } from '../../index.js';
 
 /** The texts of the core and of this entry point. */
 export type Texts = typeof english & typeof fileEnglish;

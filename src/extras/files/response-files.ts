@@ -1,7 +1,5 @@
-import type { Plugin, PluginContext } from '../../core/decorators/plugin.js';
-import { UsageError } from '../../core/errors/errors.js';
-import type { ProblemCode } from '../../core/errors/problem.js';
-import { MASK, clip } from '../../core/errors/text.js';
+import { MASK, clip } from '../../core/internal.js';
+import { UsageError, type Plugin, type PluginContext, type ProblemCode } from '../../index.js';
 import { Allowance, readText } from './read.js';
 import { Malformed, placeOf, refusalFor, textsOf, type Texts } from './refusal.js';
 import { mayPrecedeSecret } from './secrets.js';

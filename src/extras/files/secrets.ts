@@ -1,8 +1,6 @@
 // A file is read before anyone knows which of its words are secret, so messages about it must err towards hiding.
-import type { Parameter, Table } from '../../core/compiler/table.js';
-import type { PluginContext } from '../../core/decorators/plugin.js';
-import type { CommandClass } from '../../core/decorators/protocol.js';
-import { closest } from '../../core/errors/suggest.js';
+import { closest, type Parameter, type Table } from '../../core/internal.js';
+import type { CommandClass, PluginContext } from '../../index.js';
 
 interface Secrets {
   readonly parameters: Parameter[];

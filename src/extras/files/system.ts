@@ -1,8 +1,7 @@
 // What the file features take from the machine. All of it is loaded on use, so that a run that needs none pays nothing.
 import type * as Fs from 'node:fs';
 import type * as Path from 'node:path';
-import { DefinitionError } from '../../core/errors/errors.js';
-import type { ValueContext } from '../../core/values/value-type.js';
+import { DefinitionError, type ValueContext } from '../../index.js';
 
 export const fs = (): typeof Fs => process.getBuiltinModule('node:fs');
 export const paths = (): typeof Path => process.getBuiltinModule('node:path');

@@ -1,9 +1,6 @@
-import type { Parameter } from '../../core/compiler/table.js';
-import type { Plugin, Slot, SupplyContext } from '../../core/decorators/plugin.js';
-import type { Problem } from '../../core/errors/problem.js';
+import { printable, reasonOf, splitLine, type Parameter } from '../../core/internal.js';
+import type { Plugin, Problem, Slot, SupplyContext } from '../../index.js';
 import { promptEnglish } from './messages.js';
-import { printable, reasonOf } from '../../core/errors/text.js';
-import { splitLine } from '../../core/values/split-words.js';
 import { askFor, takesWords, type Texts } from './question.js';
 import { Terminal } from './terminal.js';
 

@@ -1,8 +1,6 @@
 // Which kind of prompt suits a parameter.
-import type { Parameter } from '../../core/compiler/table.js';
-import type { english } from '../../core/errors/messages.js';
+import { printable, type Parameter, type english } from '../../core/internal.js';
 import type { promptEnglish } from './messages.js';
-import { printable } from '../../core/errors/text.js';
 import type { Library, Streams } from './terminal.js';
 
 export type Texts = typeof english & typeof promptEnglish;

@@ -1,7 +1,7 @@
 // The person at the terminal, reached through @inquirer/prompts.
 import type * as Inquirer from '@inquirer/prompts';
-import { CommandError, DefinitionError } from '../../core/errors/errors.js';
-import type { Input } from '../../core/values/value-type.js';
+import type { Input } from '../../core/internal.js';
+import { CommandError, DefinitionError } from '../../index.js';
 
 export type Library = typeof Inquirer;
 

@@ -1,10 +1,8 @@
 import { Console } from 'node:console';
 import { resolve } from 'node:path';
 import { Readable, Writable } from 'node:stream';
-import type { CommandClass } from '../../core/decorators/protocol.js';
-import type { Argv, ParseOptions } from '../../core/runtime/options.js';
-import { run } from '../../core/runtime/run.js';
-import type { Environment, Input } from '../../core/values/value-type.js';
+import type { Argv, Environment, Input } from '../../core/internal.js';
+import { run, type CommandClass, type ParseOptions } from '../../index.js';
 import { redirect } from './redirect.js';
 
 /** The surroundings that `invoke` gives a program. */

@@ -1,11 +1,9 @@
 // The commands that load a class and print something made from its manifest.
 import { resolve } from 'node:path';
-import { buildDate, manPage } from '../../extras/docs/manuals/man-page.js';
-import type { Manifest } from '../../extras/docs/manifest/format.js';
-import { manifest } from '../../extras/docs/manifest/manifest.js';
-import { markdown } from '../../extras/docs/manuals/markdown.js';
-import { inputFile } from '../../extras/files/path-types.js';
 import { Argument, Command, Option, type Context } from '../../index.js';
+import { manPage, manifest, markdown, type Manifest } from '../../extras/docs/index.js';
+import { buildDate } from '../../extras/docs/internal.js';
+import { inputFile } from '../../extras/files/index.js';
 import { loadClass } from './load-class.js';
 import { quietly } from './quietly.js';
 import { trouble } from './trouble.js';

@@ -1,9 +1,8 @@
-import { diff } from '../../extras/docs/diff/diff.js';
-import type { Manifest } from '../../extras/docs/manifest/format.js';
-import { openManifest } from '../../extras/docs/manifest/open.js';
-import { reasonOf } from '../../core/errors/text.js';
-import { fileContents } from '../../extras/files/file-contents.js';
+import { reasonOf } from '../../core/internal.js';
 import { Argument, Command, type Context, type ValueType } from '../../index.js';
+import { diff, type Manifest } from '../../extras/docs/index.js';
+import { openManifest } from '../../extras/docs/internal.js';
+import { fileContents } from '../../extras/files/index.js';
 
 function parseJson(text: string): unknown {
   if (!text.trim()) throw new Error('it is empty');

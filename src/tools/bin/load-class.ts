@@ -1,8 +1,7 @@
 // Finds a program's class in a module, ESM or CommonJS.
 import { pathToFileURL } from 'node:url';
-import { isClass } from '../../core/compiler/branches.js';
-import { declarationsOf, type CommandClass } from '../../core/decorators/protocol.js';
-import { reasonOf } from '../../core/errors/text.js';
+import { declarationsOf, isClass, reasonOf } from '../../core/internal.js';
+import type { CommandClass } from '../../index.js';
 
 const TYPESCRIPT_CURE =
   'Node cannot load this TypeScript. Name the compiled JavaScript instead, ' +

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
-import { completion } from '../../extras/completion/plugin.js';
 import { Command, Subcommand } from '../../index.js';
+import { completion } from '../../extras/completion/index.js';
 import { ManCommand, ManifestCommand, MarkdownCommand } from './describe-commands.js';
 import { DiffCommand } from './diff-command.js';
 import { ScaffoldCommand } from './scaffold-command.js';

@@ -1,7 +1,7 @@
 // Loading a module runs it. This keeps it from acting on our command line, and its prints out of our output.
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { Output } from '../../core/runtime/options.js';
-import { invoke } from '../../extras/testing/invoke.js';
+import type { Output } from '../../core/internal.js';
+import { invoke } from '../../extras/testing/index.js';
 
 /** Does work that loads the module `shown`. What that writes to stdout is dropped, and its stderr is passed on. */
 export async function quietly<T>(shown: string, stderr: Output, work: () => Promise<T>): Promise<T> {

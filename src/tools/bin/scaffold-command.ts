@@ -1,9 +1,8 @@
-import { scaffold } from '../../extras/docs/scaffold/scaffold.js';
-import { readPage } from '../../extras/dynamic/help/page.js';
-import { english } from '../../core/errors/messages.js';
-import { printable } from '../../core/errors/text.js';
-import { fileContents } from '../../extras/files/file-contents.js';
+import { english, printable } from '../../core/internal.js';
 import { Argument, Command, type Context } from '../../index.js';
+import { scaffold } from '../../extras/docs/index.js';
+import { readPage } from '../../extras/dynamic/internal.js';
+import { fileContents } from '../../extras/files/index.js';
 import { trouble } from './trouble.js';
 
 async function readPipe({ stdin, cwd, env }: Context): Promise<string> {

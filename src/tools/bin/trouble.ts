@@ -1,5 +1,5 @@
-import { CommandError } from '../../core/errors/errors.js';
-import { reasonOf } from '../../core/errors/text.js';
+import { reasonOf } from '../../core/internal.js';
+import { CommandError } from '../../index.js';
 
 /** As with diff(1), 1 is kept for a difference. Whatever stops a command from doing its job exits with this. */
 export const TROUBLE = 2;

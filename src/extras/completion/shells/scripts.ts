@@ -1,8 +1,6 @@
 // The scripts know nothing of the program but its name. They hand it the line, so they never go out of date.
-import { outline } from '../../../core/compiler/outline.js';
-import { blankTable } from '../../../core/compiler/blank-table.js';
-import { isClass } from '../../../core/compiler/branches.js';
-import type { CommandClass } from '../../../core/decorators/protocol.js';
+import { blankTable, isClass, outline } from '../../../core/internal.js';
+import type { CommandClass } from '../../../index.js';
 
 export const SHELLS = ['bash', 'zsh', 'fish'] as const;
 

@@ -1,5 +1,5 @@
 // What became of a command as a whole: its dialect, its plugins, its default, and which command each of its own now is.
-import { prefixOf } from '../../../core/compiler/names.js';
+import { prefixOf } from '../../../core/internal.js';
 import type { Comparison, Finding } from './comparison.js';
 import { namesOf, type Scope } from './scope.js';
 

@@ -1,4 +1,4 @@
-import { printable } from '../../../core/errors/text.js';
+import { printable } from '../../../core/internal.js';
 import type { Scope } from './scope.js';
 import type { ManifestCommand, ManifestParameter } from '../manifest/format.js';
 

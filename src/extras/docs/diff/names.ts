@@ -1,6 +1,5 @@
 // Reads every name and abbreviation of a command with both its versions, and reports where they disagree.
-import { prefixOf } from '../../../core/compiler/names.js';
-import { findCommand } from '../../../core/scanner/classify.js';
+import { findCommand, prefixOf } from '../../../core/internal.js';
 import type { Comparison, Finding } from './comparison.js';
 import { namesOf, spellingsOf, type Meaning, type Scope } from './scope.js';
 

@@ -1,5 +1,5 @@
 // Finds what each parameter has become. Callers never see fields, so spellings and positions come first.
-import { kebab } from '../../../core/compiler/names.js';
+import { kebab } from '../../../core/internal.js';
 import type { Comparison } from './comparison.js';
 import { accepts, isPositional, namesOf, spellingsOf, type Scope } from './scope.js';
 import { valueChanges } from './values.js';

@@ -1,5 +1,5 @@
 // A rule breaks callers if some line that met all the earlier rules does not meet it.
-import { english } from '../../../core/errors/messages.js';
+import { english } from '../../../core/internal.js';
 import type { Comparison } from './comparison.js';
 import { all, any, atMostOne, implies, none, substitute, type Formula } from './logic.js';
 import type { Scope } from './scope.js';

@@ -1,10 +1,21 @@
 // A command of a manifest, made able to read words again. The real classifier does that, so `diff` and the parser agree.
-import { blankTable } from '../../../core/compiler/blank-table.js';
-import { prefixOf } from '../../../core/compiler/names.js';
-import { findSpelling, register, spell } from '../../../core/compiler/spellings.js';
-import type { Branch, Draft, Parameter, Spelling, Table } from '../../../core/compiler/table.js';
-import { abbreviatedCommands, findCommand, isKnown, readWord } from '../../../core/scanner/classify.js';
-import { DECIMAL } from '../../../core/values/numbers.js';
+import {
+  DECIMAL,
+  abbreviatedCommands,
+  blankTable,
+  findCommand,
+  findSpelling,
+  isKnown,
+  prefixOf,
+  readWord,
+  register,
+  spell,
+  type Branch,
+  type Draft,
+  type Parameter,
+  type Spelling,
+  type Table,
+} from '../../../core/internal.js';
 import type { ManifestCommand, ManifestParameter } from '../manifest/format.js';
 
 /** What a word comes to. `cluster` is several flags in one word, and `glued` a name with its value. */

@@ -1,12 +1,16 @@
 // Walks the whole command tree, lazy commands included, and writes down each table.
-import { branchTable, tableOf } from '../../../core/compiler/compile.js';
-import { instancesFor, type Factory } from '../../../core/compiler/instances.js';
-import type { Table } from '../../../core/compiler/table.js';
-import type { CommandClass } from '../../../core/decorators/protocol.js';
-import { DefinitionError } from '../../../core/errors/errors.js';
+import {
+  branchTable,
+  helpContent,
+  instancesFor,
+  shortcutWords,
+  tableOf,
+  withRole,
+  type Factory,
+  type Table,
+} from '../../../core/internal.js';
+import { DefinitionError, type CommandClass, type ParseOptions } from '../../../index.js';
 import { manualEnglish } from '../messages.js';
-import type { ParseOptions } from '../../../core/runtime/options.js';
-import { helpContent, shortcutWords, withRole } from '../../../core/usage/content.js';
 import { DEEPEST, type Manifest, type ManifestCommand, type ManifestPage } from './format.js';
 import { compact, describeParameter } from './parameter.js';
 

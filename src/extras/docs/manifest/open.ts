@@ -1,5 +1,5 @@
 // Checks that a stored value is a manifest. Keys that it does not know are left alone: a later release may add some.
-import { clip, printable } from '../../../core/errors/text.js';
+import { clip, printable } from '../../../core/internal.js';
 import { DEEPEST } from './format.js';
 import type {
   Manifest,

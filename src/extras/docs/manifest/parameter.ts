@@ -1,7 +1,12 @@
 // One compiled parameter, as a manifest stores it.
-import type { Parameter, Requirement, Spelling } from '../../../core/compiler/table.js';
-import { defaultText, showValue } from '../../../core/usage/rows.js';
-import type { Range } from '../../../core/values/value-type.js';
+import {
+  defaultText,
+  showValue,
+  type Parameter,
+  type Range,
+  type Requirement,
+  type Spelling,
+} from '../../../core/internal.js';
 import type { ManifestCondition, ManifestParameter, ManifestRange } from './format.js';
 
 /** Leaves out the keys that say nothing, so that the object is just what its JSON reads back as. */

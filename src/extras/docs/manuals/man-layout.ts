@@ -1,9 +1,7 @@
 // The manual-page look for help in a terminal.
-import type { HelpPage, HelpRow } from '../../../core/decorators/help-page.js';
+import { fill, indent, paint, tidy, wrap, type Screen } from '../../../core/internal.js';
+import type { HelpPage, HelpRow } from '../../../index.js';
 import { manualEnglish } from '../messages.js';
-import { indent } from '../../../core/usage/help.js';
-import { paint, tidy, type Screen } from '../../../core/usage/style.js';
-import { fill, wrap } from '../../../core/usage/width.js';
 import { summaryOf, termParts } from './page-text.js';
 
 /** What is typed as it stands is bold, and what stands for a value is underlined. */

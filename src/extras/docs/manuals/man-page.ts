@@ -1,7 +1,6 @@
 // A manifest as roff, in the man(7) macros.
-import type { CommandClass } from '../../../core/decorators/protocol.js';
-import { clip, printable } from '../../../core/errors/text.js';
-import type { Environment } from '../../../core/values/value-type.js';
+import { clip, printable, type Environment } from '../../../core/internal.js';
+import type { CommandClass } from '../../../index.js';
 import type { Manifest, ManifestSection } from '../manifest/format.js';
 import type { ManifestOptions } from '../manifest/manifest.js';
 import { chaptersOf, manifestOf, oneLine, paragraphsOf, rowText, type Chapter } from './manual.js';

@@ -1,6 +1,6 @@
 // What a man page and a Markdown manual share: which commands they cover, and text with nothing active in it.
-import type { CommandClass } from '../../../core/decorators/protocol.js';
-import { tidy } from '../../../core/usage/style.js';
+import { tidy } from '../../../core/internal.js';
+import type { CommandClass } from '../../../index.js';
 import type { Manifest, ManifestCommand } from '../manifest/format.js';
 import { manifest, type ManifestOptions } from '../manifest/manifest.js';
 import { openManifest } from '../manifest/open.js';

@@ -1,5 +1,5 @@
 // A manifest as CommonMark, which also reads as meant under GitHub's extensions.
-import type { CommandClass } from '../../../core/decorators/protocol.js';
+import type { CommandClass } from '../../../index.js';
 import type { Manifest, ManifestCommand, ManifestRow, ManifestSection } from '../manifest/format.js';
 import type { ManifestOptions } from '../manifest/manifest.js';
 import { chaptersOf, manifestOf, oneLine, paragraphsOf, rowText, type Chapter } from './manual.js';

@@ -1,7 +1,4 @@
-import { pageClass } from '../../dynamic/help/from-help.js';
-import type { PageField } from '../../dynamic/help/fields.js';
-import { readPage } from '../../dynamic/help/page.js';
-import { camel } from '../../dynamic/define/text-class.js';
+import { camel, pageClass, readPage, type PageField } from '../../dynamic/internal.js';
 import { decorated, key, literal, member, properties } from './source.js';
 
 /** A class cannot have fields of these names beside its own members. */

@@ -1,5 +1,5 @@
 // Writes values as TypeScript. Whatever a help page holds passes through here, and so stays data.
-import { printable } from '../../../core/errors/text.js';
+import { printable } from '../../../core/internal.js';
 
 const WIDTH = 120;
 

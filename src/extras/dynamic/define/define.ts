@@ -1,8 +1,5 @@
-import { Command, type CommandSettings } from '../../../core/decorators/command.js';
-import type { Verdict } from '../../../core/decorators/parameter-settings.js';
-import { declarationsOf, decorate, type CommandClass } from '../../../core/decorators/protocol.js';
-import { DefinitionError } from '../../../core/errors/errors.js';
-import type { Context } from '../../../core/runtime/run.js';
+import { declarationsOf, decorate, type Verdict } from '../../../core/internal.js';
+import { Command, DefinitionError, type CommandClass, type CommandSettings, type Context } from '../../../index.js';
 import type { Defaults, Fields, Instance, Strangers } from './defined-instance.js';
 
 /** What `define` takes beside the settings of `@Command`. In each method, `this` is the filled-in instance. */

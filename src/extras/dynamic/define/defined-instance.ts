@@ -1,6 +1,5 @@
 // Type level only: the instance that `define` makes of its decorators and defaults.
-import type { FixedClaim, ValueClaim } from '../../../core/decorators/field-check.js';
-import type { FieldValue, Told } from '../../../core/decorators/field-value.js';
+import type { FieldValue, FixedClaim, Told, ValueClaim } from '../../../core/internal.js';
 
 /** Field names, each with one of the field decorators, called or bare. */
 export type Fields = Readonly<Record<string, ((...args: never[]) => unknown) & { readonly claim?: unknown }>>;

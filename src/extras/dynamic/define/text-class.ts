@@ -1,8 +1,6 @@
 // What the classes that are built from text have in common: names for fields, and mistakes that give their line.
-import { tableOf } from '../../../core/compiler/compile.js';
-import type { CommandSettings } from '../../../core/decorators/command.js';
-import { DefinitionError } from '../../../core/errors/errors.js';
-import { clip, printable } from '../../../core/errors/text.js';
+import { clip, printable, tableOf } from '../../../core/internal.js';
+import { DefinitionError, type CommandSettings } from '../../../index.js';
 import { buildClass } from './define.js';
 
 /** A class whose fields are known only at run time. Pass a type argument to say what they are. */

@@ -1,8 +1,6 @@
 // From a page's options to the settings that a person would have written for them.
-import { isOneCharacter, kebab } from '../../../core/compiler/names.js';
-import type { FlagSettings } from '../../../core/decorators/flag.js';
-import type { OptionSettings } from '../../../core/decorators/option.js';
-import type { Nargs } from '../../../core/decorators/parameter-settings.js';
+import { isOneCharacter, kebab, type Nargs } from '../../../core/internal.js';
+import type { FlagSettings, OptionSettings } from '../../../index.js';
 import { camel, fieldNamer, mainSpelling } from '../define/text-class.js';
 import type { PageOption } from './options.js';
 import type { Shape } from './placeholders.js';

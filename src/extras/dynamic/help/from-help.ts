@@ -1,6 +1,4 @@
-import { Argument } from '../../../core/decorators/argument.js';
-import { Flag } from '../../../core/decorators/flag.js';
-import { Option } from '../../../core/decorators/option.js';
+import { Argument, Flag, Option } from '../../../index.js';
 import type { PageField } from './fields.js';
 import { readPage, type HelpOptions, type Page } from './page.js';
 import { textClass, type UnknownFields } from '../define/text-class.js';

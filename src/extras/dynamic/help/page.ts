@@ -1,6 +1,5 @@
 // Reads a whole help page into plain data.
-import type { CommandSettings } from '../../../core/decorators/command.js';
-import { DefinitionError } from '../../../core/errors/errors.js';
+import { DefinitionError, type CommandSettings } from '../../../index.js';
 import { atLine } from '../define/text-class.js';
 import { linesOf, type Line } from '../text-lines.js';
 import { USAGE, entriesOf, type Entry, type Remark } from './entries.js';

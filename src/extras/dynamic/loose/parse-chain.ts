@@ -1,6 +1,5 @@
-import { isOneCharacter } from '../../../core/compiler/names.js';
-import { DefinitionError } from '../../../core/errors/errors.js';
-import type { Argv } from '../../../core/runtime/options.js';
+import { isOneCharacter, type Argv } from '../../../core/internal.js';
+import { DefinitionError } from '../../../index.js';
 import { dictionary, looseTable, namesIn, userWords } from './words.js';
 
 /** How the words of a chain are written. */

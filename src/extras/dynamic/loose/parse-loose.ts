@@ -1,9 +1,5 @@
-import { isOneCharacter } from '../../../core/compiler/names.js';
-import { DefinitionError, UsageError } from '../../../core/errors/errors.js';
-import { english } from '../../../core/errors/messages.js';
-import type { Problem } from '../../../core/errors/problem.js';
-import { WordQueue } from '../../../core/scanner/word-queue.js';
-import type { Argv } from '../../../core/runtime/options.js';
+import { WordQueue, english, isOneCharacter, type Argv } from '../../../core/internal.js';
+import { DefinitionError, UsageError, type Problem } from '../../../index.js';
 import { dictionary, looseTable, namesIn, userWords } from './words.js';
 
 /** `true` for a name with no value, and a list if `arity` gives it more than one. */

@@ -1,12 +1,6 @@
 // Reads words with no declaration, by asking the core's classifier about a table made for the line.
-import { tableOf } from '../../../core/compiler/compile.js';
-import type { Table } from '../../../core/compiler/table.js';
-import { Flag } from '../../../core/decorators/flag.js';
-import { Option } from '../../../core/decorators/option.js';
-import { readWord } from '../../../core/scanner/classify.js';
-import { Surroundings } from '../../../core/runtime/host.js';
-import type { Argv } from '../../../core/runtime/options.js';
-import { splitWords } from '../../../core/values/split-words.js';
+import { Surroundings, readWord, tableOf, type Argv, type Table } from '../../../core/internal.js';
+import { Flag, Option, splitWords } from '../../../index.js';
 import { buildClass } from '../define/define.js';
 
 /** A name less its dashes, and the value that its own word holds. */

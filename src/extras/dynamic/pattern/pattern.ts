@@ -1,5 +1,4 @@
-import { DefinitionError } from '../../../core/errors/errors.js';
-import type { ValueType } from '../../../core/values/value-type.js';
+import { DefinitionError, type ValueType } from '../../../index.js';
 import type { PatternResult, VariableName } from './result.js';
 import { patternType } from './type.js';
 import { readTemplate } from './template.js';

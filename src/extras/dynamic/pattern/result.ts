@@ -1,5 +1,5 @@
 // Type level only: the object that a template gives.
-import type { Output } from '../../../core/decorators/field-value.js';
+import type { TypeOutput } from '../../../core/internal.js';
 
 interface Found {
   name: string;
@@ -24,7 +24,11 @@ type Scan<Text, Depth extends 0[] = [], So = never> = Text extends `\\${string}$
           ? Scan<Left, Depth, So>
           : So;
 
-type Converted<Type> = Type extends RegExp ? string : Type extends readonly (infer Choice)[] ? Choice : Output<Type>;
+type Converted<Type> = Type extends RegExp
+  ? string
+  : Type extends readonly (infer Choice)[]
+    ? Choice
+    : TypeOutput<Type>;
 type Item<Name, Types> = Name extends keyof Types ? Converted<Types[Name]> : string;
 type Value<V extends Found, Types> = V['list'] extends true ? Item<V['name'], Types>[] : Item<V['name'], Types>;
 type Flat<T> = { [Key in keyof T]: T[Key] } & {};

@@ -1,6 +1,6 @@
 // Reads a template such as `<h>x<w>[@<x>,<y>]` into parts, and links each part to those that may follow it.
-import { DefinitionError } from '../../../core/errors/errors.js';
-import { clip } from '../../../core/errors/text.js';
+import { clip } from '../../../core/internal.js';
+import { DefinitionError } from '../../../index.js';
 
 /** The start of a template, or the end of one of its parts. */
 export interface Place {

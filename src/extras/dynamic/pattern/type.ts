@@ -1,8 +1,6 @@
 // The value type of one or more templates. Of those that match, the fullest wins.
-import { english } from '../../../core/errors/messages.js';
-import { reasonOf } from '../../../core/errors/text.js';
-import { quoteWord, splitLine } from '../../../core/values/split-words.js';
-import type { ValueContext, ValueType } from '../../../core/values/value-type.js';
+import { english, quoteWord, reasonOf, splitLine } from '../../../core/internal.js';
+import type { ValueContext, ValueType } from '../../../index.js';
 import { textsOf, type Reading } from './matcher.js';
 import { fewestWords, type Part } from './template.js';
 import type { Variables, Variant } from './variant.js';

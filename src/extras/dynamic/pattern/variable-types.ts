@@ -1,9 +1,6 @@
 // The types of a template's variables.
-import type { TypeSetting } from '../../../core/decorators/parameter-settings.js';
-import { DECIMAL, WHOLE } from '../../../core/values/numbers.js';
-import { toValueType } from '../../../core/values/own-types.js';
-import { refuse } from '../../../core/values/refusal.js';
-import type { ValueType } from '../../../core/values/value-type.js';
+import { DECIMAL, WHOLE, refuse, toValueType, type TypeSetting } from '../../../core/internal.js';
+import type { ValueType } from '../../../index.js';
 import type { Fits } from './matcher.js';
 
 /** The type of one variable: whatever `type` takes, a RegExp that all of its text must match, or a list of choices. */

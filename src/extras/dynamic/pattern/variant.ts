@@ -1,7 +1,6 @@
 // One template with its types: from words to variables, and back.
-import { reasonOf } from '../../../core/errors/text.js';
-import { stringType } from '../../../core/values/standard-types.js';
-import type { ValueContext, ValueType } from '../../../core/values/value-type.js';
+import { reasonOf, stringType } from '../../../core/internal.js';
+import type { ValueContext, ValueType } from '../../../index.js';
 import { Matcher, textsOf, type Fits, type Reading } from './matcher.js';
 import { isPart, type Part, type Template } from './template.js';
 import type { Converter } from './variable-types.js';

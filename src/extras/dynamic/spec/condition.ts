@@ -1,6 +1,5 @@
 // Reads the condition of `[requires: -a || !(-b && -c)]`.
-import { allOf, anyOf, not, type Condition } from '../../../core/decorators/rules.js';
-import { DefinitionError } from '../../../core/errors/errors.js';
+import { DefinitionError, allOf, anyOf, not, type Condition } from '../../../index.js';
 
 type Term = string | Condition;
 

@@ -1,8 +1,7 @@
 // Reads the head of a definition: its spellings, its template and the types of its variables.
-import { DefinitionError } from '../../../core/errors/errors.js';
-import { reasonOf } from '../../../core/errors/text.js';
-import { directory, inputFile, outputFile } from '../../files/path-types.js';
-import { integer, number } from '../../../core/values/numbers.js';
+import { reasonOf } from '../../../core/internal.js';
+import { DefinitionError, integer, number } from '../../../index.js';
+import { directory, inputFile, outputFile } from '../../files/index.js';
 import { readTemplate } from '../pattern/template.js';
 import { converterOf, type Converter, type VariableType } from '../pattern/variable-types.js';
 import { Variant } from '../pattern/variant.js';

@@ -1,8 +1,6 @@
 // What the directives of a specification say, as settings.
-import type { CommandSettings } from '../../../core/decorators/command.js';
-import type { ParameterSettings } from '../../../core/decorators/parameter-settings.js';
-import { allOf, atMostOne } from '../../../core/decorators/rules.js';
-import { DefinitionError } from '../../../core/errors/errors.js';
+import type { ParameterSettings } from '../../../core/internal.js';
+import { DefinitionError, allOf, atMostOne, type CommandSettings } from '../../../index.js';
 import type { Directive } from './blocks.js';
 import { readCondition } from './condition.js';
 

@@ -1,10 +1,5 @@
-import { Argument } from '../../../core/decorators/argument.js';
-import type { CommandSettings } from '../../../core/decorators/command.js';
-import { Flag } from '../../../core/decorators/flag.js';
-import { Option } from '../../../core/decorators/option.js';
-import type { ParameterSettings } from '../../../core/decorators/parameter-settings.js';
-import { Rest } from '../../../core/decorators/rest.js';
-import { DefinitionError } from '../../../core/errors/errors.js';
+import type { ParameterSettings } from '../../../core/internal.js';
+import { Argument, DefinitionError, Flag, Option, Rest, type CommandSettings } from '../../../index.js';
 import { blocksOf } from './blocks.js';
 import { readDefinition } from './definition.js';
 import { applyToCommand, has, parameterRules, type FieldOf } from './directives.js';

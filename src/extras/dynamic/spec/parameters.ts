@@ -1,7 +1,5 @@
 // Gathers definitions into parameters, and gives each the settings for its values.
-import type { OptionSettings } from '../../../core/decorators/option.js';
-import { DefinitionError } from '../../../core/errors/errors.js';
-import type { ValueType } from '../../../core/values/value-type.js';
+import { DefinitionError, type OptionSettings, type ValueType } from '../../../index.js';
 import { patternType } from '../pattern/type.js';
 import type { Variant } from '../pattern/variant.js';
 import type { Block } from './blocks.js';

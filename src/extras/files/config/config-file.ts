@@ -1,9 +1,6 @@
-import type { Table } from '../../../core/compiler/table.js';
-import type { Plugin, SupplyContext } from '../../../core/decorators/plugin.js';
-import { DefinitionError } from '../../../core/errors/errors.js';
+import { clip, drive, type Table } from '../../../core/internal.js';
+import { DefinitionError, type Plugin, type SupplyContext } from '../../../index.js';
 import { fileEnglish } from '../messages.js';
-import { clip } from '../../../core/errors/text.js';
-import { drive } from '../../../core/parser/steps.js';
 import { readConfig, type ConfigParser } from './formats.js';
 import { offerSettings } from './offers.js';
 import { ConfigSource, type Setting } from './source.js';

@@ -1,6 +1,6 @@
 // Tells which format a config file is in, and has it read.
-import { DefinitionError } from '../../../core/errors/errors.js';
-import { clip, reasonOf } from '../../../core/errors/text.js';
+import { clip, reasonOf } from '../../../core/internal.js';
+import { DefinitionError } from '../../../index.js';
 import { treeOfJson } from './json.js';
 import { readKeys } from './keys.js';
 import type { ConfigSource } from './source.js';

@@ -1,10 +1,9 @@
 // JSON with comments and trailing commas. The library's events are used, not its values, to keep lines, digits and duplicates.
-import type * as Jsonc from 'jsonc-parser';
+import { printParseErrorCode, visit, type JSONVisitor } from 'jsonc-parser';
 import { checkDepth, type Tree } from './tree.js';
 import { Malformed, type Texts } from '../refusal.js';
-import { load } from '../system.js';
 
-function explain(error: ReturnType<typeof Jsonc.printParseErrorCode>, say: Texts): string {
+function explain(error: ReturnType<typeof printParseErrorCode>, say: Texts): string {
   const reasons: Partial<Record<typeof error, string>> = {
     InvalidSymbol: say.jsonBareText,
     PropertyNameExpected: say.jsonExpectedKey,
@@ -26,7 +25,6 @@ function explain(error: ReturnType<typeof Jsonc.printParseErrorCode>, say: Texts
 
 /** The tree of a JSON text. The first fault is thrown, because those after it are mostly its echoes. */
 export function treeOfJson(text: string, say: Texts): Tree {
-  const { visit, printParseErrorCode } = load<typeof Jsonc>('jsonc-parser');
   const open: Tree[] = [];
   let root: Tree = { kind: 'null' };
   let property = { key: '', line: 0 };
@@ -41,7 +39,7 @@ export function treeOfJson(text: string, say: Texts): Tree {
     add(holder);
     checkDepth(open.push(holder), line + 1, say);
   };
-  const visitor: Jsonc.JSONVisitor = {
+  const visitor: JSONVisitor = {
     onObjectBegin: (_offset, _length, line) => begin({ kind: 'keys', entries: [] }, line),
     onArrayBegin: (_offset, _length, line) => begin({ kind: 'list', items: [] }, line),
     onObjectEnd: () => open.pop(),

@@ -1,8 +1,15 @@
 // Matches the keys of a config file to parameters, groups and subcommands.
-import { kebab, prefixOf } from '../../../core/compiler/names.js';
-import type { Branch, Parameter, Table } from '../../../core/compiler/table.js';
-import { closest } from '../../../core/errors/suggest.js';
-import { MASK, clip, reasonOf } from '../../../core/errors/text.js';
+import {
+  MASK,
+  clip,
+  closest,
+  kebab,
+  prefixOf,
+  reasonOf,
+  type Branch,
+  type Parameter,
+  type Table,
+} from '../../../core/internal.js';
 import type { ConfigSource } from './source.js';
 import type { Entry, Tree } from './tree.js';
 import { suppliedBy } from './values.js';

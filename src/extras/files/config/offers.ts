@@ -1,8 +1,6 @@
 // Hands the settings of config files to the chosen commands, strongest first.
-import type { Parameter, Table } from '../../../core/compiler/table.js';
-import type { Slot, SupplyContext } from '../../../core/decorators/plugin.js';
-import type { Problem } from '../../../core/errors/problem.js';
-import type { Steps } from '../../../core/parser/steps.js';
+import type { Parameter, Steps, Table } from '../../../core/internal.js';
+import type { Problem, Slot, SupplyContext } from '../../../index.js';
 import type { Setting } from './source.js';
 
 function startsWith(path: readonly string[], start: readonly string[]): boolean {

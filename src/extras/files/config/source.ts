@@ -1,5 +1,5 @@
-import type { Branch, Parameter, Table } from '../../../core/compiler/table.js';
-import type { Supplied, SupplyContext } from '../../../core/decorators/plugin.js';
+import type { Branch, Parameter, Supplied, Table } from '../../../core/internal.js';
+import type { SupplyContext } from '../../../index.js';
 import { placeOf, textsOf, type Texts } from '../refusal.js';
 import { mayHoldSecrets } from '../secrets.js';
 

@@ -1,6 +1,5 @@
 // Turns the value of a key into the text that a person would have typed, so that it meets the same checks.
-import type { Parameter } from '../../../core/compiler/table.js';
-import type { Supplied } from '../../../core/decorators/plugin.js';
+import type { Parameter, Supplied } from '../../../core/internal.js';
 import type { Entry, Tree } from './tree.js';
 import { Refusal, type Texts } from '../refusal.js';
 

@@ -1,11 +1,20 @@
 // Reads an rc file of command-line words. The scanner does the reading, so every dialect works as it does when typed.
-import type { Parameter, Spelling, Table } from '../../../core/compiler/table.js';
-import type { Supplied } from '../../../core/decorators/plugin.js';
-import { closest } from '../../../core/errors/suggest.js';
-import { MASK, clip } from '../../../core/errors/text.js';
-import { findCommand, type Hit } from '../../../core/scanner/classify.js';
-import { commandNames, valueForm } from '../../../core/parser/problems/hints.js';
-import { Scanner, type Listener, type Use } from '../../../core/scanner/scan.js';
+import {
+  MASK,
+  Scanner,
+  clip,
+  closest,
+  commandNames,
+  findCommand,
+  valueForm,
+  type Hit,
+  type Listener,
+  type Parameter,
+  type Spelling,
+  type Supplied,
+  type Table,
+  type Use,
+} from '../../../core/internal.js';
 import type { ConfigSource } from './source.js';
 import type { Words } from '../words.js';
 

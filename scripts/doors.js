@@ -1,0 +1,73 @@
+// Keeps each built file to its own code. An import of another entry's `index.ts` becomes an import of its built file.
+// That file must export the public names alone, so what its `internal.ts` lists rides on one of them, under a symbol.
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, relative, resolve } from 'node:path';
+import { buildSync } from 'esbuild';
+import { ENTRIES } from './entries.js';
+
+const KEY = "Symbol.for('argclass.internals')";
+
+/** The export that carries an entry's internals. A bundle that drops it drops them too. */
+const CARRIERS = {
+  index: 'parseInto',
+  files: 'fileContents',
+  dynamic: 'fromHelp',
+  completion: 'complete',
+  docs: 'manifest',
+  testing: 'invoke',
+  agents: 'inputSchema',
+};
+
+const doorOf = (name) => resolve(name === 'index' ? 'src/core' : dirname(ENTRIES[name]), 'internal.ts');
+
+/** The values, not the types, that a door lists. */
+function namesBehind(door) {
+  const stdin = { contents: readFileSync(door, 'utf8'), loader: 'ts' };
+  return Object.values(buildSync({ stdin, format: 'esm', metafile: true, write: false }).metafile.outputs)[0].exports;
+}
+
+const hasDoor = (name) => name in CARRIERS && existsSync(doorOf(name));
+const DOORS = new Map(
+  Object.keys(ENTRIES)
+    .filter(hasDoor)
+    .map((name) => [name, namesBehind(doorOf(name))]),
+);
+
+/** The module that is built for an entry: its exports, with its internals on the carrier. */
+export function entryModule(name) {
+  const source = JSON.stringify(resolve(ENTRIES[name]));
+  if (!DOORS.has(name)) return `export * from ${source};`;
+  const names = DOORS.get(name).join(', ');
+  return `export * from ${source};
+    import { ${CARRIERS[name]} as carrier } from ${source};
+    import { ${names} } from ${JSON.stringify(doorOf(name))};
+    export const ${CARRIERS[name]} =
+      /* @__PURE__ */ (() => Object.defineProperty(carrier, ${KEY}, { value: { ${names} } }))();`;
+}
+
+/** What stands in for another entry's door. Each name is taken apart, so that the unused ones shake out. */
+function doorModule(name) {
+  const taken = DOORS.get(name).map((one) => `export const ${one} = /* @__PURE__ */ take('${one}');`);
+  return `import { ${CARRIERS[name]} as carrier } from ${JSON.stringify(resolve(ENTRIES[name]))};
+    const take = (name) => carrier[${KEY}][name];
+    ${taken.join('\n')}`;
+}
+
+/** The esbuild plugin for building the entry `own`. */
+export function doors(own, extension) {
+  const others = Object.keys(ENTRIES).filter((name) => name !== own);
+  const setup = (build) => {
+    build.onResolve({ filter: /(^|[\\/])(index|internal)\.[jt]s$/ }, ({ path, resolveDir }) => {
+      const file = resolve(resolveDir, path).replace(/\.js$/, '.ts');
+      const entry = others.find((name) => resolve(ENTRIES[name]) === file);
+      if (entry) return { path: `./${entry}.${extension}`, external: true };
+      const door = others.find((name) => DOORS.has(name) && doorOf(name) === file);
+      return door && { path: relative('.', file), namespace: 'door', pluginData: door };
+    });
+    build.onLoad({ filter: /./, namespace: 'door' }, ({ pluginData }) => ({
+      contents: doorModule(pluginData),
+      resolveDir: '.',
+    }));
+  };
+  return { name: 'doors', setup };
+}

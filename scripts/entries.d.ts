@@ -1,0 +1,1 @@
+export const ENTRIES: Record<string, string>;

@@ -1,0 +1,2 @@
+/** The English texts of `argclass/agents`. */
+export const agentsEnglish = {};

@@ -1,0 +1,2 @@
+/** The English texts of `argclass/external`. */
+export const externalEnglish = {};
