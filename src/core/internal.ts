@@ -33,6 +33,7 @@ export type { Listener, Use } from './scanner/listener.js';
 export { Scanner } from './scanner/scan.js';
 export { WordQueue } from './scanner/word-queue.js';
 export { helpContent, shortcutWords, withRole } from './usage/content.js';
+export { usageError } from './usage/diagnostics.js';
 export { helpText, indent } from './usage/help.js';
 export { branchSummary, defaultText, showValue } from './usage/rows.js';
 export { paint, tidy, type Screen } from './usage/style.js';

@@ -75,6 +75,7 @@ export const KNOWN: Readonly<Record<DecoratorName, readonly Known[]>> = {
       versionNames: LIST,
       rules: LIST,
       subcommandRequired: SWITCH,
+      effect: ['read', 'write', 'destructive'],
       plugins: LIST,
       messages: RECORD,
       shortcuts: RECORD,

@@ -40,7 +40,7 @@ export function addParameter(
   initial: unknown,
   complain: Complain,
 ): void {
-  const kind = (declaration?.decorator.toLowerCase() ?? 'option') as Parameter['kind'];
+  const kind = (declaration?.decorator.toLowerCase() ?? ('flag' in settings ? 'flag' : 'option')) as Parameter['kind'];
   const named = kind === 'flag' || kind === 'option';
   const name = scope.prefix + (typeof settings.long === 'string' ? settings.long : kebab(field));
   if (table.branch?.kind === 'plugin') settings = { valueName: table.messages.valueName(name), ...settings };

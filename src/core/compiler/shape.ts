@@ -17,7 +17,7 @@ function bounds(nargs: unknown): unknown[] {
 
 export function shapeFlag(flag: Draft<Parameter>, complain: Complain): void {
   const { count } = flag.settings;
-  const held = constructorOf(flag.initial) ?? designType(flag.declaration!) ?? Object;
+  const held = constructorOf(flag.initial) ?? (flag.declaration && designType(flag.declaration)) ?? Object;
   if (held !== Object && held !== (count ? Number : Boolean)) {
     complain(count ? 'a counting @Flag needs a number field' : '@Flag needs a boolean field, or `count: true`');
   }

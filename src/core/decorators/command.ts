@@ -57,6 +57,8 @@ export interface CommandSettings<Field extends string = string> extends DialectS
   subcommandRequired?: boolean;
   /** Gives each flag and option a variable: with `'APP'`, `--dry-run` falls back on `APP_DRY_RUN`. */
   envPrefix?: string;
+  /** What running it does to the world. A command that says so is a tool of `mcp()`. */
+  effect?: 'read' | 'write' | 'destructive';
   /** Extras such as `configFile()` and `completion()`. */
   plugins?: readonly Plugin[];
   /** Replaces built-in texts, here and in every subcommand. */

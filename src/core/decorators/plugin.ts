@@ -19,6 +19,10 @@ export interface PluginContext extends ValueContext {
   readonly canWait: boolean;
   /** Adds a problem to the command line. It is escaped like any other. */
   report(problem: Problem): void;
+  /** Prints a warning where a deprecation would be printed. The line is still accepted. */
+  warn(message: string): void;
+  /** @internal The `Parse` itself. */
+  readonly parse: unknown;
   /** @internal The `Table` of the plugin's command. */
   readonly table: unknown;
   /** @internal The call's `create` option. */
@@ -69,6 +73,19 @@ export interface PluginCommand {
 /** What help says of something that a plugin adds: fixed text, or a text from the command's catalogue. */
 export type Description = string | ((messages: Catalogue) => string);
 
+/** An option that a plugin adds. */
+interface PluginOption {
+  description?: Description;
+  valueName?: string;
+  complete?: 'files';
+  /** @internal Makes it a flag. */
+  flag?: boolean;
+  /** @internal Keeps every use. */
+  multiple?: boolean;
+  /** @internal Keeps it from getting a variable. */
+  env?: false;
+}
+
 /** Extends a command. Attach it with `@Command({ plugins: [...] })`. Every part is optional. */
 export interface Plugin {
   /** Rewrites the command's words before they are scanned. Entry `i` stands for word `i`; an array is spliced in. */
@@ -80,9 +97,13 @@ export interface Plugin {
   /** The source that supplied values count as. By default `'config'`, which is asked before `'prompt'`. */
   readonly source?: 'config' | 'prompt';
   /** Global options to add, by name. They fill no field, and a field of the same name takes their place. */
-  readonly options?: Readonly<Record<string, { description?: Description; valueName?: string; complete?: 'files' }>>;
+  readonly options?: Readonly<Record<string, PluginOption>>;
   /** Commands to add, by name. They are known as the first word only, and a declared command displaces them. */
   readonly commands?: Readonly<
     Record<string, { command: CommandClass<PluginCommand>; description?: Description; hidden?: boolean }>
   >;
+  /** @internal Wraps a whole `run` of the root command. `runtime/` has its type. */
+  readonly around?: unknown;
+  /** @internal The names of commands that exist outside the program, for Tab. The core never calls it. */
+  found?(context: Pick<PluginContext, 'program' | 'env' | 'cwd' | 'table'>): readonly string[];
 }

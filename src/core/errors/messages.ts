@@ -1,4 +1,5 @@
 import type { ExtraMessages } from './extra-messages.js';
+import { processEnglish } from './process-messages.js';
 
 function series(items: readonly string[], last: string): string {
   return items.length > 1 ? `${items.slice(0, -1).join(', ')} ${last} ${items.at(-1)}` : items.join('');
@@ -66,6 +67,8 @@ export const english = {
   isDeprecated: (name: string, advice: string): string => `'${name}' is deprecated${advice && `: ${advice}`}`,
   moreProblems: 'More problems are not shown.',
   seeHelp: (line: string): string => `Run '${line}' for more.`,
+
+  ...processEnglish,
 
   // Help
   usage: 'Usage:',

@@ -141,7 +141,12 @@ export class Parse implements ValueContext, Factory {
   warn(name: string, deprecated: string | boolean | undefined, origin?: string): void {
     if (!deprecated) return;
     const warning = this.messages.isDeprecated(name, deprecated === true ? '' : deprecated);
-    (this.warnings ??= new Set()).add(origin ? this.messages.fromSource(warning, origin) : warning);
+    this.caution(origin ? this.messages.fromSource(warning, origin) : warning);
+  }
+
+  /** Warns of something that does not make the line wrong. */
+  caution(warning: string): void {
+    (this.warnings ??= new Set()).add(warning);
   }
 
   /** Hands back a promise to yield, or explains why this parse cannot wait for it. */

@@ -2,6 +2,7 @@
 import { branchTable } from '../compiler/compile.js';
 import type { Branch, Table } from '../compiler/table.js';
 import type { Plugin, PluginContext, Slot } from '../decorators/plugin.js';
+import { printable } from '../errors/text.js';
 import { isDoomed, isMissing } from './check.js';
 import type { Frame } from './frame.js';
 import type { Parse } from './parse.js';
@@ -23,7 +24,9 @@ export function pluginContext(parse: Parse, table: Table, skipped = 0): PluginCo
     canWait,
     messages: table.messages,
     command: table.Class,
+    parse,
     table,
+    warn: (message) => parse.caution(printable(message)),
     create: parse.create,
     compile: (branch, Class) => branchTable(branch as Branch, parse, Class),
     program: parse.programOf(table),

@@ -1,0 +1,2 @@
+/** The English texts about values, slips and the process. */
+export const processEnglish = {};
