@@ -6,7 +6,7 @@ import type { Offer } from './offer.js';
 import { offersFor } from './offers.js';
 import { pathOffers } from './paths.js';
 import { startPress } from './press.js';
-import { isShell, type Shell } from './shells/scripts.js';
+import { isShell, type Shell } from './scripts.js';
 import { programWords, readLine, type ShellWord } from './shell-line.js';
 
 type Row = readonly [name: string, ...fields: string[]];

@@ -1,3 +1,3 @@
 export { complete, type CompleteOptions } from './complete.js';
 export { completion } from './plugin.js';
-export { completionScript, type Shell } from './shells/scripts.js';
+export { completionScript, type Shell } from './scripts.js';

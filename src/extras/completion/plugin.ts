@@ -2,7 +2,7 @@ import { decorate, drive } from '../../core/internal.js';
 import { Argument, type Plugin, type PluginCommand, type PluginContext } from '../../index.js';
 import { completionEnglish } from './messages.js';
 import { answer } from './answer.js';
-import { REQUEST, SHELLS, scriptFor, type Shell } from './shells/scripts.js';
+import { REQUEST, SHELLS, scriptFor, type Shell } from './scripts.js';
 
 /**
  * Adds the command `completion <shell>`, which prints a script that gives the program Tab completion in bash, zsh or

@@ -1,6 +1,6 @@
 // The scripts know nothing of the program but its name. They hand it the line, so they never go out of date.
-import { blankTable, isClass, outline } from '../../../core/internal.js';
-import type { CommandClass } from '../../../index.js';
+import { blankTable, isClass, outline } from '../../core/internal.js';
+import type { CommandClass } from '../../index.js';
 
 export const SHELLS = ['bash', 'zsh', 'fish'] as const;
 

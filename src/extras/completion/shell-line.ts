@@ -1,6 +1,6 @@
 // Reads a command line as it stands in a shell's editor, up to the cursor. Unlike `splitWords` it must accept a line
 // that stops anywhere, and tell where each character was typed. Nothing is run or expanded.
-import type { Shell } from './shells/scripts.js';
+import type { Shell } from './scripts.js';
 
 /** The quote in force, if any. `$'` is the one of bash and zsh in which a backslash escapes. */
 export type Quote = '' | "'" | '"' | "$'";
