@@ -1,6 +1,8 @@
+import { delimiter } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { transform } from 'esbuild';
 import { defineConfig, type Plugin } from 'vitest/config';
+import { NUSHELL_FOLDER } from './test/matrix/tools.js';
 
 const source = fileURLToPath(new URL('src', import.meta.url));
 
@@ -25,6 +27,7 @@ export default defineConfig({
   },
   test: {
     include: ['test/**/*.test.ts'],
+    env: { PATH: `${NUSHELL_FOLDER}${delimiter}${process.env['PATH']}` },
     testTimeout: 120_000,
     hookTimeout: 600_000,
     coverage: { include: ['src/**'], reporter: ['text', 'json'], thresholds: { branches: 95 } },

@@ -1,10 +1,11 @@
-// Each way to turn the program into JavaScript. A compiler gets the project folder, which holds the tools and main.ts.
-import { execFileSync } from 'node:child_process';
+// Each way to turn the program into JavaScript. A compiler gets the project folder, which holds main.ts.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { succeed } from './project.js';
+import { tool } from './tools.js';
 
-export function writeTsconfig(folder, { experimental, define }) {
+export function tsconfigFor({ experimental, define }) {
   const compilerOptions = {
     strict: true,
     target: 'es2022',
@@ -13,7 +14,7 @@ export function writeTsconfig(folder, { experimental, define }) {
     experimentalDecorators: experimental,
     useDefineForClassFields: define,
   };
-  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, files: ['main.ts'] }));
+  return JSON.stringify({ compilerOptions, files: ['main.ts'] });
 }
 
 /** tsc also checks the program, and argclass's declarations with it. */
@@ -21,17 +22,12 @@ const tsc =
   (name) =>
   (folder, { experimental }) => {
     const flags = experimental ? ['--emitDecoratorMetadata'] : [];
-    execFileSync(process.execPath, [join(folder, 'node_modules', name, 'bin/tsc'), '-p', folder, ...flags], {
-      stdio: 'inherit',
-    });
+    succeed(folder, process.execPath, [tool(`${name}/bin/tsc`), ...flags]);
   };
 
 const transpiler = (transform) => (folder, mode) => {
-  const require = createRequire(join(folder, 'main.js'));
-  writeFileSync(
-    join(folder, 'main.js'),
-    transform(require, readFileSync(join(folder, 'main.ts'), 'utf8'), mode, folder).code,
-  );
+  const require = createRequire(tool('../package.json'));
+  writeFileSync(join(folder, 'main.js'), transform(require, readFileSync(join(folder, 'main.ts'), 'utf8'), mode).code);
 };
 
 export const COMPILERS = {
@@ -52,9 +48,9 @@ export const COMPILERS = {
     }),
   ),
 
-  Babel: transpiler((require, source, { experimental, define }, cwd) =>
+  Babel: transpiler((require, source, { experimental, define }) =>
     require('@babel/core').transformSync(source, {
-      cwd,
+      cwd: tool('..'),
       filename: 'main.ts',
       assumptions: { setPublicClassFields: !define },
       // Presets run last to first, so types are stripped before anything else.

@@ -5,6 +5,9 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 import { afterAll } from 'vitest';
+import { PLAIN_ENV } from './environment.js';
+
+export { PLAIN_ENV };
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -61,11 +64,6 @@ export function buildProgram(program: { file: string } | { source: string }) {
   });
   return join(folder, 'main.js');
 }
-
-/** The environment of this process, less whatever would change colours and widths. */
-export const PLAIN_ENV = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(FORCE_COLOR|NO_COLOR|COLUMNS|NODE_OPTIONS)$/.test(name)),
-);
 
 /** Runs a program to its end. `env` adds to `PLAIN_ENV`. */
 export function exec(command: string, args: string[], options: SpawnSyncOptions = {}) {

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { EventEmitter, once } from 'node:events';
 import xterm from '@xterm/headless';
-import { PLAIN_ENV } from './system.js';
+import { PLAIN_ENV } from './environment.js';
 
 /** Runs a shell command in a real pseudo-terminal, made by util-linux `script`, and shows its screen. */
 export function inTerminal(command: string, { cwd = '.', env = {}, columns = 100, rows = 50 } = {}) {
@@ -10,10 +10,11 @@ export function inTerminal(command: string, { cwd = '.', env = {}, columns = 100
     cwd,
     env: { ...PLAIN_ENV, SHELL: '/bin/sh', TERM: 'xterm-256color', LANG: 'C.UTF-8', ...env },
   });
+  const changes = new EventEmitter();
   let raw = '';
   child.stdout.setEncoding('utf8').on('data', (text: string) => {
     raw += text;
-    emulator.write(text);
+    emulator.write(text, () => changes.emit('change'));
   });
   child.stdin.on('error', () => {});
   // Shells ask the terminal questions, and wait for the answers.
@@ -31,9 +32,12 @@ export function inTerminal(command: string, { cwd = '.', env = {}, columns = 100
     type: (keys: string) => void child.stdin.write(keys),
     /** Waits until the screen shows this, and returns the screen. */
     async waitFor(expected: string | RegExp) {
-      for (let waited = 0; waited < 60_000; waited += 20) {
-        if (typeof expected === 'string' ? screen().includes(expected) : expected.test(screen())) return screen();
-        await sleep(20);
+      const signal = AbortSignal.timeout(60_000);
+      for (;;) {
+        const shown = screen();
+        if (typeof expected === 'string' ? shown.includes(expected) : expected.test(shown)) return shown;
+        if (signal.aborted) break;
+        await once(changes, 'change', { signal }).catch(() => {});
       }
       child.kill('SIGKILL');
       throw new Error(`the screen never showed ${String(expected)}:\n${screen()}`);

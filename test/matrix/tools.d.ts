@@ -1,0 +1,1 @@
+export const NUSHELL_FOLDER: string;

@@ -1,0 +1,48 @@
+// The toolchains and runtimes that the matrix tries. They are installed once, outside the checkout, and kept.
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const read = (path) => readFileSync(join(ROOT, path), 'utf8');
+export const npm = (cwd, ...args) => execFileSync('npm', args, { cwd, encoding: 'utf8' });
+
+/** Taken at the versions of package.json. tools.json has the rest. */
+const SHARED = [
+  '@inquirer/prompts',
+  '@types/node',
+  'esbuild',
+  'reflect-metadata',
+  'tsup',
+  'tsx',
+  'typescript',
+  'vitest',
+];
+const FOLDER = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'argclass-matrix');
+
+/** The path of an installed package, or of a file in one: `tool('tsx/dist/cli.mjs')`, `tool('.bin/bun')`. */
+export const tool = (path) => join(FOLDER, 'node_modules', path);
+
+/** The executable of a Node version that tools.json lists. */
+export const nodeOf = (version) => tool(`node-${version}/bin/node`);
+
+/** Where `nu` is. Debian has no package of it, so the tests find it here. */
+export const NUSHELL_FOLDER = tool(`@nushell/${process.platform}-${process.arch}/bin`);
+
+/** Installs the tools, unless an earlier run has installed the very same list. */
+export function installTools() {
+  const { devDependencies } = JSON.parse(read('package.json'));
+  const dependencies = {
+    ...JSON.parse(read('test/matrix/tools.json')),
+    ...Object.fromEntries(SHARED.map((name) => [name, devDependencies[name]])),
+  };
+  const wanted = JSON.stringify({ dependencies });
+  const stamp = tool('.installed');
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === wanted) return;
+  mkdirSync(FOLDER, { recursive: true });
+  writeFileSync(join(FOLDER, 'package.json'), wanted);
+  npm(FOLDER, 'install', '--prefer-offline', '--no-audit', '--no-fund', '--loglevel=error');
+  writeFileSync(stamp, wanted);
+}
