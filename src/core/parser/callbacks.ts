@@ -38,7 +38,8 @@ export function* callProgram(parse: Parse): Steps {
   }
 
   const { table, instances } = frames[0]!;
-  if (table.branch?.kind !== 'plugin') return;
+  // One that has `run` is run, as any other command is.
+  if (table.branch?.kind !== 'plugin' || (parse.purpose === 'run' && 'run' in instances[0]!)) return;
   const answer = (instances[0] as PluginCommand).respond(pluginContext(parse, table.branch.owner));
   const text = typeof answer === 'string' ? answer : yield parse.waitFor(answer, `the command '${table.path[0]}'`);
   if (!findings.length) parse.request = { kind: 'help', table, text: text as string };

@@ -1,6 +1,8 @@
 // All that the core takes from `process`. A bundle may have none, so every use allows for that.
 import type { Create } from '../compiler/instances.js';
-import type { Host } from '../parser/parse.js';
+import { english } from '../errors/messages.js';
+import { printable } from '../errors/text.js';
+import type { Host, Parse } from '../parser/parse.js';
 import type { Screen } from '../usage/style.js';
 import type { Environment, Input } from '../values/value-type.js';
 import type { Argv, Output, ParseOptions } from './options.js';
@@ -23,16 +25,22 @@ function areWords(words: unknown): boolean {
   return true;
 }
 
+export type Stream = 'stdout' | 'stderr';
+
 const NOWHERE: Output = { write: () => {} };
 
 /** The surroundings of one call: its options, and behind them the process. Each part is looked up only if it is used. */
 export class Surroundings implements Host {
   /** Whether the words are the process's own command line. */
   readonly own: boolean;
-  readonly stdin: Input | undefined;
+  stdin: Input | undefined;
   readonly create: Create | undefined;
   /** The user's words, or a line that is yet to be split. */
-  readonly argv: Argv;
+  argv: Argv;
+  /** Set once output has been lost, other than to a reader that wanted no more. */
+  unwritten?: boolean;
+  /** The parse that is under way. */
+  parse?: Parse;
 
   constructor(
     argv: Argv | undefined,
@@ -76,12 +84,39 @@ export class Surroundings implements Host {
     return !!(this.options?.exit ?? this.own);
   }
 
-  output(name: 'stdout' | 'stderr'): Output {
+  /** Whether the words are the process's own, or equal to them. No words at all could as well be a test's. */
+  get mirrors(): boolean {
+    const { argv, own } = this;
+    const process = currentProcess();
+    if (own || !process || !argv.length) return own;
+    const typed = process.argv.slice(leadingWords(process));
+    return typed.length === argv.length && typed.every((word, at) => word === argv[at]);
+  }
+
+  /** Whether `run` sets the process's exit code. */
+  get setsCode(): boolean {
+    return (this.options?.exit ?? this.mirrors) === true;
+  }
+
+  /** Whether `run` looks after the process's signals and outputs. */
+  get isProgram(): boolean {
+    return this.own || this.setsCode;
+  }
+
+  /** A reader that has gone is no failure. Any other is told of once, if that can still be done. */
+  noteWriteError(name: Stream, { code, message }: NodeJS.ErrnoException): void {
+    if (this.unwritten || ['EPIPE', 'ECONNRESET', 'EOF'].includes(code!)) return;
+    this.unwritten = true;
+    const { error, cannotWrite } = this.parse?.messages ?? english;
+    if (name === 'stdout') this.print('stderr', `${error} ${cannotWrite(printable(message))}\n`);
+  }
+
+  output(name: Stream): Output {
     return this.options?.[name] ?? currentProcess()?.[name] ?? NOWHERE;
   }
 
   /** The screen of an output. Text that is thrown rather than printed has none, and so gets the plain defaults. */
-  screen(name: 'stdout' | 'stderr', printed: boolean): Screen {
+  screen(name: Stream, printed: boolean): Screen {
     if (!printed) return { width: 80, color: false };
     const { isTTY, columns } = this.output(name);
     const { NO_COLOR, FORCE_COLOR, TERM, COLUMNS } = this.env;
@@ -94,19 +129,20 @@ export class Surroundings implements Host {
   }
 
   /** Prints text. All of it is written before this returns, so that the process may exit at once. */
-  print(name: 'stdout' | 'stderr', text: string): void {
+  print(name: Stream, text: string): void {
     const output = this.output(name);
     const process = currentProcess();
     const fs = output === process?.[name] && !output.isTTY ? process.getBuiltinModule?.('node:fs') : undefined;
     // A worker's streams have no descriptor, and a stream whose `write` was replaced is being listened to.
     const { fd } = output as { fd?: number };
-    if (!fs || fd === undefined || Object.hasOwn(output, 'write') || !this.exits) return void output.write(text);
+    if (!fs || fd === undefined || Object.hasOwn(output, 'write') || !(this.exits || this.mirrors))
+      return void output.write(text);
     for (let bytes = new TextEncoder().encode(text); bytes.length;) {
       try {
         bytes = bytes.subarray(fs.writeSync(fd, bytes));
       } catch (error) {
-        // The pipe is full until its reader catches up. Any other failure means that the reader has gone.
-        if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') return;
+        // The pipe is full until its reader catches up.
+        if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') return this.noteWriteError(name, error as Error);
         Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
       }
     }

@@ -25,6 +25,8 @@ export interface ParseOptions {
   exit?: boolean | ((code: number) => void);
   /** `'node'` skips the executable and the script; `'user'` skips nothing. By default this is detected. */
   from?: 'node' | 'user';
+  /** For `run`: aborts `context.signal`, as Ctrl-C does. */
+  signal?: AbortSignal;
   /** Makes each command and group in place of `new`, for dependency injection. */
   create?(Class: CommandClass): object;
 }

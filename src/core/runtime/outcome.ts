@@ -4,14 +4,15 @@ import type { CommandClass } from '../decorators/protocol.js';
 import { CommandError, HelpRequested, UsageError } from '../errors/errors.js';
 import { Parse, type Purpose } from '../parser/parse.js';
 import { pipeline } from '../parser/pipeline.js';
+import { scrub } from '../parser/problems/secrets.js';
 import { usageError } from '../usage/diagnostics.js';
 import { helpText, withNewline } from '../usage/help.js';
 import { paint, tidy } from '../usage/style.js';
 import { splitLine } from '../values/split-words.js';
-import type { Surroundings } from './host.js';
+import { currentProcess, type Surroundings } from './host.js';
 
 /** Throws the parse's request or problems, if it has any. */
-function conclude(parse: Parse, host: Surroundings): Parse {
+export function conclude(parse: Parse, host: Surroundings): Parse {
   const { request, warnings, findings } = parse;
   if (!request && !warnings && !findings.length) return parse;
   const printed = parse.purpose === 'run' || host.exits;
@@ -31,30 +32,55 @@ function conclude(parse: Parse, host: Surroundings): Parse {
 }
 
 /** Parses. The result is a promise only if the purpose allows it and some step had to wait. */
-export function parseWords(Class: CommandClass, host: Surroundings, purpose: Purpose): Parse | Promise<Parse> {
+export function parseWords(
+  Class: CommandClass,
+  host: Surroundings,
+  purpose: Purpose,
+  parse = new Parse([], host, purpose),
+): Parse | Promise<Parse> {
   const { argv, own, options } = host;
-  const parse = new Parse(typeof argv === 'string' ? [] : argv, host, purpose);
-  if (typeof argv === 'string') {
-    parse.words = splitLine(argv, tableOf(Class, parse).messages).slice(!own && options?.from === 'node' ? 2 : 0);
-  }
+  host.parse = parse;
+  parse.words =
+    typeof argv === 'string'
+      ? splitLine(argv, tableOf(Class, parse).messages).slice(!own && options?.from === 'node' ? 2 : 0)
+      : argv;
   const waiting = pipeline(parse, Class);
   return waiting ? waiting.then(() => conclude(parse, host)) : conclude(parse, host);
 }
 
-/** Prints one of argclass's own errors as a program should, and gives its exit code. Any other gives `undefined`. */
-export function printOutcome(
-  error: unknown,
-  host: Surroundings,
-  mask = (text: string): string => text,
-): number | undefined {
-  if (error instanceof HelpRequested) {
-    host.print('stdout', error.text);
-    return 0;
+/** Whether an error is one that a program prints as it is, with no stack. */
+export function isExpected(error: unknown): error is HelpRequested | UsageError | CommandError {
+  return error instanceof HelpRequested || error instanceof UsageError || error instanceof CommandError;
+}
+
+/** An error with its stack, its cause and the errors that it holds. Each is told once, so a circle ends. */
+function describe(thrown: unknown, seen = new Set<unknown>()): string {
+  if (!(thrown instanceof Error)) {
+    return currentProcess()?.getBuiltinModule?.('node:util').format('%s', thrown) ?? String(thrown);
   }
-  if (error instanceof UsageError) host.print('stderr', error.text);
-  else if (!(error instanceof CommandError)) return undefined;
-  else if (error.message) host.print('stderr', withNewline(tidy(host.screen('stderr', true), mask(error.message))));
-  return soundExitCode(error.exitCode);
+  if (seen.has(thrown) || seen.size > 1000) return String(thrown);
+  seen.add(thrown);
+  const { stack, message, cause } = thrown;
+  const inner: unknown[] = thrown instanceof AggregateError ? thrown.errors : [];
+  return [
+    stack ?? message,
+    ...inner.map((error, at) => `[${at + 1}] ${describe(error, seen)}`),
+    ...(cause ? [`[cause] ${describe(cause, seen)}`] : []),
+  ].join('\n');
+}
+
+/** Prints help to stdout, or anything else that was thrown to stderr, with no secret in it. */
+export function printOutcome(error: unknown, host: Surroundings, parse = host.parse): void {
+  if (error instanceof HelpRequested) return host.print('stdout', error.text);
+  if (error instanceof UsageError) return host.print('stderr', error.text);
+  const expected = error instanceof CommandError;
+  const text = expected ? error.message : describe(error);
+  const screen = host.screen('stderr', expected);
+  if (text || !expected) host.print('stderr', withNewline(tidy(screen, parse ? scrub(parse, text) : text)));
+}
+
+export function exitCodeOf(error: unknown): number {
+  return error instanceof HelpRequested ? 0 : isExpected(error) ? soundExitCode((error as CommandError).exitCode) : 1;
 }
 
 /** The system keeps the low eight bits alone, so 256 would read as success. */

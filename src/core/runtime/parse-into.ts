@@ -3,13 +3,14 @@ import type { Parse } from '../parser/parse.js';
 import { detailsOf, type ParseDetails } from './details.js';
 import { Surroundings, currentProcess } from './host.js';
 import type { Argv, ParseOptions } from './options.js';
-import { parseWords, printOutcome } from './outcome.js';
+import { exitCodeOf, isExpected, parseWords, printOutcome } from './outcome.js';
 
 /** Prints and exits if the call is to behave as a program. Otherwise, or if `exit` returns, throws the error on. */
 function leave(error: unknown, host: Surroundings): never {
-  const code = host.exits ? printOutcome(error, host) : undefined;
   const exit = host.options?.exit;
-  if (code !== undefined) {
+  if (host.exits && isExpected(error)) {
+    printOutcome(error, host);
+    const code = exitCodeOf(error) || Number(!!host.unwritten);
     if (typeof exit === 'function') exit(code);
     else currentProcess()?.exit(code);
   }

@@ -6,7 +6,7 @@ import { run, type CommandClass, type ParseOptions } from '../../index.js';
 import { redirect } from './redirect.js';
 
 /** The surroundings that `invoke` gives a program. */
-export interface InvokeOptions extends Pick<ParseOptions, 'create'> {
+export interface InvokeOptions extends Pick<ParseOptions, 'create' | 'signal'> {
   /** The whole environment. By default it is empty, so that a test gives the same result on every machine. */
   env?: Environment;
   /** The folder that relative paths start from. By default the process's own, which is never changed. */
@@ -63,6 +63,7 @@ export async function invoke(Class: CommandClass, argv: Argv = [], options: Invo
     stdout: out.stream(),
     stderr: err.stream(),
     create: options.create?.bind(options),
+    signal: options.signal,
     from: 'user',
     exit: false,
   };
