@@ -1,10 +1,11 @@
-// What became of a command as a whole: its dialect, its plugins, its default, and which command each of its own now is.
-import { prefixOf } from '../../../core/internal.js';
-import type { Comparison, Finding } from './comparison.js';
+// What became of a command as a whole: how each of its settings is judged, and which command each of its own now is.
+import { functionsOf, type CommandSetting } from '../settings.js';
+import type { Comparison, Finding, Judges } from './comparison.js';
+import { assignChanges, clusterChanges, matchingChanges, orderChanges, styleChanges } from './dialect.js';
+import type { DialectJudge } from './dialect.js';
 import { namesOf, type Scope } from './scope.js';
 
-/** Each level reads all the clusters of those before it. */
-const CLUSTERS = ['none', 'flags', 'letters', 'any'];
+type Judge = (comparison: Comparison) => Iterable<Finding>;
 
 const PLUGIN_JOBS = new Map([
   ['rewrite', 'rewrites its words, as for response files'],
@@ -12,54 +13,47 @@ const PLUGIN_JOBS = new Map([
   ['prompt', 'prompts for missing values'],
 ]);
 
-function* dialectChanges(before: Scope, after: Scope): Generator<Finding> {
-  const [was, is] = [before.command.dialect, after.command.dialect];
-  const takesWords = before.positionals.length > 0;
-  const names = [...after.table.spellings.keys(), ...after.table.commands.keys()];
-  // Looser matching takes a word from an argument that accepts unknown options, or from a cluster that it resembles.
-  const { takesUnknown } = before;
-  const likeClusters = names.some((name) => prefixOf(name).length === 1 && name.length > 2);
-  if (was.assign !== is.assign)
-    yield [true, `a name and its value are now joined by '${is.assign}', not '${was.assign}'`];
-  if ((was.style === 'posix') !== (is.style === 'posix')) {
-    yield [
-      true,
-      `the '${is.assign}' after a short name is ${is.style === 'posix' ? 'now' : 'no longer'} part of the value`,
-    ];
-  }
-  if (was.cluster !== is.cluster) {
-    const regroups = takesUnknown || (is.cluster === 'any' && likeClusters);
-    const narrower = CLUSTERS.indexOf(is.cluster) < CLUSTERS.indexOf(was.cluster);
-    yield [narrower || regroups, `cluster is now '${is.cluster}', not '${was.cluster}'`];
-  }
-  if (!was.optionsFirst !== !is.optionsFirst) {
-    yield [takesWords, `the first argument ${is.optionsFirst ? 'now' : 'no longer'} ends the options`];
-  }
-  const captures = takesUnknown || likeClusters || (takesWords && names.some((name) => !prefixOf(name)));
-  for (const [key, text] of [
-    ['abbreviate', 'be abbreviated'],
-    ['ignoreCase', 'be written in any case'],
-  ] as const) {
-    if (!was[key] !== !is[key])
-      yield is[key] ? [captures, `names may now ${text}`] : [true, `names may no longer ${text}`];
+/** Each effect may do all that those before it may. */
+const EFFECTS = ['read', 'write', 'destructive'];
+
+/** Subcommands inherit a dialect, so a change is told only where it starts. */
+function inherited(judge: DialectJudge): Judge {
+  return ({ before, after }) => {
+    const told = before.parent && after.parent ? Array.from(judge(before.parent, after.parent), String) : [];
+    return [...judge(before, after)].filter((finding) => !told.includes(String(finding)));
+  };
+}
+
+function mark(key: 'hidden' | 'deprecated'): Judge {
+  return ({ before: { command: was }, after: { command: is } }) =>
+    !was[key] === !is[key] ? [] : [[false, `it is ${is[key] ? 'now' : 'no longer'} ${key}`]];
+}
+
+function* kindChanges({ before, after }: Comparison): Generator<Finding> {
+  const [wasStep, isStep] = [before, after].map(({ command }) => command.kind === 'step');
+  if (wasStep !== isStep) yield [true, `it is ${isStep ? 'now' : 'no longer'} a step of a chain`];
+}
+
+/** Only a command with an effect is a tool, and an agent may be trusted to call a milder one unasked. */
+function* effectChanges({ before, after }: Comparison): Generator<Finding> {
+  const [was, is] = [before.command.effect, after.command.effect];
+  if (was === is) return;
+  if (!is) yield [true, `it no longer has the effect '${was}', so it is not a tool`];
+  else if (!was) yield [false, `it now has the effect '${is}'`];
+  else yield [EFFECTS.indexOf(is) > EFFECTS.indexOf(was), `its effect is now '${is}', not '${was}'`];
+}
+
+function* pluginChanges({ before, after }: Comparison): Generator<Finding> {
+  for (const [job, text] of PLUGIN_JOBS) {
+    const has = ({ chain }: Scope): boolean => chain.some(({ command }) => command.plugins.includes(job));
+    if (before.command.plugins.includes(job) && !has(after)) yield [true, `it no longer ${text}`];
+    // A word such as `@scope/name` meant itself until now.
+    if (after.command.plugins.includes(job) && !has(before)) yield [job === 'rewrite', `it now ${text}`];
   }
 }
 
-function* settingChanges({ before, after, commandHeirs }: Comparison): Generator<Finding> {
-  const [was, is] = [before.command, after.command];
-  if ((was.kind === 'step') !== (is.kind === 'step'))
-    yield [true, `it is ${is.kind === 'step' ? 'now' : 'no longer'} a step of a chain`];
-  if (!was.validated && is.validated) yield [true, 'it has a new validate() check'];
-  for (const mark of ['hidden', 'deprecated'] as const) {
-    if (!was[mark] !== !is[mark]) yield [false, `it is ${is[mark] ? 'now' : 'no longer'} ${mark}`];
-  }
-  for (const [job, text] of PLUGIN_JOBS) {
-    const has = ({ chain }: Scope): boolean => chain.some(({ command }) => command.plugins.includes(job));
-    if (was.plugins.includes(job) && !has(after)) yield [true, `it no longer ${text}`];
-    // A word such as `@scope/name` meant itself until now.
-    if (is.plugins.includes(job) && !has(before)) yield [job === 'rewrite', `it now ${text}`];
-  }
-
+function* defaultChanges({ before, after, commandHeirs }: Comparison): Generator<Finding> {
+  const was = before.command;
   const [wasDefault, isDefault] = [before.fallback?.command, after.fallback?.command];
   if (wasDefault) {
     if (!isDefault) yield [true, `${wasDefault.name} is no longer the default command`];
@@ -73,6 +67,44 @@ function* settingChanges({ before, after, commandHeirs }: Comparison): Generator
   if (!was.commandRequired && after.line.at(-1)!.command.commandRequired) yield [true, 'a command is now required'];
 }
 
+const JUDGES: Judges<CommandSetting, Judge> = {
+  'Command.assign': inherited(assignChanges),
+  'Command.style': inherited(styleChanges),
+  'Command.cluster': inherited(clusterChanges),
+  'Command.optionsFirst': inherited(orderChanges),
+  'Command.abbreviate': inherited(matchingChanges('abbreviate', 'be abbreviated')),
+  'Command.ignoreCase': inherited(matchingChanges('ignoreCase', 'be written in any case')),
+  fields: kindChanges,
+  'validate()': ({ before, after }) =>
+    !before.command.validated && after.command.validated ? [[true, 'it has a new validate() check']] : [],
+  'Subcommand.hidden': mark('hidden'),
+  'Subcommand.deprecated': mark('deprecated'),
+  'Command.effect': effectChanges,
+  'Command.plugins': pluginChanges,
+  'Subcommand.default': defaultChanges,
+  'Command.subcommandRequired': 'with Subcommand.default',
+  'Command.envPrefix': 'with fields',
+  'Command.autoShort': 'by the names',
+  'Command.shortcuts': 'by the names',
+  'Command.helpNames': 'by the names',
+  'Command.version': 'by the names',
+  'Command.versionNames': 'by the names',
+  'Subcommand.name': 'by the names',
+  'Subcommand.aliases': 'by the names',
+  'Group.prefix': 'by the names',
+  'Command.rules': 'by the rules',
+  'Command.name': 'changes no line',
+  'Command.description': 'changes no line',
+  'Command.usage': 'changes no line',
+  'Command.examples': 'changes no line',
+  'Command.sections': 'changes no line',
+  'Command.help': 'changes no line',
+  'Command.messages': 'changes no line',
+  'Subcommand.description': 'changes no line',
+  'Subcommand.section': 'changes no line',
+  'Group.section': 'changes no line',
+};
+
 /** A command lives on in the one that answers to its name, else to one of its aliases. */
 export function matchCommands({ before, after, commandHeirs }: Comparison): void {
   for (const command of before.line.flatMap(({ commands }) => commands)) {
@@ -85,9 +117,7 @@ export function matchCommands({ before, after, commandHeirs }: Comparison): void
 }
 
 export function compareSettings(comparison: Comparison): void {
-  const { before, after, report } = comparison;
-  // Subcommands inherit a dialect, so a change is told only where it starts.
-  const told = before.parent && after.parent ? [...dialectChanges(before.parent, after.parent)].map(String) : [];
-  for (const finding of dialectChanges(before, after)) if (!told.includes(String(finding))) report.add(before, finding);
-  for (const finding of settingChanges(comparison)) report.add(before, finding);
+  for (const judge of functionsOf<Judge>(JUDGES)) {
+    for (const finding of judge(comparison)) comparison.report.add(comparison.before, finding);
+  }
 }

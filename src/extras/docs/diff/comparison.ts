@@ -1,4 +1,5 @@
 import { printable } from '../../../core/internal.js';
+import type { BySetting } from '../settings.js';
 import type { Scope } from './scope.js';
 import type { ManifestCommand, ManifestParameter } from '../manifest/format.js';
 
@@ -12,6 +13,16 @@ export interface Change {
 
 /** A change whose message does not yet say where it is. */
 export type Finding = readonly [breaking: boolean, text: string];
+
+/**
+ * Each entry tells what a change of its setting comes to. Some settings are judged together, by what they do to whole
+ * lines: in `names.ts`, in `rules.ts`, or where `parameters.ts` shares words among the arguments.
+ */
+export type Judges<Setting extends string, Judge> = BySetting<
+  Setting,
+  Judge,
+  'by the names' | 'by the rules' | 'by the arguments' | 'changes no line' | 'code'
+>;
 
 /** The changes so far. A global option is met again in each subcommand, but what became of it is told once. */
 export class Report {

@@ -2,7 +2,7 @@
 import { kebab } from '../../../core/internal.js';
 import type { Comparison } from './comparison.js';
 import { accepts, isPositional, namesOf, spellingsOf, type Scope } from './scope.js';
-import { valueChanges } from './values.js';
+import { parameterChanges } from './parameter-settings.js';
 import type { ManifestCommand, ManifestParameter } from '../manifest/format.js';
 
 function isLong(spelling: string): boolean {
@@ -147,8 +147,8 @@ export function compareParameters(comparison: Comparison): void {
     const heir = heirs.get(parameter);
     if (!heir || !report.isFirst(parameter, heir)) continue;
     const caseChanged = !before.command.dialect.ignoreCase !== !ignoreCase && !heir.ignoreCase === !ignoreCase;
-    const setting = { wordsFollow: wordsFollow(before, parameter), takesUnknown: before.takesUnknown, caseChanged };
-    for (const [breaking, text] of valueChanges(parameter, heir, setting)) {
+    const place = { wordsFollow: wordsFollow(before, parameter), takesUnknown: before.takesUnknown, caseChanged };
+    for (const [breaking, text] of parameterChanges([parameter, heir], place)) {
       report.add(before, [breaking, `${parameter.label} ${text}`]);
     }
     if (losesKey(comparison, parameter, heir)) {

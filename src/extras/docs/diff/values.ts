@@ -2,10 +2,10 @@
 import type { Finding } from './comparison.js';
 import type { ManifestParameter, ManifestRange } from '../manifest/format.js';
 
-type Pair = readonly [before: ManifestParameter, after: ManifestParameter];
+export type Pair = readonly [before: ManifestParameter, after: ManifestParameter];
 
 /** What the command around a parameter adds to the picture. */
-interface Setting {
+export interface Place {
   /** Whether an argument can stand after the parameter on a line. */
   readonly wordsFollow: boolean;
   /** Whether unknown options used to go to a rest or an argument. */
@@ -14,7 +14,7 @@ interface Setting {
   readonly caseChanged: boolean;
 }
 
-function most({ nargs }: ManifestParameter): number {
+export function most({ nargs }: ManifestParameter): number {
   return nargs[1] ?? Infinity;
 }
 
@@ -22,7 +22,7 @@ function countText({ nargs: [min, max] }: ManifestParameter): string {
   return min === max ? `${min}` : max === null ? `${min} or more` : `${min} to ${max}`;
 }
 
-function* countChanges([before, after]: Pair, { wordsFollow }: Setting): Generator<Finding> {
+export function* countChanges([before, after]: Pair, { wordsFollow }: Place): Generator<Finding> {
   // A pattern's form tells its number of words.
   if (countText(before) === countText(after) || before.type.startsWith('pattern ')) return;
   const text = `now takes ${countText(after)} ${most(after) === 1 && after.nargs[0] ? 'value' : 'values'}, not ${countText(before)}`;
@@ -58,7 +58,7 @@ function templates(type: string, other: string): string[] {
   return unnamed.replace(/^pattern /, '').split(' | ');
 }
 
-function* typeChanges([before, after]: Pair): Generator<Finding> {
+export function* typeChanges([before, after]: Pair): Generator<Finding> {
   const [was, is] = [before.range ?? {}, after.range ?? {}];
   const whole = before.type === 'integer';
   const [wasForms, isForms] = [templates(before.type, after.type), templates(after.type, before.type)];
@@ -74,18 +74,19 @@ function* typeChanges([before, after]: Pair): Generator<Finding> {
     const narrower = isRaised(was, is, whole) || isRaised(mirror(was), mirror(is), whole);
     yield [narrower, `now takes ${rangeText(is)}, not ${rangeText(was)}`];
   }
-  if (before.match !== after.match) {
-    yield after.match === undefined
-      ? [false, `no longer has to match ${before.match}`]
-      : [true, `must now match ${after.match === 'custom' ? 'a custom test' : after.match}`];
-  }
+}
+
+export function* matchChanges([{ match: before }, { match: after }]: Pair): Generator<Finding> {
+  if (before === after) return;
+  if (after === undefined) yield [false, `no longer has to match ${before}`];
+  else yield [true, `must now match ${after === 'custom' ? 'a custom test' : after}`];
 }
 
 function quoted(texts: readonly string[]): string {
   return texts.map((text) => `'${text}'`).join(', ');
 }
 
-function* choiceChanges([{ choices: before }, { choices: after, ignoreCase }]: Pair): Generator<Finding> {
+export function* choiceChanges([{ choices: before }, { choices: after, ignoreCase }]: Pair): Generator<Finding> {
   if (!before || !after) {
     if (after) yield [true, `now takes only ${quoted(after)}`];
     if (before) yield [false, 'is no longer limited to its choices'];
@@ -101,51 +102,26 @@ function* choiceChanges([{ choices: before }, { choices: after, ignoreCase }]: P
   if (added) yield [false, `now also takes ${added}`];
 }
 
-function* textChange(what: string, before: string | undefined, after: string | undefined): Generator<Finding> {
+export function* textChange(what: string, before: string | undefined, after: string | undefined): Generator<Finding> {
   if (before === after) return;
   if (after === undefined) yield [true, `no longer has the ${what} '${before}'`];
   else yield [true, `now has the ${what} '${after}'${before === undefined ? '' : `, not '${before}'`}`];
 }
 
-function* collectChanges([{ collect: before }, { collect: after }]: Pair): Generator<Finding> {
+export function* collectChanges([{ collect: before }, { collect: after }]: Pair): Generator<Finding> {
   if (before === after) return;
   if (after === 'map') yield [true, 'now takes key=value pairs'];
   else if (before === 'map') yield [true, 'no longer takes key=value pairs'];
   else yield after ? [false, 'now adds up when it is repeated'] : [true, 'no longer adds up when it is repeated'];
 }
 
-function* switchChanges(
-  [before, after]: Pair,
-  { wordsFollow, takesUnknown, caseChanged }: Setting,
-): Generator<Finding> {
-  const swallows = wordsFollow && after.nargs[0] !== most(after);
-  const switches = [
-    ['once', [true, 'may now be given only once'], [false, 'may now be given more than once']],
-    ['stops', [true, 'now ends the options'], [true, 'no longer ends the options']],
-    [
-      'attached',
-      [true, 'now takes a value only in its own word'],
-      [swallows, 'now also takes the next word as its value'],
-    ],
-    [
-      'dashValues',
-      [takesUnknown && (swallows || after.kind === 'argument'), 'now takes values that look like options'],
-      [true, 'no longer takes values that look like options'],
-    ],
-    ['ignoreCase', [false, 'now matches in any case'], [true, 'no longer matches in any case']],
-    ['validated', [true, 'has a new check'], [false, 'has lost its check']],
-    ['secret', [false, 'is now secret'], [false, 'is no longer secret']],
-    ['hidden', [false, 'is now hidden'], [false, 'is no longer hidden']],
-    ['deprecated', [false, 'is now deprecated'], [false, 'is no longer deprecated']],
-  ] as const;
-  for (const [key, turnedOn, turnedOff] of switches) {
-    // Case means nothing to an argument that has no choices.
-    if (key === 'ignoreCase' && (caseChanged || !(before.spellings.length || before.choices))) continue;
-    if (!before[key] !== !after[key]) yield after[key] ? turnedOn : turnedOff;
-  }
+export function* envChanges([{ env: before }, { env: after }]: Pair): Generator<Finding> {
+  if (before === after) return;
+  if (before !== undefined) yield [true, `no longer reads the variable ${before}`];
+  if (after !== undefined) yield [false, `now reads the variable ${after}`];
 }
 
-function kindChange([before, after]: Pair): Finding | undefined {
+export function kindChange([before, after]: Pair): Finding | undefined {
   if (before.kind === 'rest' && after.kind !== 'rest') return [true, 'no longer takes unknown options'];
   if ((before.kind === 'flag') === (after.kind === 'flag')) return undefined;
   if (after.kind === 'flag') return [true, 'no longer takes a value'];
@@ -153,31 +129,4 @@ function kindChange([before, after]: Pair): Finding | undefined {
   const harmless =
     after.attached && !after.nargs[0] && !before.collect && before.spellings.every((text) => text.length > 2);
   return harmless ? [false, 'may now have a value attached'] : [true, 'now takes a value'];
-}
-
-export function* valueChanges(
-  before: ManifestParameter,
-  after: ManifestParameter,
-  setting: Setting,
-): Generator<Finding> {
-  const pair = [before, after] as const;
-  if (before.env !== after.env) {
-    if (before.env !== undefined) yield [true, `no longer reads the variable ${before.env}`];
-    if (after.env !== undefined) yield [false, `now reads the variable ${after.env}`];
-  }
-  const kind = kindChange(pair);
-  if (kind) {
-    yield kind;
-    return;
-  }
-  yield* countChanges(pair, setting);
-  yield* typeChanges(pair);
-  yield* textChange('separator', before.separator, after.separator);
-  if (!before.secret && !after.secret) {
-    yield* choiceChanges(pair);
-    if (!before.required && !after.required) yield* textChange('default', before.default, after.default);
-    if (!before.nargs[0] || before.collect === 'map') yield* textChange('bare value', before.bare, after.bare);
-  }
-  yield* collectChanges(pair);
-  yield* switchChanges(pair, setting);
 }

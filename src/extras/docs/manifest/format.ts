@@ -24,6 +24,8 @@ export interface ManifestCommand {
   readonly commandRequired?: boolean;
   /** Whether it, or a group in it, has a `validate()` method. */
   readonly validated?: boolean;
+  /** What running it does to the world, if it says so. */
+  readonly effect?: 'read' | 'write' | 'destructive';
   /** What its plugins do: `rewrite` words, or supply values from `config` or a `prompt`. */
   readonly plugins: readonly string[];
   readonly dialect: ManifestDialect;

@@ -132,6 +132,7 @@ function command(depth: number): Check {
       version: note,
       deprecated: advice,
       ...{ hidden: flag, default: flag, commandRequired: flag, validated: flag },
+      effect: optional(oneOf('read', 'write', 'destructive')),
       plugins: texts,
       dialect,
       parameters: listOf(parameter(field)),

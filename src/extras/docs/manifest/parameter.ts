@@ -7,16 +7,9 @@ import {
   type Requirement,
   type Spelling,
 } from '../../../core/internal.js';
+import type { ParameterSetting } from '../settings.js';
 import type { ManifestCondition, ManifestParameter, ManifestRange } from './format.js';
-
-/** Leaves out the keys that say nothing, so that the object is just what its JSON reads back as. */
-export function compact<T extends object>(object: T): T {
-  return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined && value !== false)) as T;
-}
-
-function unlessEmpty<T>(items: readonly T[]): readonly T[] | undefined {
-  return items.length ? items : undefined;
-}
+import { compact, record, unlessEmpty, type Recorders } from './record.js';
 
 function conditionOf(requirement: Requirement): ManifestCondition {
   return 'test' in requirement ? { test: requirement.test, of: requirement.of.map(conditionOf) } : requirement.field;
@@ -41,41 +34,47 @@ function defaultOf(parameter: Parameter): string | undefined {
   return isUnshown ? String(initial) : defaultText(parameter);
 }
 
+function written({ spellings }: Parameter, role: Spelling['role']): string[] {
+  return spellings.filter((spelling) => spelling.role === role).map(({ text }) => text);
+}
+
+const RECORDERS: Recorders<ParameterSetting, Parameter, ManifestParameter> = {
+  valueName: ({ label }) => ({ label }),
+  description: ({ settings: { description } }) => ({ description }),
+  section: 'in the page',
+  long: (parameter) => ({ spellings: written(parameter, 'parameter') }),
+  short: 'with long',
+  aliases: 'with long',
+  negatable: (parameter) => ({ negations: unlessEmpty(written(parameter, 'negation')) }),
+  type: ({ type }) => ({ type: type.name ?? 'custom', range: rangeOf(type.range) }),
+  choices: ({ choices, settings }) => ({ choices: choices && !settings.secret ? [...choices.keys()] : undefined }),
+  match: ({ settings: { match } }) => ({ match: match && (typeof match === 'function' ? 'custom' : String(match)) }),
+  nargs: ({ min, max }) => ({ nargs: [min, max === Infinity ? null : max] }),
+  multiple: (parameter) => ({ collect: collectOf(parameter) }),
+  map: 'with multiple',
+  count: 'with multiple',
+  separator: ({ settings: { separator } }) => ({ separator }),
+  initialiser: (parameter) => ({ default: defaultOf(parameter) }),
+  bare: (parameter) => (parameter.settings.secret ? {} : { bare: showValue(parameter, parameter.settings.bare) }),
+  env: ({ env }) => ({ env }),
+  required: ({ required }) => ({ required }),
+  requires: ({ requires }) => ({ requires: requires && conditionOf(requires) }),
+  excludes: ({ excludes }) => ({ excludes: unlessEmpty(excludes.map(({ field }) => field)) }),
+  validate: ({ settings }) => ({ validated: !!settings.validate }),
+  global: ({ settings: { global } }) => ({ global }),
+  once: ({ settings: { once } }) => ({ once }),
+  stops: ({ stops }) => ({ stops }),
+  attached: ({ attached }) => ({ attached }),
+  dashValues: ({ dashValues }) => ({ dashValues }),
+  ignoreCase: ({ ignoreCase }) => ({ ignoreCase }),
+  afterDashes: ({ settings: { afterDashes } }) => ({ afterDashes }),
+  secret: ({ settings: { secret } }) => ({ secret }),
+  hidden: ({ settings: { hidden } }) => ({ hidden }),
+  deprecated: ({ settings: { deprecated } }) => ({ deprecated }),
+  action: 'code',
+  complete: 'code',
+};
+
 export function describeParameter(parameter: Parameter): ManifestParameter {
-  const { settings, type, choices, min, max, requires } = parameter;
-  const { secret, match, bare } = settings;
-  const written = (role: Spelling['role']): string[] =>
-    parameter.spellings.filter((spelling) => spelling.role === role).map(({ text }) => text);
-  return compact<ManifestParameter>({
-    kind: parameter.kind,
-    field: parameter.field,
-    label: parameter.label,
-    description: settings.description,
-    spellings: written('parameter'),
-    negations: unlessEmpty(written('negation')),
-    type: type.name ?? 'custom',
-    range: rangeOf(type.range),
-    choices: choices && !secret ? [...choices.keys()] : undefined,
-    match: match && (typeof match === 'function' ? 'custom' : String(match)),
-    nargs: [min, max === Infinity ? null : max],
-    collect: collectOf(parameter),
-    separator: settings.separator,
-    default: defaultOf(parameter),
-    bare: secret ? undefined : showValue(parameter, bare),
-    env: parameter.env,
-    required: parameter.required,
-    requires: requires && conditionOf(requires),
-    excludes: unlessEmpty(parameter.excludes.map(({ field }) => field)),
-    validated: !!settings.validate,
-    global: settings.global,
-    once: settings.once,
-    stops: parameter.stops,
-    attached: parameter.attached,
-    dashValues: parameter.dashValues,
-    ignoreCase: parameter.ignoreCase,
-    afterDashes: settings.afterDashes,
-    secret,
-    hidden: settings.hidden,
-    deprecated: settings.deprecated,
-  });
+  return record(RECORDERS, parameter, { kind: parameter.kind, field: parameter.field });
 }

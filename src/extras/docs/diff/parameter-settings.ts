@@ -1,0 +1,91 @@
+// How each setting of a parameter is judged.
+import type { ManifestParameter } from '../manifest/format.js';
+import { functionsOf, type ParameterSetting } from '../settings.js';
+import type { Finding, Judges } from './comparison.js';
+import { choiceChanges, collectChanges, countChanges, envChanges, kindChange, matchChanges } from './values.js';
+import { most, textChange, typeChanges, type Pair, type Place } from './values.js';
+
+type Judge = (pair: Pair, place: Place) => Iterable<Finding>;
+
+/** Judges a key that is either on or off. */
+function toggle(key: keyof ManifestParameter, turnedOn: Finding, turnedOff: Finding): Judge {
+  return ([before, after]) => (!before[key] === !after[key] ? [] : [after[key] ? turnedOn : turnedOff]);
+}
+
+function mark(key: keyof ManifestParameter): Judge {
+  return toggle(key, [false, `is now ${key}`], [false, `is no longer ${key}`]);
+}
+
+/** A manifest has none of a secret's values. */
+function unlessSecret(judge: Judge): Judge {
+  return (pair, place) => (pair.some(({ secret }) => secret) ? [] : judge(pair, place));
+}
+
+function swallows([, after]: Pair, { wordsFollow }: Place): boolean {
+  return wordsFollow && after.nargs[0] !== most(after);
+}
+
+const JUDGES: Judges<ParameterSetting, Judge> = {
+  env: envChanges,
+  nargs: countChanges,
+  type: typeChanges,
+  match: matchChanges,
+  separator: ([before, after]) => textChange('separator', before.separator, after.separator),
+  choices: unlessSecret(choiceChanges),
+  initialiser: unlessSecret(([before, after]) =>
+    before.required || after.required ? [] : textChange('default', before.default, after.default),
+  ),
+  bare: unlessSecret(([before, after]) =>
+    !before.nargs[0] || before.collect === 'map' ? textChange('bare value', before.bare, after.bare) : [],
+  ),
+  multiple: collectChanges,
+  map: 'with multiple',
+  count: 'with multiple',
+  once: toggle('once', [true, 'may now be given only once'], [false, 'may now be given more than once']),
+  stops: toggle('stops', [true, 'now ends the options'], [true, 'no longer ends the options']),
+  attached: (pair, place) =>
+    toggle(
+      'attached',
+      [true, 'now takes a value only in its own word'],
+      [swallows(pair, place), 'now also takes the next word as its value'],
+    )(pair, place),
+  dashValues: (pair, place) =>
+    toggle(
+      'dashValues',
+      [
+        place.takesUnknown && (swallows(pair, place) || pair[1].kind === 'argument'),
+        'now takes values that look like options',
+      ],
+      [true, 'no longer takes values that look like options'],
+    )(pair, place),
+  // Case means nothing to an argument that has no choices.
+  ignoreCase: (pair, place) =>
+    place.caseChanged || !(pair[0].spellings.length || pair[0].choices)
+      ? []
+      : toggle('ignoreCase', [false, 'now matches in any case'], [true, 'no longer matches in any case'])(pair, place),
+  validate: toggle('validated', [true, 'has a new check'], [false, 'has lost its check']),
+  secret: mark('secret'),
+  hidden: mark('hidden'),
+  deprecated: mark('deprecated'),
+  long: 'by the names',
+  short: 'by the names',
+  aliases: 'by the names',
+  negatable: 'by the names',
+  global: 'by the names',
+  required: 'by the rules',
+  requires: 'by the rules',
+  excludes: 'by the rules',
+  afterDashes: 'by the arguments',
+  description: 'changes no line',
+  section: 'changes no line',
+  valueName: 'changes no line',
+  complete: 'changes no line',
+  action: 'code',
+};
+
+/** What became of one parameter. Each finding continues a sentence that starts with its name. */
+export function parameterChanges(pair: Pair, place: Place): Finding[] {
+  const kind = kindChange(pair);
+  // Between a flag and an option, little else can be compared.
+  return kind ? [...envChanges(pair), kind] : functionsOf<Judge>(JUDGES).flatMap((judge) => [...judge(pair, place)]);
+}

@@ -1,0 +1,91 @@
+// One compiled command, as a manifest stores it.
+import { helpContent, shortcutWords, withRole, type Table } from '../../../core/internal.js';
+import type { CommandSetting } from '../settings.js';
+import type { ManifestCommand, ManifestDialect, ManifestPage } from './format.js';
+import { describeParameter } from './parameter.js';
+import { compact, record, type Recorders } from './record.js';
+
+/** A table, and what the walk of the tree has learnt of it. */
+interface Visit {
+  readonly table: Table;
+  readonly program: string;
+  readonly validated: boolean;
+  /** Whether it has no `run()`, though a command below it has. */
+  readonly cannotRun: boolean;
+}
+
+function pageOf(table: Table, program: string): ManifestPage {
+  const { description, usage, sections, messages } = helpContent(table, program);
+  const own = new Map(Object.entries(table.settings.sections ?? {}));
+  return {
+    description,
+    usage,
+    sections: sections.map(({ title, rows, text }) => ({
+      kind: text && title === messages.examples ? 'examples' : text && own.get(title) === text ? 'own' : 'generated',
+      title,
+      rows: rows.map(({ term, description, marks }) => ({ term: term.trim(), description, marks })),
+      text,
+    })),
+  };
+}
+
+function pluginsOf({ plugins }: Table): string[] {
+  const jobs = plugins.flatMap((plugin) => [
+    ...('rewrite' in plugin ? ['rewrite'] : []),
+    ...('supply' in plugin ? [plugin.source ?? 'config'] : []),
+  ]);
+  return [...new Set(jobs)].sort();
+}
+
+function dialectOf({ settings, assign, cluster, optionsFirst }: Table): ManifestDialect {
+  const { style = 'gnu', abbreviate, ignoreCase } = settings;
+  return compact({ style, assign, cluster, optionsFirst, abbreviate, ignoreCase });
+}
+
+const RECORDERS: Recorders<CommandSetting, Visit, ManifestCommand> = {
+  'Command.name': ({ table, program }) => ({ name: table.branch?.names[0] ?? program }),
+  'Subcommand.name': 'with Command.name',
+  'Subcommand.aliases': ({ table }) => ({ aliases: table.branch?.names.slice(1) ?? [] }),
+  'Command.version': ({ table }) => ({ version: table.settings.version }),
+  'Subcommand.hidden': ({ table }) => ({ hidden: table.branch?.settings.hidden }),
+  'Subcommand.deprecated': ({ table }) => ({ deprecated: table.branch?.settings.deprecated }),
+  'Subcommand.default': ({ table }) => ({ default: table.branch?.settings.default }),
+  'Command.subcommandRequired': ({ table, cannotRun }) => ({
+    commandRequired: !table.fallback && (table.settings.subcommandRequired === true || cannotRun),
+  }),
+  'validate()': ({ validated }) => ({ validated }),
+  'Command.effect': ({ table }) => ({ effect: table.settings.effect }),
+  'Command.plugins': ({ table }) => ({ plugins: pluginsOf(table) }),
+  'Command.style': ({ table }) => ({ dialect: dialectOf(table) }),
+  'Command.assign': 'with Command.style',
+  'Command.cluster': 'with Command.style',
+  'Command.optionsFirst': 'with Command.style',
+  'Command.abbreviate': 'with Command.style',
+  'Command.ignoreCase': 'with Command.style',
+  fields: ({ table }) => ({ parameters: table.parameters.map(describeParameter) }),
+  'Command.autoShort': 'with fields',
+  'Command.envPrefix': 'with fields',
+  'Group.prefix': 'with fields',
+  'Command.helpNames': ({ table }) => ({ helpNames: withRole(table, 'help').map(({ text }) => text) }),
+  'Command.versionNames': ({ table }) => ({ versionNames: withRole(table, 'version').map(({ text }) => text) }),
+  'Command.shortcuts': ({ table }) => ({
+    shortcuts: withRole(table, 'shortcut').map((one) => ({ spelling: one.text, words: shortcutWords(table, one) })),
+  }),
+  'Command.rules': ({ table }) => ({
+    rules: table.rules.map(({ rule, of }) => ({ rule, of: of.map(({ field }) => field) })),
+  }),
+  'Command.description': ({ table, program }) => ({ page: pageOf(table, program) }),
+  'Command.usage': 'in the page',
+  'Command.examples': 'in the page',
+  'Command.sections': 'in the page',
+  'Command.messages': 'in the page',
+  'Subcommand.description': 'in the page',
+  'Subcommand.section': 'in the page',
+  'Group.section': 'in the page',
+  'Command.help': 'code',
+};
+
+/** All of a command but the commands below it. */
+export function describeCommand(visit: Visit): Omit<ManifestCommand, 'commands' | 'repeats'> {
+  return record(RECORDERS, visit, { kind: visit.table.branch?.kind ?? 'program' });
+}
