@@ -1,7 +1,8 @@
 import { manPage, markdown } from 'argclass/docs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { lint, markupOf, programSaying, tokensOf } from '../support/manuals.js';
+import { classOf } from '../support/build-class.js';
+import { lint, markupOf, onGitHub, programSaying, tokensOf } from '../support/manuals.js';
 import { runs } from '../support/property.js';
 import { lacks } from '../support/system.js';
 
@@ -38,3 +39,19 @@ test.skipIf(lacks('mandoc'))('no text adds a request to a man page or makes mand
   });
   await fc.assert(property, runs(100));
 });
+
+test.skipIf(lacks('cmark-gfm'))(
+  'on GitHub, text with URLs in it is shown as written, and each link is its text',
+  async () => {
+    const part = fc.constantFrom(
+      ...['https://a.b', 'https://a.b/', 'www.a.b', 'ftp://', 'HTTP://c', 'www.', '&amp;', '&#35;', '...', ' ', ' '],
+      ...'\\`*_-#<>[](){}!&|~$:;.,?\'"=/a1\n',
+    );
+    const texts = fc.sample(fc.array(part, { minLength: 2, maxLength: 9 }), { ...runs(), numRuns: 1500 });
+    const said = texts.map((parts) => `x ${parts.join('')}`.replace(/\s*\n\s*/g, '\n').trim());
+    const { paragraphs, links } = onGitHub(await markdown(classOf({}, { description: said.join('\n\n') })));
+    expect(paragraphs).toEqual(said);
+    expect(links.length).toBeGreaterThan(500);
+    for (const { href, text } of links) expect(decodeURI(href)).toBe(text.replace(/^www/, 'http://www'));
+  },
+);

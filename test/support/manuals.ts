@@ -29,3 +29,19 @@ export function markupOf(document: string) {
     .map(({ type }) => type)
     .filter((type) => !/^(text|inline|hardbreak|paragraph_)/.test(type));
 }
+
+/** The text of a document's paragraphs, and its links, as GitHub's own renderer gives them. */
+export function onGitHub(input: string) {
+  const extensions = ['autolink', 'table', 'strikethrough', 'tagfilter', 'tasklist'].flatMap((name) => ['-e', name]);
+  const html = exec('cmark-gfm', extensions, { input }).stdout;
+  const entities = { '&lt;': '<', '&gt;': '>', '&quot;': '"', '&#x27;': "'", '&amp;': '&' };
+  const decode = (text: string) => text.replace(/&#?\w+;/g, (entity) => entities[entity]);
+  const textOf = (inner: string) => decode(inner.replace(/<\/?(a|br)\b[^>]*>/g, ''));
+  return {
+    paragraphs: Array.from(html.matchAll(/<p>(.*?)<\/p>/gs), ([, inner]) => textOf(inner)),
+    links: Array.from(html.matchAll(/<a href="(.*?)">(.*?)<\/a>/g), ([, href, inner]) => ({
+      href: decode(href),
+      text: textOf(inner),
+    })),
+  };
+}

@@ -3,19 +3,12 @@ import type { CommandClass } from '../../../index.js';
 import type { Manifest, ManifestCommand, ManifestRow, ManifestSection } from '../manifest/format.js';
 import type { ManifestOptions } from '../manifest/manifest.js';
 import { chaptersOf, manifestOf, oneLine, paragraphsOf, rowText, type Chapter } from './manual.js';
+import { markdownLine } from './markdown-text.js';
 
 type Anchors = ReadonlyMap<ManifestCommand, string>;
 
-/** Escapes what is active anywhere in a line, then what is active at its start, then keeps its indent. */
-function escape(line: string): string {
-  return line
-    .replace(/[\\`*_[\]<>&#|~$]/g, '\\$&')
-    .replace(/^[-+=:]|(?<=^\d+)[.)]/, '\\$&')
-    .replace(/^\s+/, (indent) => '&nbsp;'.repeat(indent.length));
-}
-
 function prose(text: string): string[] {
-  return paragraphsOf(text).map((lines) => lines.map(escape).join('\\\n'));
+  return paragraphsOf(text).map((lines) => lines.map(markdownLine).join('\\\n'));
 }
 
 /** More backticks than the text has in a row. */
@@ -38,7 +31,7 @@ function codeBlock(text: string, language: string): string[] {
 }
 
 function heading(level: number, title: string): string {
-  return `${'#'.repeat(level)} ${escape(oneLine(title))}`;
+  return `${'#'.repeat(level)} ${markdownLine(oneLine(title))}`;
 }
 
 /** The anchors that GitHub and its like give to the chapters' headings. */

@@ -1,9 +1,10 @@
-import { Chain, Flag } from 'argclass';
+import { Chain, Flag, Option } from 'argclass';
 import { markdown } from 'argclass/docs';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { Depot } from '../../../fixtures/depot.js';
 import { classOf } from '../../../support/build-class.js';
-import { markupOf, programSaying, tokensOf } from '../../../support/manuals.js';
+import { markupOf, onGitHub, programSaying, tokensOf } from '../../../support/manuals.js';
+import { lacks } from '../../../support/system.js';
 
 function contentsOf(document: string, type: string) {
   return tokensOf(document).flatMap((token) => (token.type === type ? token.content : []));
@@ -75,4 +76,34 @@ test.each([
 test('an indent stays an indent, and makes no code block', async () => {
   const document = await markdown(classOf({}, { description: '    deep' }));
   expect(contentsOf(document, 'text')[1]).toBe('\xa0\xa0\xa0\xa0deep');
+});
+
+describe.skipIf(lacks('cmark-gfm'))('URLs on GitHub', () => {
+  const hrefsOf = (document: string) => onGitHub(document).links.map(({ href }) => href);
+
+  test.each([
+    ['See https://example.com/a_b?x=1&y=2#top.', 'https://example.com/a_b?x=1&y=2#top'],
+    ['(at https://example.com/wiki/Ship_(boat))', 'https://example.com/wiki/Ship_(boat)'],
+    ['https://example.com/~ann\nand a second line', 'https://example.com/~ann'],
+    ['Look!www.example.com/a_b, too', 'http://www.example.com/a_b'],
+    ['<https://example.com/a_b>', 'https://example.com/a_b'],
+    ['`ftp://example.com/_x_`', 'ftp://example.com/_x_'],
+    ['https://example.com/?a&copy;b', 'https://example.com/?a&copy;b'],
+    ['见 https://example.com/a_b。再见', 'https://example.com/a_b'],
+    ['ann_lee@example.com', 'mailto:ann_lee@example.com'],
+  ])('%j links to %s', async (description, href) => {
+    const document = await markdown(classOf({}, { description }));
+    expect(onGitHub(document)).toMatchObject({ paragraphs: [description], links: [{ href }] });
+  });
+
+  test('a default, a choice and a heading link to just their URL', async () => {
+    const [one, two] = ['https://example.com/v_1', 'http://localhost:8080'];
+    const App = classOf({ api: [Option({ choices: [one, two] }), two] }, { sections: { [one]: 'x' } });
+    expect(hrefsOf(await markdown(App))).toEqual([one, two, two, one]);
+  });
+
+  test('a default that help cuts short, and a URL with no host, are not links', async () => {
+    const App = classOf({ api: [Option({ description: 'As https://<host>/a_b' }), `https://a.b/${'x_'.repeat(200)}`] });
+    expect(hrefsOf(await markdown(App))).toEqual([]);
+  });
 });
