@@ -4,12 +4,24 @@ import { diff, type Manifest } from '../../extras/docs/index.js';
 import { openManifest } from '../../extras/docs/internal.js';
 import { fileContents } from '../../extras/files/index.js';
 
+/** Why a text is not JSON, for the ways in which a saved manifest usually goes wrong. */
+function causeOf(text: string, reason: string): string {
+  const lineAt = (position: number): number => text.slice(0, position).split('\n').length;
+  const conflict = text.search(/^<{7} /m);
+  if (conflict >= 0) return `line ${lineAt(conflict)} starts a merge conflict`;
+  const start = text.search(/^\{/m);
+  if (start > 0 && /^\s*[^\s{[]/.test(text)) {
+    return `it has other text before line ${lineAt(start)}; if that is from 'npm run', add --silent`;
+  }
+  return reason.replace(/at position (\d+).*/, (_, position: string) => `on line ${lineAt(Number(position))}`);
+}
+
 function parseJson(text: string): unknown {
   if (!text.trim()) throw new Error('it is empty');
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw new Error(`it is not JSON, so not a manifest (${reasonOf(error)})`, { cause: error });
+    throw new Error(`it is not JSON, so not a manifest (${causeOf(text, reasonOf(error))})`, { cause: error });
   }
 }
 

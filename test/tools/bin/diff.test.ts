@@ -19,11 +19,19 @@ const cwd = folderWith({
   'future.json': old.replace('"formatVersion": 1', '"formatVersion": 2'),
   'cut.json': old.slice(0, 100),
   'empty.json': '',
+  'bom.json': `\ufeff${old}`,
+  'unmarked.json': Buffer.from(old, 'utf16le').swap16(),
+  'npm.json': `\n> app@1.0.0 manifest\n> argclass manifest cli.js\n\n${old}`,
+  'merged.json': old.replace('\n', '\n<<<<<<< HEAD\n=======\n>>>>>>> main\n'),
+  'appended.json': `${JSON.stringify(JSON.parse(old))}\n${old}`,
+  'comma.json': old.replace(',', ',,'),
 });
 
 test.each([
   ['old.json', 0, ''],
   ['powershell.json', 0, ''],
+  ['bom.json', 0, ''],
+  ['unmarked.json', 0, ''],
   ['more.json', 0, 'safe: app: --tea is new\n'],
   ['other.json', 1, 'breaking: app: --café is gone\nsafe: app: --tea is new\n'],
 ])('diff with %s exits %i', async (file, exitCode, stdout) => {
@@ -34,6 +42,10 @@ test.each([
   ['absent.json', 'no such file'],
   ['empty.json', 'it is empty'],
   ['cut.json', 'it is not JSON'],
+  ['npm.json', "other text before line 5; if that is from 'npm run', add --silent"],
+  ['merged.json', 'line 2 starts a merge conflict'],
+  ['appended.json', 'after JSON on line 2'],
+  ['comma.json', 'on line 2'],
   ['package.json', 'it is not an argclass manifest'],
   ['future.json', 'it has format version 2'],
   ['latin1.json', 'is not valid UTF-8'],
