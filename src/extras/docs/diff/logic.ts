@@ -1,5 +1,6 @@
 // Rules as logic over which parameters are given, so that one rule written in two ways is no change.
 import type { ManifestParameter } from '../manifest/format.js';
+import { groupBy } from './group-by.js';
 
 /** Holds if the number of its terms that hold lies between `min` and `max`. Every rule and condition is of this form. */
 interface Count {
@@ -51,9 +52,27 @@ function isAlike(one: Formula, other: Formula): boolean {
   return fits && one.of.every((term, at) => isAlike(term, other.of[at]!));
 }
 
-/** Whether every choice of given parameters that meets all the premises also meets the conclusion. */
-export function implies(premises: readonly Formula[], conclusion: Formula): boolean {
-  return premises.some((premise) => isAlike(premise, conclusion)) || !canHold(all([none([conclusion]), ...premises]));
+function parametersIn(formula: Formula): ManifestParameter[] {
+  return 'of' in formula ? formula.of.flatMap(parametersIn) : [formula];
+}
+
+/** Tells whether every choice of given parameters that meets all the premises also meets a conclusion. */
+export function implications(premises: readonly Formula[]): (conclusion: Formula) => boolean {
+  const about = groupBy(premises, parametersIn);
+  return (conclusion) => {
+    const involved = new Set(parametersIn(conclusion));
+    const [first] = involved;
+    if (about.get(first!)?.some((premise) => isAlike(premise, conclusion))) return true;
+    // A premise that no chain of parameters links to the conclusion has no bearing on it. The set grows as it is read.
+    const linked = new Set<Formula>();
+    for (const parameter of involved) {
+      for (const premise of about.get(parameter) ?? []) {
+        if (!linked.has(premise)) for (const other of parametersIn(premise)) involved.add(other);
+        linked.add(premise);
+      }
+    }
+    return !canHold(all([none([conclusion]), ...linked]));
+  };
 }
 
 export function substitute(formula: Formula, replace: (parameter: ManifestParameter) => Formula): Formula {

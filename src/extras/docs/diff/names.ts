@@ -48,7 +48,7 @@ function fate({ after, heirs, commandHeirs }: Comparison, word: string, was: Mea
   const hasHeir = parameter ? heirs.has(parameter) : !!command && commandHeirs.has(command);
   if (!is || (command && commandHeirs.get(command) === is.command && hasHeir)) {
     if (!hasHeir) return [true, `${(parameter ?? was).label} is gone`];
-    const moved = parameter && !after.line.some(({ options }) => options.includes(heirs.get(parameter)!));
+    const moved = parameter && !after.reachable.has(heirs.get(parameter)!);
     const owner = (parameter ?? was).label;
     return [
       true,
@@ -67,12 +67,15 @@ function fate({ after, heirs, commandHeirs }: Comparison, word: string, was: Mea
   return [!isKept, `'${word}' now means ${describe(is)}, not ${describe(was)}`];
 }
 
-/** The abbreviations of a name, longest first. A name such as `input=` keeps its last character. */
-function abbreviations({ command: { dialect } }: Scope, name: string): string[] {
+/** The abbreviations of a name, longest first, until one is ambiguous. `input=` keeps its last character. */
+function abbreviations(scope: Scope, name: string): string[] {
+  const { dialect } = scope.command;
   const tail = name.endsWith(dialect.assign) ? dialect.assign : '';
   const characters = [...name.slice(0, name.length - tail.length)];
   const shorter = characters.map((_, at) => characters.slice(0, at).join('') + tail);
-  return shorter.slice(prefixOf(name).length + 1).reverse();
+  const words = shorter.slice(prefixOf(name).length + 1).reverse();
+  const vague = words.findIndex((word) => scope.read(word)?.role === 'ambiguous');
+  return vague < 0 ? words : words.slice(0, vague);
 }
 
 function lostNames(comparison: Comparison, names: ReadonlySet<string>): void {

@@ -1,6 +1,7 @@
 // Finds what each parameter has become. Callers never see fields, so spellings and positions come first.
 import { kebab } from '../../../core/internal.js';
 import type { Comparison } from './comparison.js';
+import { groupBy } from './group-by.js';
 import { accepts, isPositional, namesOf, spellingsOf, type Scope } from './scope.js';
 import { parameterChanges } from './parameter-settings.js';
 import type { ManifestCommand, ManifestParameter } from '../manifest/format.js';
@@ -17,16 +18,17 @@ function likeness(before: ManifestParameter, after: ManifestParameter): number {
 }
 
 function matchOptions({ before, after, heirs }: Comparison): void {
-  const candidates = after.line.flatMap(({ options }) => options);
-  for (const option of before.line.flatMap(({ options }) => options)) {
+  // Only an option that shares a spelling or the field can be like another.
+  const cluesOf = (option: ManifestParameter): string[] => [...spellingsOf(option), ` ${option.field}`];
+  const byClue = groupBy([...after.reachable].entries(), ([, option]) => cluesOf(option));
+  for (const option of before.reachable) {
     // An option of an enclosing command keeps the heir that it has there, as long as that is known here.
-    if (candidates.includes(heirs.get(option)!)) continue;
-    let best = 0;
-    for (const candidate of candidates) {
-      const score = likeness(option, candidate);
-      if (score > best) heirs.set(option, candidate);
-      best = Math.max(best, score);
-    }
+    if (after.reachable.has(heirs.get(option)!)) continue;
+    const candidates = cluesOf(option).flatMap((clue) => byClue.get(clue) ?? []);
+    const [best] = candidates.sort(
+      ([at, one], [to, other]) => likeness(option, other) - likeness(option, one) || at - to,
+    );
+    if (best) heirs.set(option, best[1]);
   }
 }
 

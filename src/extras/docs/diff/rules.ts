@@ -1,7 +1,8 @@
 // A rule breaks callers if some line that met all the earlier rules does not meet it.
 import { english } from '../../../core/internal.js';
 import type { Comparison } from './comparison.js';
-import { all, any, atMostOne, implies, none, substitute, type Formula } from './logic.js';
+import { groupBy } from './group-by.js';
+import { all, any, atMostOne, implications, none, substitute, type Formula } from './logic.js';
 import type { Scope } from './scope.js';
 import type { ManifestCommand, ManifestCondition, ManifestParameter, ManifestRule } from '../manifest/format.js';
 
@@ -35,6 +36,7 @@ function* constraintsOf({ parameters, rules }: ManifestCommand): Generator<Const
   const resolve = (condition: ManifestCondition): Formula =>
     typeof condition === 'string' ? byField.get(condition)! : TESTS[condition.test](condition.of.map(resolve));
   const exclusive = rules.filter(({ rule }) => rule === 'atMostOne' || rule === 'exactlyOne');
+  const [excluders, rulesOf] = [groupBy(parameters, (one) => one.excludes ?? []), groupBy(exclusive, ({ of }) => of)];
 
   for (const parameter of parameters) {
     const { field, label, required, requires, excludes = [] } = parameter;
@@ -42,8 +44,8 @@ function* constraintsOf({ parameters, rules }: ManifestCommand): Generator<Const
       // A required parameter is excused when one that cannot go with it is given.
       const rivals = named([
         ...excludes,
-        ...parameters.filter((other) => other.excludes?.includes(field)).map((other) => other.field),
-        ...exclusive.flatMap(({ of }) => (of.includes(field) ? of : [])),
+        ...(excluders.get(field) ?? []).map((other) => other.field),
+        ...(rulesOf.get(field) ?? []).flatMap(({ of }) => of),
       ]).filter((rival) => rival !== parameter);
       const unless = rivals.length ? ` unless ${english.or(rivals.map((rival) => rival.label))} is given` : '';
       yield { formula: any([parameter, ...rivals]), text: `${label} is now required${unless}` };
@@ -63,7 +65,7 @@ function* constraintsOf({ parameters, rules }: ManifestCommand): Generator<Const
 }
 
 /** All the commands whose rules hold for a line that ends in this one. */
-function governing({ chain, line, command }: Scope): Scope[] {
+function governing({ chain, line, command }: Scope): readonly Scope[] {
   return command.kind === 'plugin' ? line : [...chain.slice(0, -1), ...line];
 }
 
@@ -71,14 +73,16 @@ export function compareRules({ before, after, report, heirs }: Comparison): void
   // No line ends here. The rules are judged in the subcommands, from where an option may have moved up.
   if (before.command.commandRequired ?? before.fallback) return;
   const earlier = governing(before).flatMap(({ command }) => [...constraintsOf(command)].map(({ formula }) => formula));
+  const follows = implications(earlier);
+  const byHeir = groupBy(heirs.keys(), (parameter) => [heirs.get(parameter)]);
   // A parameter that is new has no forebear, and no earlier line gives it.
   const forebears = (parameter: ManifestParameter): Formula => {
-    const found = [...heirs].flatMap(([was, is]) => (is === parameter ? was : []));
+    const found = byHeir.get(parameter) ?? [];
     return found.length === 1 ? found[0]! : any(found);
   };
   for (const [depth, scope] of governing(after).entries()) {
     for (const { formula, text } of constraintsOf(scope.command)) {
-      const isBroken = !implies(earlier, substitute(formula, forebears));
+      const isBroken = !follows(substitute(formula, forebears));
       if (isBroken && report.isFirst(scope.command, text)) report.add(governing(before)[depth] ?? before, [true, text]);
     }
   }

@@ -17,6 +17,7 @@ import {
   type Table,
 } from '../../../core/internal.js';
 import type { ManifestCommand, ManifestParameter } from '../manifest/format.js';
+import { narrowing } from './narrow.js';
 
 /** What a word comes to. `cluster` is several flags in one word, and `glued` a name with its value. */
 export interface Meaning {
@@ -59,6 +60,15 @@ export class Scope {
   readonly table: Draft<Table>;
   /** The default subcommand, as entered without its name. */
   readonly fallback: Scope | undefined;
+  /** This command, then the default ones that a line with no command goes on to. */
+  readonly line: readonly Scope[];
+  /** The arguments and rests that the words of such a line can reach. */
+  readonly positionals: readonly ManifestParameter[];
+  /** The flags and options that are known somewhere on such a line. */
+  readonly reachable: ReadonlySet<ManifestParameter>;
+  private readonly tableFor: (word: string) => Table;
+  private readonly meanings = new Map<string, Meaning | undefined>();
+  private readonly added: readonly ManifestCommand[];
   private readonly inherited: readonly ManifestParameter[];
   private readonly parameters = new Map<Parameter | undefined, ManifestParameter>();
   private readonly branches = new Map<Branch, ManifestCommand>();
@@ -84,6 +94,11 @@ export class Scope {
     for (const text of command.versionNames) this.offer(text, 'version');
     const fallback = command.commands.find((inner) => inner.default);
     this.fallback = fallback && new Scope(fallback, this, true);
+    this.line = [this, ...(this.fallback?.line ?? [])];
+    this.positionals = this.line.flatMap((scope) => scope.command.parameters.filter(isPositional));
+    this.reachable = new Set(this.line.flatMap(({ options }) => options));
+    this.added = this.commands.filter(({ kind }) => kind === 'plugin');
+    this.tableFor = narrowing(this.table);
   }
 
   // The stand-ins for a branch and a parameter hold just what the classifier reads.
@@ -117,17 +132,16 @@ export class Scope {
     return { role, label: role === 'parameter' ? parameter!.label : text, parameter, words };
   }
 
-  private readCommand(word: string, abbreviated: boolean): Meaning | undefined {
-    const { table } = this;
+  private readCommand(table: Table, word: string, abbreviated: boolean): Meaning | undefined {
     const branches = abbreviated ? abbreviatedCommands(table, word) : [findCommand(table, word) ?? []].flat();
     const found = branches.map((branch) => this.branches.get(branch)!);
     if (found.length > 1) return { role: 'ambiguous', label: found.map(({ name }) => name).join(' or ') };
-    const command = found[0] ?? this.commands.find((one) => one.kind === 'plugin' && namesOf(one).includes(word));
+    const command = found[0] ?? this.added.find((one) => namesOf(one).includes(word));
     return command && { role: 'command', label: `command ${command.name}`, command };
   }
 
-  private readOption(word: string): Meaning | undefined {
-    const hits = readWord(this.table, word);
+  private readOption(table: Table, word: string): Meaning | undefined {
+    const hits = readWord(table, word);
     if (!hits?.every(isKnown)) return undefined;
     const { spelling, candidates, end } = hits.at(-1)!;
     if (candidates) return { role: 'ambiguous', label: candidates.map(({ text }) => text).join(' or ') };
@@ -142,32 +156,24 @@ export class Scope {
 
   /** What a word names here, in the order that the scanner tries. Nothing, if it is plain or unknown. */
   read(word: string): Meaning | undefined {
-    return (
-      this.readCommand(word, false) ??
-      this.readOption(word) ??
-      this.readCommand(word, true) ??
-      this.fallback?.read(word)
-    );
-  }
-
-  /** This command, then the default ones that a line with no command goes on to. */
-  get line(): Scope[] {
-    return [this, ...(this.fallback?.line ?? [])];
-  }
-
-  /** The arguments and rests that the words of such a line can reach. */
-  get positionals(): ManifestParameter[] {
-    return this.line.flatMap(({ command }) => command.parameters.filter(isPositional));
+    if (!this.meanings.has(word)) {
+      const table = this.tableFor(word);
+      const meaning =
+        this.readCommand(table, word, false) ?? this.readOption(table, word) ?? this.readCommand(table, word, true);
+      this.meanings.set(word, meaning ?? this.fallback?.read(word));
+    }
+    return this.meanings.get(word);
   }
 
   /** The parameter that must give a word up to a new command: an option with room for more, or one of another step. */
   yielder(word: string, { kind }: ManifestCommand): ManifestParameter | undefined {
     const steps = kind === 'step' ? this.commands.filter((one) => one.kind === 'step') : [];
     const scopes = [this, ...steps.map((step) => new Scope(step, this))];
+    const isPlain = !readWord(this.tableFor(word), word);
     const hasRoom = (option: ManifestParameter): boolean =>
       option.nargs[0] !== option.nargs[1] &&
       !option.attached &&
-      (option.dashValues ?? !readWord(this.table, word)) &&
+      (option.dashValues ?? isPlain) &&
       accepts(option, word);
     return scopes.flatMap(
       (scope) => scope.options.find(hasRoom) ?? (scope === this ? [] : (scope.taker(word, !prefixOf(word)) ?? [])),
@@ -181,7 +187,7 @@ export class Scope {
 
   /** The parameter that would get a word which names nothing. `late` is for a word after the required arguments. */
   taker(word: string, late: boolean): ManifestParameter | undefined {
-    const isPlain = !readWord(this.table, word);
+    const isPlain = !readWord(this.tableFor(word), word);
     return this.positionals.find((parameter) => {
       const { kind, afterDashes, dashValues, required, nargs } = parameter;
       if (kind === 'rest') return !afterDashes;
