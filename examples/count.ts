@@ -12,6 +12,7 @@ import { Argument, Command, CommandError, Flag, Option, integer, run, type Conte
 class Count {
   @Argument({ nargs: '+', description: 'Files to read' }) files!: string[];
   @Option({ short: 'n', type: integer({ min: 1 }), description: 'How many words to list' }) top = 10;
+  @Option({ type: integer({ min: 1 }), valueName: 'n', description: 'Skip shorter words' }) minLength = 1;
   @Option({ short: 'x', valueName: 'word', description: 'A word to leave out' }) exclude: string[] = [];
   @Option({ choices: ['table', 'json'], description: 'How to print' }) format: 'table' | 'json' = 'table';
   @Flag({ short: 's', description: 'Tell capitals from small letters' }) caseSensitive = false;
@@ -23,7 +24,8 @@ class Count {
       const text = await readFile(resolve(cwd, file), 'utf8').catch((error: NodeJS.ErrnoException) => {
         throw new CommandError(`count: cannot read ${file} (${error.code})`);
       });
-      for (const word of fold(text).match(/\p{L}+/gu) ?? []) counts.set(word, (counts.get(word) ?? 0) + 1);
+      for (const word of fold(text).match(/\p{L}+/gu) ?? [])
+        if (word.length >= this.minLength) counts.set(word, (counts.get(word) ?? 0) + 1);
     }
     for (const word of this.exclude) counts.delete(fold(word));
     const top = [...counts].sort(([a, m], [b, n]) => n - m || a.localeCompare(b)).slice(0, this.top);

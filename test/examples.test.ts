@@ -94,8 +94,8 @@ describe('the transcript of', () => {
   });
 });
 
-test('npm start counts the words of the README', () => {
+test('npm start shows a class, its result, its help and a diagnostic', () => {
   const { code, stdout } = exec('npm', ['start', '--silent'], { cwd: ROOT });
   expect(code).toBe(0);
-  expect(stdout).toMatch(/^( +\d+ {2}\p{L}+\n){5}$/u);
+  expect(stdout).toMatch(/^class Count \{$.*^ +\d+ {2}software$.*^Usage: count .*Did you mean '--top'/ms);
 });
