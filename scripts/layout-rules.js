@@ -2,6 +2,7 @@
 import { readdirSync } from 'node:fs';
 import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
 import importX from 'eslint-plugin-import-x';
+import { noCircle } from './no-circle.js';
 
 /** The folders of the core. Each imports only from those before it. */
 const CORE = ['errors', 'values', 'decorators', 'compiler', 'scanner', 'parser', 'usage', 'writer', 'runtime'];
@@ -33,15 +34,13 @@ const zones = [
 export const layoutRules = [
   {
     files: ['src/**/*.ts'],
-    plugins: { 'import-x': importX },
+    plugins: { 'import-x': importX, layout: { rules: { 'no-circle': noCircle } } },
     settings: {
       'import-x/resolver-next': [createTypeScriptImportResolver()],
-      'import-x/extensions': ['.ts'],
-      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
     },
     rules: {
       'import-x/no-restricted-paths': ['error', { zones }],
-      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'layout/no-circle': 'error',
     },
   },
   {

@@ -1,0 +1,45 @@
+// The lint rules that hold the layout of src must be able to fail. Each case is linted as the text of a file of src.
+import { ESLint } from 'eslint';
+import { expect, test } from 'vitest';
+import { ROOT } from './support/system.js';
+
+const LAYOUT = /^(layout\/|import-x\/)|no-restricted-/;
+
+// The project's own config, less the rules that need the type checker.
+const eslint = new ESLint({
+  cwd: ROOT,
+  ruleFilter: ({ ruleId }) => LAYOUT.test(ruleId),
+  overrideConfig: { languageOptions: { parserOptions: { project: false } } },
+});
+
+async function complaints(file: string, code: string) {
+  const [{ messages }] = await eslint.lintText(code, { filePath: `src/${file}` });
+  return messages.map(({ message }) => message).join('\n');
+}
+
+test.each([
+  ['core/values/new.ts', "import '../runtime/run.js';", 'only from those before it'],
+  ['core/values/new.ts', "export type { Context } from '../runtime/run.js';", 'only from those before it'],
+  ['core/runtime/new.ts', "import '../../extras/files/index.js';", 'The core loads no extra'],
+  ['core/errors/new.ts', "export * from '../../extras/files/messages.js';", 'The core loads no extra'],
+  ['core/runtime/new.ts', "import 'node:fs';", 'The core loads no other module'],
+  ['core/parser/new.ts', 'process.exit();', 'Only runtime/ touches the process'],
+  ['extras/files/new.ts', "import '../../core/runtime/run.js';", 'Use the door'],
+  ['tools/bin/new.ts', "await import('../../core/runtime/run.js');", 'Use the door'],
+  ['extras/repl/new.ts', "import '../files/messages.js';", 'Reach an extra through its index.ts'],
+  ['tools/bin/new.ts', "import '../../extras/files/messages.js';", 'Reach an extra through its index.ts'],
+  ['extras/files/new.ts', "import '../../tools/bin/trouble.js';", 'A tool never runs'],
+  ['tools/bin/trouble.ts', "import './program.js';", 'leads back here: src/tools/bin/program.ts -> '],
+  ['tools/bin/trouble.ts', "import type { Argclass } from './program.js';", 'leads back here'],
+  ['tools/bin/trouble.ts', "export type { Argclass } from './program.js';", 'leads back here'],
+  ['tools/bin/trouble.ts', "type Main = typeof import('./program.js');", 'leads back here'],
+])('%s may not hold %s', async (file, code, complaint) => {
+  expect(await complaints(file, code)).toContain(complaint);
+});
+
+test.each([
+  ['core/runtime/new.ts', "import '../values/numbers.js'; process.exit();"],
+  ['extras/repl/new.ts', "import '../../index.js'; import '../../core/internal.js'; import '../files/index.js';"],
+])('%s may hold %s', async (file, code) => {
+  expect(await complaints(file, code)).toBe('');
+});
