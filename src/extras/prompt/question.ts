@@ -1,7 +1,8 @@
 // Which kind of prompt suits a parameter.
 import { printable, type Parameter, type english } from '../../core/internal.js';
+import type { Library } from './library.js';
 import type { promptEnglish } from './messages.js';
-import type { Library, Streams } from './terminal.js';
+import type { Streams } from './terminal.js';
 
 export type Texts = typeof english & typeof promptEnglish;
 

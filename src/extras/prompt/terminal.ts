@@ -1,9 +1,7 @@
 // The person at the terminal, reached through @inquirer/prompts.
-import type * as Inquirer from '@inquirer/prompts';
 import type { Input } from '../../core/internal.js';
-import { CommandError, DefinitionError } from '../../index.js';
-
-export type Library = typeof Inquirer;
+import { CommandError } from '../../index.js';
+import { loadLibrary, type Library } from './library.js';
 
 /** What each of the library's prompts takes as its second argument. */
 export interface Streams {
@@ -14,15 +12,6 @@ export interface Streams {
 
 /** What a shell reports for a program that Ctrl-C has ended. */
 const INTERRUPTED = 130;
-
-async function loadLibrary(): Promise<Library> {
-  try {
-    return await import('@inquirer/prompts');
-  } catch (error) {
-    const mistake = "prompts() cannot load '@inquirer/prompts'; add it to the program's dependencies";
-    throw Object.assign(new DefinitionError([mistake]), { cause: error });
-  }
-}
 
 export class Terminal {
   private constructor(

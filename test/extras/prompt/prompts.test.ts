@@ -172,9 +172,18 @@ describe('when no answer comes', () => {
     expect(() => parseInto(Deploy, '', { stdin: keyboard() })).toThrow(/prompting .* parseIntoAsync/);
   });
 
-  it('names the library if that is not installed', async () => {
-    vi.doMock('@inquirer/prompts', () => Promise.reject(new Error('not found')));
-    await expect(answer(Deploy, '')).rejects.toThrow("add it to the program's dependencies");
+  it.each([
+    ["Cannot find package '@inquirer/prompts' imported from /app/a.js", /; add it to the program's dependencies$/],
+    [
+      "Cannot find package 'mute-stream' imported from /app/@inquirer/prompts/a.js",
+      /: Cannot find package 'mute-stream'/,
+    ],
+    ['Dynamic require of "x" is not supported', /"x" is not supported; give the bundler a 'banner'/],
+    ['Unexpected token', /'@inquirer\/prompts': Unexpected token$/],
+  ])('names the cause if the library fails to load with: %s', async (reason, expected) => {
+    vi.doMock('@inquirer/prompts', () => Promise.reject(new Error(reason)));
+    await expect(answer(Deploy, '')).rejects.toThrow(expected);
+    expect('require' in globalThis).toBe(false);
   });
 
   it('passes on a failure of the library', async () => {

@@ -19,23 +19,27 @@ const script = buildProgram({
 });
 const cwd = dirname(script);
 buildSync({ entryPoints: [script], format: 'cjs', outfile: join(cwd, 'main.cjs') });
+buildSync({ entryPoints: [script], bundle: true, platform: 'node', format: 'esm', outfile: join(cwd, 'bundle.js') });
 const login = (rest = '', file = 'main.js') => inTerminal(`'${process.execPath}' ${file} ${rest}`, { cwd });
 
 describe.skipIf(lacks('script'))('prompts in a real terminal', () => {
-  it.each(['main.js', 'main.cjs'])('take text, a second try, a choice and a hidden secret in %s', async (file) => {
-    const terminal = login('', file);
-    await terminal.waitFor('--port:');
-    terminal.type('eighty\r');
-    await terminal.waitFor(/invalid value 'eighty' for --port: expected a whole number\n.*--port:/);
-    terminal.type('80\r');
-    await terminal.waitFor(/fast\n.*safe/);
-    terminal.type('\x1b[B\r');
-    await terminal.waitFor('--password: [hidden]');
-    terminal.type('hunter2\r');
-    expect(await terminal.exited).toBe(0);
-    expect(terminal.screen()).toMatch(/got 80 safe 7$/);
-    expect(terminal.raw()).not.toContain('hunter2');
-  });
+  it.each(['main.js', 'main.cjs', 'bundle.js'])(
+    'take text, a second try, a choice and a hidden secret in %s',
+    async (file) => {
+      const terminal = login('', file);
+      await terminal.waitFor('--port:');
+      terminal.type('eighty\r');
+      await terminal.waitFor(/invalid value 'eighty' for --port: expected a whole number\n.*--port:/);
+      terminal.type('80\r');
+      await terminal.waitFor(/fast\n.*safe/);
+      terminal.type('\x1b[B\r');
+      await terminal.waitFor('--password: [hidden]');
+      terminal.type('hunter2\r');
+      expect(await terminal.exited).toBe(0);
+      expect(terminal.screen()).toMatch(/got 80 safe 7$/);
+      expect(terminal.raw()).not.toContain('hunter2');
+    },
+  );
 
   it.each([
     ['text', '', '--port:'],
