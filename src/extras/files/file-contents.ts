@@ -1,7 +1,7 @@
 import type { ValueContext, ValueType } from '../../index.js';
 import { Allowance, readStream, readText } from './read.js';
 import { Refusal, textsOf, type Texts } from './refusal.js';
-import { locate } from './system.js';
+import { locate, meant } from './system.js';
 
 /** Half of the longest string that Node can hold. */
 const MOST_MEBIBYTES = 256;
@@ -31,7 +31,8 @@ export function fileContents(): ValueType<string> {
       const say = textsOf(context);
       const allowance = new Allowance(MOST_MEBIBYTES);
       if (!text) throw new Refusal(say.emptyPath);
-      return text === '-' ? readStdin(context, allowance, say) : readText(locate(text, context), allowance, say);
+      if (text === '-') return readStdin(context, allowance, say);
+      return readText(locate(meant(text, context), context), allowance, say);
     },
   };
 }

@@ -10,10 +10,14 @@ export const fileEnglish = {
   permissionDenied: 'permission denied',
   systemRefusal: (code: string): string => `the system refuses it (${code})`,
   noMatchingFile: 'no file matches',
+  tooManyPatterns: (count: number): string => `its braces stand for more than ${count} patterns`,
+  garbledName: (path: string): string => `the name of '${path}' is not valid UTF-8`,
 
   // Why a file cannot be read
   notText: (line: number, encoding: string): string =>
     `line ${line} is not valid ${encoding} text; save the file as UTF-8`,
+  mixedEncodings: (line: number): string =>
+    `at line ${line}, the file mixes UTF-16 with another encoding; save all of it as UTF-8`,
   tooLarge: (mebibytes: number): string => `more than ${mebibytes} MiB to read`,
   stdinUsedUp: 'standard input can be read only once',
 

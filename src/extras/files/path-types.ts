@@ -1,7 +1,8 @@
-// Types that check a path and give it back as it was typed. None of them opens, creates or changes anything.
+// Types that check a path and give it back as it was typed, but for a `~/` that stands for the home folder.
+// None of them opens, creates or changes anything.
 import type { ValueContext, ValueType } from '../../index.js';
 import { Refusal, refusalFor, textsOf, type Texts } from './refusal.js';
-import { from, fs, locate, paths } from './system.js';
+import { from, fs, locate, paths, splitHome } from './system.js';
 
 function checkInput(path: string, say: Texts): void {
   if (fs().statSync(path).isDirectory()) throw new Refusal(say.notAFile);
@@ -37,12 +38,18 @@ function pathType(
     parse(text: string, context?: ValueContext): string {
       const say = textsOf(context);
       if (!text) throw new Refusal(say.emptyPath);
-      try {
-        if (!isFile || text !== '-') check(locate(text, context), say);
-      } catch (error) {
-        throw refusalFor(error, say, absent(say));
-      }
-      return text;
+      if (isFile && text === '-') return text;
+      const checked = (path: string, other?: string): string => {
+        try {
+          check(locate(path, context), say);
+          return path;
+        } catch (error) {
+          const refusal = refusalFor(error, say, absent(say));
+          if (other && refusal.kind === 'absent') return checked(other);
+          throw refusal;
+        }
+      };
+      return checked(text, splitHome(text, context)?.join(''));
     },
     format: String,
   };

@@ -33,7 +33,7 @@ function readChunk(descriptor: number, into: Uint8Array): number {
 }
 
 /** Reads piece by piece, because a pipe or a device tells no size and may never end. */
-function readAll(descriptor: number, allowance: Allowance, say: Texts): Uint8Array {
+function readAll(descriptor: number, allowance: Allowance, say: Texts): Buffer {
   const chunks: Uint8Array[] = [];
   const buffer = Buffer.allocUnsafe(CHUNK);
   for (let size; (size = readChunk(descriptor, buffer));) {

@@ -1,5 +1,5 @@
 import { fileEnglish } from './messages.js';
-import { english } from '../../core/internal.js';
+import { english, reasonOf } from '../../core/internal.js';
 import type { ValueContext } from '../../index.js';
 
 /** The texts of the core and of this entry point. */
@@ -24,6 +24,7 @@ export class Malformed extends Error {
   constructor(
     message: string,
     readonly line: number | undefined,
+    readonly code: 'invalid-source' | 'limit-exceeded' = 'invalid-source',
   ) {
     super(message);
   }
@@ -37,7 +38,9 @@ export function placeOf(file: string, line: number | undefined, say: Texts): str
 /** Puts an error of the file system into words. `absent` is what to say if nothing is there. */
 export function refusalFor(error: unknown, say: Texts, absent = say.noSuchFile): Refusal {
   if (error instanceof Refusal) return error;
-  const code = String((error as NodeJS.ErrnoException).code);
+  const { code } = error as NodeJS.ErrnoException;
+  // Deno's refusals have no code, and their text names the flag that grants the permission.
+  if (!code) return new Refusal(reasonOf(error));
   // Node itself turns away a path with a NUL in it, which no file can have.
   if (['ENOENT', 'ENOTDIR', 'ERR_INVALID_ARG_VALUE'].includes(code)) return new Refusal(absent, 'absent');
   if (code === 'EISDIR') return new Refusal(say.notAFile);

@@ -1,7 +1,7 @@
 // What the file features take from the machine. All of it is loaded on use, so that a run that needs none pays nothing.
 import type * as Fs from 'node:fs';
 import type * as Path from 'node:path';
-import { DefinitionError, type ValueContext } from '../../index.js';
+import type { ValueContext } from '../../index.js';
 
 export const fs = (): typeof Fs => process.getBuiltinModule('node:fs');
 export const paths = (): typeof Path => process.getBuiltinModule('node:path');
@@ -17,13 +17,19 @@ export function locate(path: string, context: ValueContext | undefined): string 
   return from(context?.cwd ?? '.', path);
 }
 
-/** Loads a dependency. `import()` would not do, because `parseInto` cannot wait. */
-export function load<Module>(name: string): Module {
-  try {
-    // The CommonJS build has an empty `import.meta`.
-    return process.getBuiltinModule('node:module').createRequire(import.meta.url ?? __filename)(name) as Module;
-  } catch (error) {
-    const mistake = `argclass/files cannot load '${name}'; a bundled program needs that package installed beside it`;
-    throw Object.assign(new DefinitionError([mistake]), { cause: error });
-  }
+export function homeOf(context: ValueContext | undefined): string | undefined {
+  const env = context?.env ?? process.env;
+  return env['HOME'] || env['USERPROFILE'];
+}
+
+/** For `~/a`, the home folder and `/a`. A shell leaves the `~` alone in `--key=~/a`, and never sees one in a file. */
+export function splitHome(path: string, context: ValueContext | undefined): [home: string, rest: string] | undefined {
+  const home = path[0] === '~' && [undefined, '/', paths().sep].includes(path[1]) && homeOf(context);
+  return home ? [path[1] ? home.replace(/[\\/]$/, '') : home, path.slice(1)] : undefined;
+}
+
+/** The path that is meant: as it was typed, or in the home folder if it starts with `~/` and leads nowhere as typed. */
+export function meant(path: string, context: ValueContext | undefined, folder = context?.cwd ?? '.'): string {
+  const inHome = splitHome(path, context);
+  return inHome && !fs().existsSync(from(folder, path)) ? inHome.join('') : path;
 }

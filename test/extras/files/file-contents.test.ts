@@ -2,11 +2,10 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { DefinitionError, Option, parseInto, parseIntoAsync } from 'argclass';
+import { Option, parseInto, parseIntoAsync } from 'argclass';
 import { fileContents } from 'argclass/files';
-import { load } from '../../../src/extras/files/system.js';
 import { requested } from '../../support/parse.js';
-import { buildProgram, exec, folderWith, node, projectWith } from '../../support/system.js';
+import { buildProgram, exec, folderWith } from '../../support/system.js';
 import { complaints, configured } from './ship.js';
 
 class Mail {
@@ -82,26 +81,5 @@ describe("fileContents of '-'", () => {
     });
     const line = '(echo one; sleep 1; echo two) | "$0" "$1" --body -';
     expect(exec('sh', ['-c', line, process.execPath, script]).stdout).toBe('"one\\ntwo\\n"\n');
-  });
-});
-
-describe('the libraries behind argclass/files', () => {
-  it.each([
-    ['commonjs', "const { glob } = require('argclass/files');"],
-    [
-      'module',
-      "import { glob } from 'argclass/files'; const require = (await import('node:module')).createRequire(import.meta.url);",
-    ],
-  ])('load on use, and not before, in the %s build', (type, imports) => {
-    const script = `${imports}
-      const loaded = () => /tinyglobby|jsonc-parser/.test(Object.keys(require.cache).join());
-      console.log(loaded(), glob().parse('*.txt').join(), loaded());`;
-    const cwd = projectWith({ 'a.txt': '', 'b.txt': '' });
-    expect(node([`--input-type=${type}`, '-e', script], { cwd }).stdout).toBe('false a.txt,b.txt true\n');
-  });
-
-  it('are named in a DefinitionError if they are not installed', () => {
-    expect(() => load('./not-installed')).toThrow(DefinitionError);
-    expect(() => load('./not-installed')).toThrow(/cannot load '.\/not-installed'/);
   });
 });

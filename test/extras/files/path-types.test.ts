@@ -98,7 +98,7 @@ describe('directory', () => {
 
 describe('glob', () => {
   it.each([
-    ['**/*.js', ['shortcut/a.js', 'src/[id].js', 'src/deep/a.js', 'src/i.js', 'src/z.js']],
+    ['**/*.js', ['src/[id].js', 'src/deep/a.js', 'src/i.js', 'src/z.js']],
     ['*.txt', ['B.txt', 'a.txt']],
     ['.*.txt', ['.hidden.txt']],
     ['src/{z,i}.js', ['src/i.js', 'src/z.js']],

@@ -55,9 +55,9 @@ export function readConfig(source: ConfigSource, path: string, text: string, par
     readByFormat(source, path, text, parsers);
   } catch (error) {
     if (!(error instanceof Malformed)) throw error;
-    const { line, message } = error;
+    const { line, message, code } = error;
     // Text pasted from a web page brings these along, and no editor shows them.
     const pasted = line && text.split('\n', line).at(-1)!.includes('\u00a0');
-    source.complain(source.place(line), pasted ? `${message} (${source.say.noBreakSpace})` : message);
+    source.complain(source.place(line), pasted ? `${message} (${source.say.noBreakSpace})` : message, [], code);
   }
 }

@@ -1,5 +1,5 @@
 import type { Branch, Parameter, Supplied, Table } from '../../../core/internal.js';
-import type { SupplyContext } from '../../../index.js';
+import type { ProblemCode, SupplyContext } from '../../../index.js';
 import { placeOf, textsOf, type Texts } from '../refusal.js';
 import { mayHoldSecrets } from '../secrets.js';
 
@@ -64,11 +64,16 @@ export class ConfigSource {
   }
 
   /** Reports a fault in the file, with the names that may have been meant. */
-  complain(place: string, problem: string, guesses: readonly string[] = []): void {
+  complain(
+    place: string,
+    problem: string,
+    guesses: readonly string[] = [],
+    code: ProblemCode = 'invalid-source',
+  ): void {
     const { say } = this;
     if (this.isHopeless) return;
     this.complaints++;
     const hints = guesses.length ? [say.didYouMean(say.or(guesses.map((guess) => `'${guess}'`)))] : [];
-    this.context.report({ code: 'invalid-source', message: say.inFile(place, problem), hints });
+    this.context.report({ code, message: say.inFile(place, problem), hints });
   }
 }

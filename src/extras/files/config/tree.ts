@@ -23,7 +23,7 @@ export type Tree =
 const MOST_LEVELS = 64;
 
 export function checkDepth(depth: number, line: number | undefined, say: Texts): void {
-  if (depth > MOST_LEVELS) throw new Malformed(say.nestedTooDeep(MOST_LEVELS), line);
+  if (depth > MOST_LEVELS) throw new Malformed(say.nestedTooDeep(MOST_LEVELS), line, 'limit-exceeded');
 }
 
 function leafOf(data: unknown): Tree {

@@ -1,20 +1,30 @@
-import { globSync } from 'tinyglobby';
-import type { ValueContext, ValueType } from '../../index.js';
-import { Refusal, textsOf } from './refusal.js';
-import { fs, locate, paths } from './system.js';
+import type { ValueContext, ValueType } from '../../../index.js';
+import { Refusal, textsOf, type Texts } from '../refusal.js';
+import { fs, locate, meant, paths, splitHome } from '../system.js';
+import { expandBraces } from './braces.js';
+import { Search } from './walk.js';
 
-function matches(pattern: string, cwd: string | undefined): string[] {
-  const options = { cwd, absolute: paths().isAbsolute(pattern), expandDirectories: false };
-  try {
-    return globSync(pattern.replaceAll(paths().sep, '/'), options).sort();
-  } catch {
-    // The library throws at a pattern that it cannot compile, and such a pattern matches nothing.
-    return [];
+/** The longest path that Linux takes. It also keeps nested groups from exhausting the stack. */
+const MOST_CHARACTERS = 4096;
+
+function matches(text: string, context: ValueContext | undefined, say: Texts): string[] {
+  if (text.length > MOST_CHARACTERS) return [];
+  const search = new Search(context?.cwd ?? '.', say);
+  const typed = text.replaceAll(paths().sep, '/');
+  // `*.(js|ts)` is no pattern to bash. Many libraries read it as `*.@(js|ts)`, and so does this if nothing has that name.
+  for (const reading of new Set([typed, typed.replace(/(?<![?*+@!\\])\((?=[^(|)]*\|)/g, '@(')])) {
+    const patterns = expandBraces(reading, say);
+    for (const pattern of patterns) search.add('', pattern);
+    if (!search.files.size) {
+      for (const inHome of patterns.map((pattern) => splitHome(pattern, context))) if (inHome) search.add(...inHome);
+    }
+    if (search.files.size) break;
   }
+  return [...search.files].sort();
 }
 
 /**
- * The files that a pattern such as `src/*.{js,ts}` matches, sorted. A pattern that matches none is refused.
+ * The files that a pattern such as `src/*.{js,ts}` matches in bash, sorted. A pattern that matches none is refused.
  * A field that starts as a list takes several patterns, and holds the files of all of them.
  *
  * - `@Option({ type: glob() }) include: string[] = []`
@@ -29,11 +39,12 @@ export function glob(): ValueType<string[]> {
     parse(text: string, context?: ValueContext): string[] {
       const say = textsOf(context);
       if (!text) throw new Refusal(say.emptyPath);
-      const path = locate(text, context);
+      const name = meant(text, context);
+      const path = locate(name, context);
       const exists = fs().existsSync(path);
       // The shell may have expanded the pattern already, to a name such as `[id].ts` that must not be expanded again.
-      if (exists && !fs().statSync(path).isDirectory()) return [text];
-      const files = matches(text, context?.cwd);
+      if (exists && !fs().statSync(path).isDirectory()) return [name];
+      const files = matches(text, context, say);
       if (!files.length) throw new Refusal(exists ? say.notAFile : say.noMatchingFile);
       origins.set(files, { pattern: text, files: files.join('\0') });
       return files;
