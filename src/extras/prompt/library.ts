@@ -21,17 +21,25 @@ function requireBuiltin(name: string): object {
   return module;
 }
 
-export async function loadLibrary(): Promise<Library> {
-  // Parts of the library are CommonJS. In an ES module bundle, esbuild leaves their `require('stream')` to a global
-  // `require`, so one is lent for as long as they load.
-  const globals = globalThis as { require?: unknown };
-  const lends = !('require' in globalThis);
-  if (lends) globals.require = requireBuiltin;
+async function load(): Promise<Library> {
   try {
     return await import('@inquirer/prompts');
   } catch (error) {
     const mistake = `prompts() cannot load '@inquirer/prompts'${explain(error)}`;
     throw Object.assign(new DefinitionError([mistake]), { cause: error });
+  }
+}
+
+/**
+ * Loads the library and uses it. Parts of it are CommonJS, and in an ES module bundle esbuild leaves their
+ * `require('tty')` to a global `require`. So one is lent for as long as the library is at work.
+ */
+export async function withLibrary<T>(use: (library: Library) => Promise<T>): Promise<T> {
+  const globals = globalThis as { require?: unknown };
+  const lends = !('require' in globalThis);
+  if (lends) globals.require = requireBuiltin;
+  try {
+    return await use(await load());
   } finally {
     if (lends) delete globals.require;
   }

@@ -1,7 +1,7 @@
 // The person at the terminal, reached through @inquirer/prompts.
 import type { Input } from '../../core/internal.js';
 import { CommandError } from '../../index.js';
-import { loadLibrary, type Library } from './library.js';
+import { withLibrary, type Library } from './library.js';
 
 /** What each of the library's prompts takes as its second argument. */
 export interface Streams {
@@ -28,14 +28,13 @@ export class Terminal {
 
   /** Shows one prompt. Gives `undefined` if the input ends, as with Ctrl-D. Ctrl-C is a `CommandError`. */
   async ask<Answer>(prompt: (library: Library, streams: Streams) => Promise<Answer>): Promise<Answer | undefined> {
-    const library = await loadLibrary();
     const { input, output } = this;
     // At the end of input, readline pauses the stream and the library would wait for ever.
     const ending = new AbortController();
     const end = (): void => ending.abort();
     input.once('pause', end).once('end', end);
     try {
-      return await prompt(library, { input, output, signal: ending.signal });
+      return await withLibrary((library) => prompt(library, { input, output, signal: ending.signal }));
     } catch (error) {
       const { name } = error as Error;
       if (name === 'AbortPromptError') return undefined;

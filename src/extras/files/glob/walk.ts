@@ -26,7 +26,9 @@ export class Search {
       isPlain &&= !isWild;
       if (part === '**') {
         // Bash looks into a linked folder, though no deeper, unless `**` starts or ends the pattern.
-        paths = this.below(paths, !isLast && (at > 0 || !parts[1]));
+        const isFirst = at === 0 && parts[1] !== '';
+        // Before two slashes, a first `**` is one folder at least.
+        paths = this.below(paths, !isLast && !isFirst).filter((path) => path || isFirst);
         if (isLast) paths = this.matching(paths, '*', end);
       } else if (isWild) paths = this.matching(paths, part, end);
       // After a wildcard, bash reads several slashes as one.
