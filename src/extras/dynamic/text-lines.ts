@@ -1,4 +1,6 @@
 // Text as programs print it and people save it, cut into lines whose columns can be compared.
+import { DefinitionError } from '../../index.js';
+import { atLine } from './define/text-class.js';
 
 export interface Line {
   /** Counted from 1. */
@@ -6,16 +8,28 @@ export interface Line {
   readonly indent: number;
   /** With no blanks at either end. A tab within it is two or more spaces. */
   readonly text: string;
-  /** As it was written. */
+  /** With its own tabs, blanks and colours. */
   readonly raw: string;
 }
 
+/** Says something of one line: that it is doubtful, or that it is wrong. */
+export type Remark = (line: number, remark: string) => void;
+
 /** Colour codes, terminal links, and the overstriking by which a pager shows bold. */
 // eslint-disable-next-line no-control-regex -- finding them is the point
-const STYLING = /\x1b\[[\d;]*[a-zA-Z]|\x1b\]8;[^\x07\x1b]*(?:\x07|\x1b\\)|.\x08/g;
+const STYLING = /\x1b\[[\d;]*[a-zA-Z]|\x1b\(B|\x1b\]8;[^\x07\x1b]*(?:\x07|\x1b\\)|.\x08/g;
 
 /** No-break and fixed-width spaces, which a page gains when it is copied from a browser or a document. */
-const OTHER_SPACES = /[\u00a0\u2000-\u200a\u202f]/g;
+const OTHER_SPACES = /[\u00a0\u2000-\u200a\u202f\u205f]/g;
+/** Soft hyphens, marks of direction, break hints, byte-order marks however they were decoded, and the DOS end of file. */
+// eslint-disable-next-line no-control-regex -- finding them is the point
+const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u2060\ufeff\x1a]|^\u00ef\u00bb\u00bf/g;
+/** The line ends of Unicode and of word processors. */
+const RARE_END = String.raw`[\v\x85\u2028\u2029]`;
+
+/** A character that was lost, or UTF-8 that was decoded as Windows-1252, Latin-1 or a DOS code page. */
+const GARBLED = /\ufffd|[ÂÃ][\u0080-\u00bf]|â[€\u0080]|ΓÇ|ÔÇ|┬á/;
+const HTML = /&(?:lt|gt|amp|quot|nbsp|[nm]dash|#\d+|#x[\da-f]+);|<br ?\/?>|<\/[a-z]+>/i;
 
 function expandTabs(raw: string): string {
   return raw.split('\t').reduce((before, after) => {
@@ -24,10 +38,48 @@ function expandTabs(raw: string): string {
   });
 }
 
-export function linesOf(text: string): Line[] {
-  return text.split(/\r\n?|\n/).map((raw, at) => {
-    const plain = expandTabs(raw.replace(STYLING, '').replace('\ufeff', '').replace(OTHER_SPACES, ' ')).trimEnd();
+function split(text: string): string[] {
+  // Among usual line ends, a rare one may be part of a description, so it counts only before an option.
+  const rare = /[\r\n]./.test(text) ? String.raw`${RARE_END}(?=[ \t]{0,40}-)` : RARE_END;
+  // Converting CRLF a second time gives two CRs.
+  return text.split(new RegExp(String.raw`\r{0,2}\n|\r|${rare}`));
+}
+
+/**
+ * Puts hyphens back where typesetting made dashes of those in the names that a text starts with. A long dash before a
+ * word of several letters was two hyphens.
+ */
+function withHyphens(text: string, guessed: (word: string, name: string) => void): string {
+  const gap = /(?<=\S)(?: {2}|\t)/.exec(text)?.index ?? text.length;
+  if (!/^\s*[-\u2010-\u2015\u2212]/.test(text)) return text;
+  const head = text
+    .slice(0, gap)
+    .replace(/(?<=^|[\s,|])[-\u2010-\u2015\u2212]{1,2}[\p{L}\p{N}[?][^\s,|]*/gu, (word) => {
+      const isLong = /^[\u2012-\u2015](?:[\p{L}\p{N}][\p{L}\p{N}\u2010-\u2015-]|\[no)/u.test(word);
+      const name = (isLong ? '-' : '') + word.replace(/[\u2010-\u2015\u2212]/g, '-');
+      if (isLong) guessed(word, name);
+      return name;
+    });
+  return head + text.slice(gap);
+}
+
+/** @param warn Hears of what may have been lost on the text's way here. */
+export function linesOf(text: string, warn: Remark): Line[] {
+  const written = split(text);
+  const nul = written.findIndex((line) => line.includes('\0'));
+  if (nul >= 0) {
+    const cause = 'it holds a NUL character; if the text was saved as UTF-16, decode it as that';
+    throw new DefinitionError([atLine(nul + 1, cause)]);
+  }
+  return written.map((line, at) => {
+    const number = at + 1;
+    const [markup] = HTML.exec(line) ?? [];
+    if (GARBLED.test(line)) warn(number, 'it has garbled characters; the text was decoded with the wrong encoding');
+    if (markup) warn(number, `'${markup}' looks like HTML, and is read as it stands`);
+    const spaced = line.replace(INVISIBLE, '').replace(OTHER_SPACES, ' ').replaceAll('\u3000', '  ');
+    const raw = withHyphens(spaced, (word, name) => warn(number, `'${word}' has a long dash; it is read as '${name}'`));
+    const plain = expandTabs(raw.replace(STYLING, '')).trimEnd();
     const trimmed = plain.trimStart();
-    return { number: at + 1, indent: plain.length - trimmed.length, text: trimmed, raw };
+    return { number, indent: plain.length - trimmed.length, text: trimmed, raw };
   });
 }

@@ -67,7 +67,7 @@ export function readPage(text: string, { strict, onWarning }: HelpOptions, reser
   const mistakes: string[] = [];
   const warn: Remark = (line, remark) => onWarning?.(atLine(line, remark));
   const fail: Remark = (line, remark) => mistakes.push(atLine(line, remark));
-  const lines = linesOf(text);
+  const lines = linesOf(text, warn);
   // Only on argclass's own pages is it known which sections hold bare-word flags and shortcuts.
   const isOwn = lines.some((line) => line.text.endsWith('Show this help'));
   const all = entriesOf(lines, isOwn, warn);

@@ -1,5 +1,5 @@
 // Divides a specification into definitions and other lines, and takes the directives out of both.
-import { linesOf, type Line } from '../text-lines.js';
+import { linesOf, type Line, type Remark } from '../text-lines.js';
 
 export interface Directive {
   readonly name: string;
@@ -64,13 +64,16 @@ function blockOf(lines: readonly Line[], head: string | undefined, previous: str
   return { line: number, head, description, directives, help: isHidden ? [] : help };
 }
 
-export function blocksOf(text: string): Block[] {
-  const lines = linesOf(text);
+export function blocksOf(text: string, warn: Remark): Block[] {
+  const lines = linesOf(text, warn);
   const blocks: Block[] = [];
   let described = '';
   for (let at = 0; at < lines.length;) {
     const first = lines[at]!;
     const head = headOf(first, lines[at + 1]);
+    if (!head && /^(?:--?|\+)[\p{L}\p{N}]|^\[?</u.test(first.text)) {
+      warn(first.number, `'${first.text}' is read as help text; a definition needs a tab or two spaces after it`);
+    }
     const runsOn = (line: Line | undefined): boolean =>
       !!line?.text && line.indent > first.indent && !(PREFIXED.test(line.text) && headOf(line, undefined));
     const start = at++;

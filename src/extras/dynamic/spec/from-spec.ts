@@ -23,6 +23,8 @@ export interface SpecOptions {
   actions?: Readonly<Record<string, Action>>;
   /** More types for variables: with `{ hex: parseHex }`, the text can say `<mask:hex>`. */
   types?: Readonly<Record<string, VariableType>>;
+  /** Hears of each line that may not say what was meant, such as a garbled one. The message starts with its number. */
+  onWarning?: (message: string) => void;
 }
 
 function decoratorOf(
@@ -89,9 +91,9 @@ function actionsOf(
  * parseInto(Tool, '-size 80x24 a b'); // { size: { w: 80, h: 24 }, verbose: false, files: ['a', 'b'], unused: [] }
  */
 export function fromSpec<Fields extends object = UnknownFields>(text: string, options?: SpecOptions): new () => Fields;
-export function fromSpec(text: string, { actions = {}, types = {} }: SpecOptions = {}): new () => object {
+export function fromSpec(text: string, { actions = {}, types = {}, onWarning }: SpecOptions = {}): new () => object {
   if (typeof text !== 'string') throw new DefinitionError(['a specification must be a string']);
-  const blocks = blocksOf(text);
+  const blocks = blocksOf(text, (line, remark) => onWarning?.(atLine(line, remark)));
   const mistakes = new Mistakes();
   const list = new ParameterList();
   for (const block of blocks)
