@@ -49,6 +49,8 @@ export interface Host {
   readonly create: Create | undefined;
   /** The program's name, for a root class that gives none. */
   readonly script: string | undefined;
+  /** Whether a program, and not a person, reads the output. Nothing prompts then. */
+  readonly json?: boolean | undefined;
 }
 
 /** What the caller will do with the result: return it at once, await it, report on it, or run it. */

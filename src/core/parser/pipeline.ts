@@ -36,7 +36,7 @@ function scan(parse: Parse, binder: Binder, spoilt: number): void | Promise<void
   }
   if (scanner.request) parse.request = { kind: scanner.request, table: scanner.table };
   else if (spoilt) parse.findings.length = spoilt;
-  else return bind(parse);
+  else return settle(parse);
 }
 
 function scanLazy(parse: Parse, binder: Binder, spoilt: number, branch: Branch): Promise<void> {
@@ -48,7 +48,8 @@ function scanLazy(parse: Parse, binder: Binder, spoilt: number, branch: Branch):
   });
 }
 
-function bind(parse: Parse): void | Promise<void> {
+/** All that follows the scan. */
+export function settle(parse: Parse): void | Promise<void> {
   const { frames } = parse;
   let more = false;
   for (let at = 0; at < frames.length; at++) {
@@ -69,7 +70,7 @@ function* fallBack(parse: Parse): Steps {
   }
   if (!parse.frames.some(({ table }) => table.plugins.length)) return;
   yield* supplyValues(parse, 'config');
-  yield* supplyValues(parse, 'prompt');
+  if (!parse.host.json) yield* supplyValues(parse, 'prompt');
 }
 
 function finish(parse: Parse): void | Promise<void> {
