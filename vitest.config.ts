@@ -27,7 +27,11 @@ export default defineConfig({
   },
   test: {
     include: ['test/**/*.test.ts'],
-    env: { PATH: `${NUSHELL_FOLDER}${delimiter}${process.env['PATH']}` },
+    env: {
+      PATH: `${NUSHELL_FOLDER}${delimiter}${process.env['PATH']}`,
+      // No test uses the network, and reading certificates doubles the time of each of the many starts of Node.
+      NODE_EXTRA_CA_CERTS: '',
+    },
     testTimeout: 120_000,
     hookTimeout: 600_000,
     coverage: { include: ['src/**'], reporter: ['text', 'json'], thresholds: { branches: 95 } },

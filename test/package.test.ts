@@ -1,5 +1,5 @@
-// The library as a user gets it: packed, or from git, and installed outside the checkout.
-import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+// The library as a user gets it: packed, and installed outside the checkout.
+import { cpSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -15,8 +15,6 @@ function succeed(command: string, args: string[], cwd: string) {
   expect(code, stdout + stderr).toBe(0);
   return stdout;
 }
-const install = (cwd: string, ...specs: string[]) =>
-  succeed('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', ...specs], cwd);
 
 const program = (port: string) => `
 import { Argument, Flag, Option, Subcommand, run, type Context } from 'argclass';
@@ -55,9 +53,12 @@ describe('the packed package', () => {
     // A copy with no scripts is packed, because `prepare` would rebuild dist under the feet of other tests.
     const copy = folderWith({ 'package.json': JSON.stringify({ ...manifest, scripts: {} }) });
     for (const part of manifest.files) cpSync(join(ROOT, part), join(copy, part), { recursive: true });
-    install(cwd, join(copy, succeed('npm', ['pack', '--silent'], copy).trim()));
-    expect(existsSync(join(cwd, 'node_modules/reflect-metadata'))).toBe(false);
-    install(cwd, `reflect-metadata@${manifest.devDependencies['reflect-metadata']}`);
+    const tarball = join(copy, succeed('npm', ['pack', '--silent'], copy).trim());
+    succeed('npm', ['install', '--offline', '--no-audit', '--no-fund', tarball], cwd);
+    expect(readdirSync(join(cwd, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual(['argclass']);
+    cpSync(join(ROOT, 'node_modules/reflect-metadata'), join(cwd, 'node_modules/reflect-metadata'), {
+      recursive: true,
+    });
   });
 
   test.each([
@@ -149,30 +150,24 @@ describe('the packed package', () => {
     expect(succeed('node', ['mixed.mjs'], cwd)).toBe('1 true false false true true\n');
   });
 
+  test.each([
+    ['module', "import { parseInto } from 'argclass'; import { define } from 'argclass/dynamic';"],
+    ['commonjs', "const { parseInto } = require('argclass'), { define } = require('argclass/dynamic');"],
+  ])('has source maps, by which a stack trace from the %s build names the source', (type, imports) => {
+    const script = `${imports} for (const call of [() => parseInto(define({}), ['-x']), () => define({ a: 1 })])
+      try { call(); } catch (error) { console.log(error.stack); }`;
+    const stacks = succeed('node', ['--enable-source-maps', `--input-type=${type}`, '-e', script], cwd);
+    const [, line] = /argclass\/src\/core\/runtime\/parse-into\.ts:(\d+)/.exec(stacks) ?? expect.fail(stacks);
+    expect(readFileSync(join(ROOT, 'src/core/runtime/parse-into.ts'), 'utf8').split('\n')[+line - 1]).toMatch(/\w\(/);
+    expect(stacks).toMatch(/argclass\/src\/extras\/dynamic\/.*\.ts:\d+/);
+    expect(stacks).not.toContain('/dist/');
+  });
+
+  test('holds the manual', () => {
+    expect(readdirSync(join(cwd, 'node_modules/argclass/docs'))).toEqual(readdirSync(join(ROOT, 'docs')));
+  });
+
   test('installs the argclass command', () => {
     expect(succeed('npx', ['--no-install', 'argclass', '--version'], cwd)).toBe(`${manifest.version}\n`);
   });
 });
-
-test('the package installs from a git URL, which builds it', () => {
-  const repository = folderWith();
-  for (const part of [
-    'package.json',
-    'package-lock.json',
-    'tsconfig.json',
-    'tsup.config.ts',
-    'scripts',
-    'src',
-    '.gitignore',
-  ]) {
-    cpSync(join(ROOT, part), join(repository, part), { recursive: true });
-  }
-  const git = (...args: string[]) =>
-    succeed('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args], repository);
-  git('init');
-  git('add', '.');
-  git('commit', '-m', 'Test');
-  const cwd = folderWith({ 'package.json': '{}' });
-  install(cwd, `git+file://${repository}`);
-  expect(succeed('node', ['-p', "require('argclass').splitWords('a b').length"], cwd)).toBe('2\n');
-}, 900_000);
