@@ -1,6 +1,6 @@
 // Calls into the program's own code: checks, actions, and the answer of a plugin's command.
 import type { PluginCommand } from '../decorators/plugin.js';
-import { validateValue } from './convert.js';
+import { callSetting, validateValue } from './convert.js';
 import type { Frame } from './frame.js';
 import type { Parse } from './parse.js';
 import { pluginContext } from './plugins.js';
@@ -33,8 +33,7 @@ export function* callProgram(parse: Parse): Steps {
   actions.sort(({ binding: a }, { binding: b }) => a.index - b.index || (a.order ?? 0) - (b.order ?? 0));
   for (const { binding, value } of actions) {
     const { parameter, frame } = binding;
-    const result = parameter.settings.action!(value, frame.instances[parameter.holder]);
-    if (result instanceof Promise) yield parse.waitFor(result, `the action of ${parameter.field}`);
+    yield* callSetting(parse, parameter, 'action', binding.index, value, frame.instances[parameter.holder]);
   }
 
   const { table, instances } = frames[0]!;

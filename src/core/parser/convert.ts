@@ -1,12 +1,13 @@
 // Text to values, the same way for every source.
 import type { Parameter } from '../compiler/table.js';
+import { MASK } from '../errors/text.js';
 import { StockRefusal } from '../values/refusal.js';
 import { stringType } from '../values/standard-types.js';
 import type { Origin } from './frame.js';
 import { nameWithOrigin, few } from './problems/hints.js';
 import type { Binding, Finding, Parse } from './parse.js';
 import { reject } from './problems/reject.js';
-import { scrub } from './problems/secrets.js';
+import { scrub, shownValue, vet, vetError } from './problems/secrets.js';
 import type { Steps } from './steps.js';
 
 /** The choice that a text names, as it was declared. */
@@ -80,7 +81,7 @@ export function* convert(parse: Parse, binding: Binding, into?: Finding[]): Step
 function noteSecrets({ trouble }: Parse, items: readonly unknown[]): void {
   for (const item of items) {
     const value: unknown = Array.isArray(item) ? item.at(-1) : ((item as URL | undefined)?.href ?? item);
-    if (typeof value === 'string' || typeof value === 'number') trouble.secrets.push(String(value).trim());
+    if (typeof value === 'string' || typeof value === 'number') trouble.secrets.push(String(value));
   }
 }
 
@@ -111,6 +112,33 @@ export function addUse({ collect, kind }: Parameter, before: unknown, value: unk
   return entries ?? more.slice();
 }
 
+/** Whether a value is secret, or comes from a word that may be. */
+function isHidden(parse: Parse, { settings }: Parameter, at: number | Origin): boolean {
+  return !!settings.secret || (typeof at === 'number' && shownValue(parse, at, '') === MASK);
+}
+
+/** Calls a parameter's `validate` or `action`, and waits for it. */
+export function* callSetting(
+  parse: Parse,
+  parameter: Parameter,
+  name: 'validate' | 'action',
+  at: number | Origin,
+  ...args: unknown[]
+): Steps<unknown> {
+  const { settings, field, label } = parameter;
+  const fail = (error: unknown): never => {
+    throw isHidden(parse, parameter, at) ? vetError(parse, error, settings[name], label) : error;
+  };
+  let result: unknown;
+  try {
+    result = (settings[name] as ((...args: unknown[]) => unknown) | undefined)?.(...args);
+  } catch (error) {
+    fail(error);
+  }
+  const what = name === 'action' ? 'the action' : "'validate'";
+  return result instanceof Promise ? yield parse.waitFor(result.catch(fail), `${what} of ${field}`) : result;
+}
+
 /** Runs a parameter's `validate` on its finished value. */
 export function* validateValue(
   parse: Parse,
@@ -119,10 +147,12 @@ export function* validateValue(
   at: number | Origin,
   into?: Finding[],
 ): Steps {
-  let verdict: unknown = parameter.settings.validate?.(value);
-  if (verdict instanceof Promise) verdict = yield parse.waitFor(verdict, `'validate' of ${parameter.field}`);
+  const verdict = yield* callSetting(parse, parameter, 'validate', at, value);
   if (typeof verdict !== 'string' || !verdict) return;
-  const typed = typeof at === 'number';
-  const message = parse.messages.rejectedValue(nameWithOrigin(parse, parameter, at), scrub(parse, verdict));
-  parse.report({ code: 'invalid-value', message, index: typed ? at : undefined }, into);
+  const { messages } = parse;
+  const reason = isHidden(parse, parameter, at)
+    ? vet(parse, verdict, parameter.settings.validate)
+    : scrub(parse, verdict);
+  const message = messages.rejectedValue(nameWithOrigin(parse, parameter, at), reason ?? messages.refused);
+  parse.report({ code: 'invalid-value', message, index: typeof at === 'number' ? at : undefined }, into);
 }

@@ -1,5 +1,6 @@
 // One call of `run`, in three stages that a plugin may wrap: read the line, act on it, report.
 import { tableOf } from '../compiler/compile.js';
+import type { Plugin } from '../decorators/plugin.js';
 import type { CommandClass } from '../decorators/protocol.js';
 import { DefinitionError } from '../errors/errors.js';
 import type { Frame } from '../parser/frame.js';
@@ -7,7 +8,7 @@ import { Parse } from '../parser/parse.js';
 import type { Environment, Input } from '../values/value-type.js';
 import { detailsOf, isStep, type ParseDetails } from './details.js';
 import { currentProcess, type Surroundings } from './host.js';
-import { Lifeline } from './lifeline.js';
+import { lifelineFor, type Lifeline } from './lifeline.js';
 import type { Output } from './options.js';
 import { exitCodeOf, parseWords, printOutcome, soundExitCode } from './outcome.js';
 
@@ -46,43 +47,41 @@ export class Call {
   /** What `run()` returned. */
   result: unknown;
   json = false;
-  readonly lifeline: Lifeline;
+  private readonly lifeline: Lifeline;
 
   constructor(
     readonly Class: CommandClass,
     readonly host: Surroundings,
     public parse = new Parse([], host, 'run'),
   ) {
-    this.lifeline = new Lifeline(host);
+    this.lifeline = lifelineFor(host);
   }
 
   /** The exit code, if anything calls for one. */
   get code(): number | undefined {
-    const { failures, result } = this;
+    const { failures, result, host } = this;
     const own = failures.length
       ? exitCodeOf(failures[0])
       : typeof result === 'number'
         ? soundExitCode(result)
         : undefined;
-    return this.lifeline.code || (this.host.unwritten ? own || 1 : own);
+    return host.interrupted ?? (host.unwritten ? own || 1 : own);
   }
 
   /** Goes through the stages. It never rejects. */
   async run(): Promise<number | undefined> {
-    let arounds: (Around | undefined)[] = [];
-    const stage = (name: Stage, at = 0): unknown => {
-      if (at === arounds.length) return this[name]();
-      const next = (): unknown => stage(name, at + 1);
-      const wrap = arounds[at]?.[name];
-      return wrap ? wrap(this, next) : next();
-    };
+    let plugins: readonly Plugin[] = [];
+    const stage = (name: Stage): unknown =>
+      plugins.reduceRight(
+        (next, { around }) => (around as Around | undefined)?.[name]?.bind(around, this, next) ?? next,
+        (): unknown => this[name](),
+      )();
     await this.attempt(async () => {
-      arounds = tableOf(this.Class, this.parse).plugins.map(({ around }) => around as Around | undefined);
+      ({ plugins } = tableOf(this.Class, this.parse));
       await stage('read');
       await stage('act');
     });
-    this.lifeline.end();
-    await this.lifeline.flush();
+    await this.lifeline.end();
     await this.attempt(() => stage('report'));
     return this.code;
   }
@@ -147,6 +146,6 @@ export class Call {
       },
       json,
     };
-    return Object.defineProperty(context, 'signal', { get: () => this.lifeline.signal }) as Context;
+    return Object.defineProperty(context, 'signal', { get: this.lifeline.signal }) as Context;
   }
 }

@@ -1,7 +1,6 @@
 // All that the core takes from `process`. A bundle may have none, so every use allows for that.
 import type { Create } from '../compiler/instances.js';
 import { english } from '../errors/messages.js';
-import { printable } from '../errors/text.js';
 import type { Host, Parse } from '../parser/parse.js';
 import type { Screen } from '../usage/style.js';
 import type { Environment, Input } from '../values/value-type.js';
@@ -25,7 +24,11 @@ function areWords(words: unknown): boolean {
   return true;
 }
 
-export type Stream = 'stdout' | 'stderr';
+type Stream = 'stdout' | 'stderr';
+
+interface DenoHost {
+  Deno?: { permissions: { querySync(query: object): { state: string; partial: boolean } } };
+}
 
 const NOWHERE: Output = { write: () => {} };
 
@@ -39,6 +42,8 @@ export class Surroundings implements Host {
   argv: Argv;
   /** Set once output has been lost, other than to a reader that wanted no more. */
   unwritten?: boolean;
+  /** The exit code that a signal calls for. */
+  interrupted?: number;
   /** The parse that is under way. */
   parse?: Parse;
 
@@ -84,31 +89,24 @@ export class Surroundings implements Host {
     return !!(this.options?.exit ?? this.own);
   }
 
-  /** Whether the words are the process's own, or equal to them. No words at all could as well be a test's. */
+  /** Whether the words equal the process's own, as those of `process.argv.slice(2)` do. */
   get mirrors(): boolean {
-    const { argv, own } = this;
     const process = currentProcess();
-    if (own || !process || !argv.length) return own;
-    const typed = process.argv.slice(leadingWords(process));
-    return typed.length === argv.length && typed.every((word, at) => word === argv[at]);
+    return this.own || process?.argv.slice(leadingWords(process)).join('\0') === [this.argv].flat().join('\0');
   }
 
-  /** Whether `run` sets the process's exit code. */
+  /** Whether `run` sets the process's exit code. An empty list could as well be a test's. */
   get setsCode(): boolean {
-    return (this.options?.exit ?? this.mirrors) === true;
-  }
-
-  /** Whether `run` looks after the process's signals and outputs. */
-  get isProgram(): boolean {
-    return this.own || this.setsCode;
+    return (this.options?.exit ?? (this.own || (!!this.argv.length && this.mirrors))) === true;
   }
 
   /** A reader that has gone is no failure. Any other is told of once, if that can still be done. */
-  noteWriteError(name: Stream, { code, message }: NodeJS.ErrnoException): void {
-    if (this.unwritten || ['EPIPE', 'ECONNRESET', 'EOF'].includes(code!)) return;
+  noteWriteError(output: Output, { code, message }: NodeJS.ErrnoException): void {
+    if (this.unwritten || /^E(PIPE|OF|CONNRESET)$/.test(code!)) return;
     this.unwritten = true;
+    if (this.setsCode) currentProcess()!.exitCode ||= 1;
     const { error, cannotWrite } = this.parse?.messages ?? english;
-    if (name === 'stdout') this.print('stderr', `${error} ${cannotWrite(printable(message))}\n`);
+    if (output !== this.output('stderr')) this.print('stderr', `${error} ${cannotWrite(message)}\n`);
   }
 
   output(name: Stream): Output {
@@ -119,8 +117,11 @@ export class Surroundings implements Host {
   screen(name: Stream, printed: boolean): Screen {
     if (!printed) return { width: 80, color: false };
     const { isTTY, columns } = this.output(name);
-    const { NO_COLOR, FORCE_COLOR, TERM, COLUMNS } = this.env;
-    const forced = FORCE_COLOR === undefined ? undefined : FORCE_COLOR !== '0' && FORCE_COLOR !== 'false';
+    // Deno would stop to ask for leave to read them.
+    const leave = (globalThis as DenoHost).Deno?.permissions.querySync({ name: 'env' });
+    const barred = leave && (leave.state !== 'granted' || leave.partial) && !this.options?.env;
+    const { NO_COLOR, FORCE_COLOR, TERM, COLUMNS }: Environment = barred ? { NO_COLOR: '1' } : this.env;
+    const forced = FORCE_COLOR === undefined ? undefined : /^([123]?|true)$/.test(FORCE_COLOR);
     return {
       // Lines longer than 120 are hard to read, however wide the terminal.
       width: Math.max(20, Math.min(columns || Number(COLUMNS) || 80, 120)),
@@ -142,7 +143,7 @@ export class Surroundings implements Host {
         bytes = bytes.subarray(fs.writeSync(fd, bytes));
       } catch (error) {
         // The pipe is full until its reader catches up.
-        if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') return this.noteWriteError(name, error as Error);
+        if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') return this.noteWriteError(output, error as Error);
         Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
       }
     }

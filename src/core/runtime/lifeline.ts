@@ -1,115 +1,87 @@
 // What may end a run from outside: a signal, the caller, or an output that takes no more.
-import { currentProcess, type Stream, type Surroundings } from './host.js';
+import { currentProcess, type Surroundings } from './host.js';
 
-const STREAMS: readonly Stream[] = ['stdout', 'stderr'];
-
-/** Removes the listeners of the last run that ended. They stay until then, for output that outlives `run()`. */
-let removeLeftovers: (() => void) | undefined;
-
-export class Lifeline {
-  /** The exit code that an interruption calls for: 130 or 143. */
-  code = 0;
-  /** Settles when the command can only wait for ever. */
-  readonly stuck: Promise<void>;
-  private giveUp!: () => void;
-  private controller: AbortController | undefined;
-  private stopped = false;
-  private ended = false;
-  /** The errors of the process's outputs. They are dealt with here, and are no failure of the command that meets them. */
-  private readonly errors = new Set<unknown>();
-  private readonly undoSignals: (() => void)[] = [];
-  private readonly undoStreams: (() => void)[] = [];
-  private readonly process: NodeJS.Process | undefined;
-
-  constructor(private readonly host: Surroundings) {
-    this.stuck = new Promise((resolve) => (this.giveUp = resolve));
-    const process = (this.process = host.isProgram ? currentProcess() : undefined);
-    if (!process) return;
-    for (const name of STREAMS) {
-      const stream = process[name];
-      listen(this.undoStreams, stream, 'error', (error: Error) => {
-        this.errors.add(error);
-        host.noteWriteError(name, error);
-        if (host.unwritten && host.setsCode) process.exitCode ||= 1;
-        if (name === 'stdout') this.stop(0);
-        // Whoever heeds errors has stopped listening by then. For the others, 'drain' never comes.
-        setTimeout(() => stream.listenerCount('drain') && this.giveUp());
-      });
-    }
-  }
-
+export interface Lifeline {
   /** Made on first use, so that Ctrl-C still ends a program that would not heed it. */
-  get signal(): AbortSignal {
-    if (!this.controller) {
-      const { process, undoSignals } = this;
-      const outer = this.host.options?.signal;
-      this.controller = new AbortController();
-      if (outer?.aborted) this.stop(130, outer.reason);
-      else if (this.stopped) this.stop(0);
-      if (outer) {
-        const pass = (): void => this.stop(130, outer.reason);
-        outer.addEventListener('abort', pass);
-        undoSignals.push(() => outer.removeEventListener('abort', pass));
-      }
-      for (const [name, code] of Object.entries(process && !this.ended ? { SIGINT: 130, SIGTERM: 143 } : {})) {
-        listen(undoSignals, process!, name, () => {
-          // With no listener, the next signal ends the process, even in the midst of a loop.
-          undo(undoSignals);
-          this.stop(code as number);
-        });
-      }
-    }
-    return this.controller.signal;
-  }
-
-  private stop(code: number, reason?: unknown): void {
-    if (!this.stopped) this.process?.once('beforeExit', this.giveUp);
-    this.stopped = true;
-    this.code ||= code;
-    this.controller?.abort(reason);
-  }
-
+  readonly signal: () => AbortSignal;
+  /** Settles once the command can only wait for ever. */
+  readonly stuck: Promise<void>;
   /** Whether an error only passes on the news that the run was stopped. */
-  explains(error: unknown): boolean {
-    const { name, cause } = Object(error) as Error;
-    const signal = this.controller?.signal;
-    return (
-      this.errors.has(error) ||
-      this.errors.has(cause) ||
-      (!!signal?.aborted && (error === signal.reason || name === 'AbortError'))
-    );
-  }
-
-  /** Waits until all that was written has left, or has failed to. */
-  async flush(): Promise<void> {
-    for (const name of this.process ? STREAMS : []) {
-      const stream = this.process![name];
-      if (!stream.errored && (!stream.writableLength || stream.writableCorked || stream.writableEnded)) continue;
-      // The 'error' event follows the callback.
-      await new Promise((resolve) => stream.write('', () => setTimeout(resolve)));
-    }
-  }
-
-  /** Gives the signals back to the process. */
-  end(): void {
-    this.ended = true;
-    undo(this.undoSignals);
-    if (!this.process) return;
-    removeLeftovers?.();
-    removeLeftovers = (): void => undo(this.undoStreams);
-  }
+  explains(error: unknown): boolean;
+  /** Gives the signals back to the process, and waits until all that was written has left, or has failed to. */
+  end(): Promise<void>;
 }
 
-function listen(
-  undos: (() => void)[],
-  emitter: NodeJS.EventEmitter,
-  event: string,
-  listener: (error: Error) => void,
-): void {
-  emitter.on(event, listener);
-  undos.push(() => emitter.off(event, listener));
+/** Hears of the outputs' errors for the latest run, also after its end: a server writes on. */
+let onError: (stream: NodeJS.WriteStream, error: Error) => void;
+
+function hear(this: NodeJS.WriteStream, error: Error): void {
+  onError(this, error);
 }
 
-function undo(undos: (() => void)[]): void {
-  for (const one of undos.splice(0)) one();
+export function lifelineFor(host: Surroundings): Lifeline {
+  let process = host.own || host.setsCode ? currentProcess() : undefined;
+  const streams = process ? [process.stdout, process.stderr] : [];
+  const outer = host.options?.signal;
+  const errors = new WeakSet<object>();
+  let controller: AbortController | undefined;
+  let signal: AbortSignal | undefined;
+  let stopped: boolean | undefined;
+  let giveUp!: () => void;
+
+  const stop = (): void => {
+    if (!stopped) process?.once('beforeExit', giveUp);
+    stopped = true;
+    controller?.abort();
+  };
+  const listen = (how: 'on' | 'off'): unknown => process?.[how]('SIGINT', onInterrupt)[how]('SIGTERM', onTerminate);
+  const stopWith = (code: number) => (): void => {
+    // With no listener, the next signal ends the process, even in the midst of a loop.
+    listen('off');
+    host.interrupted = code;
+    stop();
+  };
+  const onInterrupt = stopWith(130);
+  const onTerminate = stopWith(143);
+
+  for (const stream of streams) {
+    stream.off('error', hear).on('error', hear);
+    onError = (failed, error): void => {
+      errors.add(error);
+      host.noteWriteError(failed, error);
+      if (failed === streams[0]) stop();
+      // By then, a writer that heeds errors has stopped waiting. For any other, 'drain' never comes.
+      setTimeout(() => failed.listenerCount('drain') && giveUp());
+    };
+  }
+
+  return {
+    stuck: new Promise((resolve) => (giveUp = resolve)),
+    signal(): AbortSignal {
+      if (!controller) {
+        controller = new AbortController();
+        signal = outer ? AbortSignal.any([controller.signal, outer]) : controller.signal;
+        listen('on');
+        if (stopped) stop();
+      }
+      return signal!;
+    },
+    explains(error): boolean {
+      const { name, cause } = Object(error) as Error;
+      return [error, cause].some(
+        (one) => errors.has(one as object) || (signal?.aborted && (one === signal.reason || name === 'AbortError')),
+      );
+    },
+    async end(): Promise<void> {
+      if (signal) listen('off');
+      if (signal && outer?.aborted) host.interrupted ??= 130;
+      process = undefined;
+      for (const stream of streams) {
+        if (stream.errored || (stream.writableLength && stream.writable && !stream.writableCorked)) {
+          // The 'error' event follows the callback.
+          await new Promise((resolve) => stream.write('', () => setTimeout(resolve)));
+        }
+      }
+    },
+  };
 }

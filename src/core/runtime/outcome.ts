@@ -4,6 +4,7 @@ import type { CommandClass } from '../decorators/protocol.js';
 import { CommandError, HelpRequested, UsageError } from '../errors/errors.js';
 import { Parse, type Purpose } from '../parser/parse.js';
 import { pipeline } from '../parser/pipeline.js';
+import { warnOfPastedText } from '../parser/problems/pasted.js';
 import { scrub } from '../parser/problems/secrets.js';
 import { usageError } from '../usage/diagnostics.js';
 import { helpText, withNewline } from '../usage/help.js';
@@ -11,23 +12,24 @@ import { paint, tidy } from '../usage/style.js';
 import { splitLine } from '../values/split-words.js';
 import { currentProcess, type Surroundings } from './host.js';
 
-/** Throws the parse's request or problems, if it has any. */
+/** Prints the parse's warnings, which may explain what follows. Then throws its request or problems, if it has any. */
 export function conclude(parse: Parse, host: Surroundings): Parse {
-  const { request, warnings, findings } = parse;
-  if (!request && !warnings && !findings.length) return parse;
+  const { request, findings } = parse;
   const printed = parse.purpose === 'run' || host.exits;
+  if (printed) {
+    if (!request && !findings.length) warnOfPastedText(parse);
+    for (const warning of parse.warnings ?? []) {
+      const screen = host.screen('stderr', true);
+      const text = tidy(screen, scrub(parse, warning));
+      host.print('stderr', `${paint(screen, 'warning', parse.messages.warning)} ${text}\n`);
+    }
+  }
   if (request) {
     const { kind, table, text } = request;
     if (kind === 'version') throw new HelpRequested(kind, withNewline(table.settings.version!));
     throw new HelpRequested(kind, text ?? helpText(table, parse.programOf(table), host.screen('stdout', printed)));
   }
   if (findings.length) throw usageError(parse, host.screen('stderr', printed));
-  if (warnings && printed) {
-    const screen = host.screen('stderr', true);
-    for (const warning of warnings) {
-      host.print('stderr', `${paint(screen, 'warning', parse.messages.warning)} ${tidy(screen, warning)}\n`);
-    }
-  }
   return parse;
 }
 
@@ -61,22 +63,23 @@ function describe(thrown: unknown, seen = new Set<unknown>()): string {
   if (seen.has(thrown) || seen.size > 1000) return String(thrown);
   seen.add(thrown);
   const { stack, message, cause } = thrown;
-  const inner: unknown[] = thrown instanceof AggregateError ? thrown.errors : [];
-  return [
-    stack ?? message,
-    ...inner.map((error, at) => `[${at + 1}] ${describe(error, seen)}`),
-    ...(cause ? [`[cause] ${describe(cause, seen)}`] : []),
-  ].join('\n');
+  const inner = thrown instanceof AggregateError ? (thrown.errors as unknown[]) : [];
+  const parts = inner.map((error, at) => `\n[${at + 1}] ${describe(error, seen)}`);
+  return (stack ?? message) + parts.join('') + (cause ? `\n[cause] ${describe(cause, seen)}` : '');
 }
 
 /** Prints help to stdout, or anything else that was thrown to stderr, with no secret in it. */
 export function printOutcome(error: unknown, host: Surroundings, parse = host.parse): void {
-  if (error instanceof HelpRequested) return host.print('stdout', error.text);
-  if (error instanceof UsageError) return host.print('stderr', error.text);
+  const mask = (text: string): string => (parse ? scrub(parse, text) : text);
+  const isHelp = error instanceof HelpRequested;
+  if (isHelp || error instanceof UsageError) {
+    // The parse's own are masked already. Any other comes from the program, as from a second parse within `run()`.
+    const own = parse?.request ?? parse?.findings.length;
+    return host.print(isHelp ? 'stdout' : 'stderr', own ? error.text : mask(error.text));
+  }
   const expected = error instanceof CommandError;
   const text = expected ? error.message : describe(error);
-  const screen = host.screen('stderr', expected);
-  if (text || !expected) host.print('stderr', withNewline(tidy(screen, parse ? scrub(parse, text) : text)));
+  if (text) host.print('stderr', withNewline(tidy(host.screen('stderr', expected), mask(text))));
 }
 
 export function exitCodeOf(error: unknown): number {

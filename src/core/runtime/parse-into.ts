@@ -5,14 +5,28 @@ import { Surroundings, currentProcess } from './host.js';
 import type { Argv, ParseOptions } from './options.js';
 import { exitCodeOf, isExpected, parseWords, printOutcome } from './outcome.js';
 
+function printAndExit(error: unknown, host: Surroundings): void {
+  printOutcome(error, host);
+  const code = exitCodeOf(error) || Number(!!host.unwritten);
+  const exit = host.options?.exit;
+  if (typeof exit === 'function') exit(code);
+  else currentProcess()?.exit(code);
+}
+
+/** The last error that a parse of the process's own words threw. */
+let thrown: [error: unknown, host: Surroundings];
+
+/** Node is about to print a stack and exit 1, unless the program has a handler of its own. */
+function onUncaught(error: unknown): void {
+  if (error === thrown[0] && !currentProcess()!.listenerCount('uncaughtException')) printAndExit(...thrown);
+}
+
 /** Prints and exits if the call is to behave as a program. Otherwise, or if `exit` returns, throws the error on. */
 function leave(error: unknown, host: Surroundings): never {
-  const exit = host.options?.exit;
-  if (host.exits && isExpected(error)) {
-    printOutcome(error, host);
-    const code = exitCodeOf(error) || Number(!!host.unwritten);
-    if (typeof exit === 'function') exit(code);
-    else currentProcess()?.exit(code);
+  if (host.exits && isExpected(error)) printAndExit(error, host);
+  else if (host.mirrors && host.options?.exit === undefined) {
+    thrown = [error, host];
+    currentProcess()?.off('uncaughtExceptionMonitor', onUncaught).on('uncaughtExceptionMonitor', onUncaught);
   }
   throw error;
 }

@@ -2,9 +2,9 @@
 import { PROBLEMS_SHOWN, UsageError } from '../errors/errors.js';
 import type { Problem } from '../errors/problem.js';
 import { clip, printable } from '../errors/text.js';
-import { hintAtPastedText } from '../parser/problems/hints.js';
+import { hintAtPastedText } from '../parser/problems/pasted.js';
 import type { Finding, Parse } from '../parser/parse.js';
-import { shownWord } from '../parser/problems/secrets.js';
+import { scrub, shownWord } from '../parser/problems/secrets.js';
 import { quoteWord } from '../values/split-words.js';
 import { usageLines, withRole } from './content.js';
 import { layOutUsage } from './help.js';
@@ -64,6 +64,12 @@ export function usageError(parse: Parse, screen: Screen): UsageError {
   const program = parse.programOf(table);
   const position = ({ index, typedIndex }: Finding): number => index ?? typedIndex ?? words.length;
   findings.sort((a, b) => position(a) - position(b));
+  // What a plugin wrote waits until now, when all the secrets of the line are known.
+  const mask = (text: string): string => scrub(parse, text);
+  for (const finding of findings) {
+    if ('foreign' in finding)
+      Object.assign(finding, { message: mask(finding.message), hints: finding.hints?.map(mask) });
+  }
   hintAtPastedText(parse);
 
   const blocks = findings

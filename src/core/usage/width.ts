@@ -8,14 +8,24 @@ const ASCII = /^[ -~]*$/;
 
 function segments(text: string): string[] {
   if (ASCII.test(text)) return [...text];
+  const found: string[] = [];
   // Splitting keeps what the group captures, so every second piece is a colour code.
-  const pieces = text.split(/(\x1b\[[\d;:]*m)/);
-  return pieces.flatMap((piece, at) =>
-    at % 2 ? piece : Array.from((segmenter ??= new Intl.Segmenter()).segment(piece), ({ segment }) => segment),
-  );
+  text.split(/(\x1b\[[\d;:]*m)/).forEach((piece, place) => {
+    if (place % 2) return void found.push(piece);
+    // The segmenter's cost for each segment grows with its input, so it is given a little at a time.
+    for (let at = 0; at < piece.length;) {
+      const some = [...(segmenter ??= new Intl.Segmenter()).segment(piece.slice(at, at + 256))];
+      // The last two may have been cut short, and are read again.
+      for (const { segment } of some.length > 9 ? some.slice(0, -2) : some) {
+        found.push(segment);
+        at += segment.length;
+      }
+    }
+  });
+  return found;
 }
 
-let patterns: [zero: RegExp, wide: RegExp] | undefined;
+let patterns: [zero: RegExp, wide: RegExp, spacing: RegExp] | undefined;
 
 function columns(segment: string): number {
   if (segment >= ' ' && segment <= '~' && segment.length === 1) return 1;
@@ -27,8 +37,11 @@ function columns(segment: string): number {
         '\\uf900-\\ufaff\\ufe10-\\ufe19\\ufe30-\\ufe6f\\uff01-\\uff60\\uffe0-\\uffe6\\u{1b000}-\\u{1b2ff}\\u{20000}-\\u{3fffd}]',
       'u',
     ),
+    // Marks that join a letter and still take a column: Indic vowel signs, and the voicing of half-width katakana.
+    new RegExp('(?!^)[\\p{Mc}\\uff9e\\uff9f]', 'u'),
   ];
-  return patterns[0].test(segment) ? 0 : patterns[1].test(segment) ? 2 : 1;
+  const [zero, wide, spacing] = patterns;
+  return zero.test(segment) ? 0 : Number(wide.test(segment)) + segment.split(spacing).length;
 }
 
 /** How many columns text takes: two for wide characters and emoji, none for colour codes and combining marks. */

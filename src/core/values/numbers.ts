@@ -11,9 +11,14 @@ function significant(text: string): string {
   return /[1-9](?:\d*[1-9])?/.exec(text.replace(/e.*|\./gi, ''))?.[0] ?? '';
 }
 
-/** Whether the number prints back with the digits that were typed. */
+/** Whether the number prints back with the digits that were typed: at its shortest, or as `%.17g` gives it. */
 function isExact(text: string, value: number): boolean {
-  return Number.isFinite(value) && significant(text) === significant(String(value));
+  const typed = significant(text);
+  const printed = (digits?: number): string => significant(value.toPrecision(digits));
+  if (!Number.isFinite(value)) return false;
+  if (printed() === typed) return true;
+  // A longer row of digits is an identifier. Where the 18th digit is a tie, C rounds to even and JavaScript up.
+  return !/^[+-]?\d{18}/.test(text) && (printed(17) === typed || printed(18) === `${typed.padEnd(17, '0')}5`);
 }
 
 /** The value of 1 to 15 digits, else -1. Most numbers are such, and need neither a regular expression nor `Number`. */

@@ -2,8 +2,12 @@ import { refuse } from './refusal.js';
 import { standardType } from './standard-types.js';
 import type { ValueType } from './value-type.js';
 
-type SchemaResult<T> =
-  { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly { readonly message: string }[] };
+interface Issue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: unknown })[] | undefined;
+}
+
+type SchemaResult<T> = { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
 
 /** The part of Standard Schema (zod, valibot, arktype and others) that argclass uses. */
 export interface Schema<T = unknown> {
@@ -13,17 +17,55 @@ export interface Schema<T = unknown> {
   };
 }
 
+/** What some schemas have besides: Standard JSON Schema, and zod's own call that never waits. */
+interface RichSchema {
+  readonly '~standard': { readonly vendor?: string; readonly jsonSchema: { input(options: object): JsonSchema } };
+  parse(text: string): unknown;
+}
+
+interface JsonSchema {
+  readonly anyOf?: JsonSchema[];
+  readonly enum?: unknown[];
+  readonly const?: unknown;
+}
+
+function describe({ message, path = [] }: Issue): string {
+  const keys = Array.from(path, (step) => String(typeof step === 'object' ? step.key : step)).join('.');
+  // arktype names the key itself.
+  return !keys || message.startsWith(`${keys} `) ? message : `${keys}: ${message}`;
+}
+
 function unwrap(result: SchemaResult<unknown>): unknown {
-  if (result.issues) throw new Error(result.issues.map((issue) => issue.message).join('; '));
+  if (result.issues) throw new Error(result.issues.map(describe).join('; '));
   return result.value;
 }
 
-function fromSchema(schema: Schema): ValueType<unknown> {
+function fromSchema(schema: Schema & RichSchema): ValueType<unknown> {
   return {
     name: 'schema',
-    parse(text: string): unknown {
+    parse(text, context): unknown {
       const result = schema['~standard'].validate(text);
-      return result instanceof Promise ? result.then(unwrap) : unwrap(result);
+      if (!(result instanceof Promise)) return unwrap(result);
+      // zod also gives a promise when a check throws. Its own `parse` tells the two apart without waiting.
+      if (schema['~standard'].vendor === 'zod' && !(context as { canWait?: boolean } | undefined)?.canWait) {
+        result.catch(() => {});
+        try {
+          schema.parse(text);
+        } catch (error) {
+          if (!String(error).includes('parseAsync')) throw error;
+        }
+      }
+      return result.then(unwrap);
+    },
+    /** The words that the schema lists, for help and Tab. The schema alone decides what is accepted. */
+    get complete(): string[] | undefined {
+      try {
+        const json = schema['~standard'].jsonSchema.input({ target: 'draft-2020-12' });
+        const listed = (json.anyOf ?? [json]).flatMap((one) => one.enum ?? one.const);
+        return listed.every((word) => typeof word === 'string') ? listed : undefined;
+      } catch {
+        return undefined;
+      }
     },
   };
 }
@@ -44,7 +86,7 @@ export function toValueType(type: unknown): ValueType<unknown> | undefined {
   if (standard) return standard;
   const shape = Object(type) as object;
   // A schema may also be a function, or have a `parse` of its own, so it is tried first.
-  if ('~standard' in shape) return fromSchema(shape as Schema);
+  if ('~standard' in shape) return fromSchema(shape as Schema & RichSchema);
   if (typeof type === 'function') return fromFunction(type as (text: string) => unknown);
   return 'parse' in shape ? (shape as ValueType<unknown>) : undefined;
 }

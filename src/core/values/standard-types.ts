@@ -22,13 +22,19 @@ const bigintType: ValueType<bigint> = {
   format: String,
 };
 
-/** ISO 8601, read as `new Date` reads it: a date alone is midnight UTC, and a time with no zone is local. */
+/** The year, month and day; then the hour, the rest of the time down to milliseconds, and the zone. */
+const DATE =
+  /^((?:[+-]\d\d)?\d{4})([-/])(\d\d?)\2(\d\d?)(?:[T ](\d\d?)(?=[:Z+-])(:\d\d(?::\d\d(?:[.,]\d{1,3})?)?)?(?:(?<=[.,]...)\d+)?(?: ?(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?))?)?$/i;
+
+/** A date that starts with its year. As in ISO 8601, a date alone is midnight UTC, and a time with no zone is local. */
 function parseDate(text: string, context?: ValueContext): Date {
-  const iso = /^((?:[+-]\d\d)?\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d{1,3}0*)?)?)(Z|[+-]\d\d:?\d\d)?)?$/i;
-  const [, day = '', time, zone = ''] = iso.exec(text) ?? [];
-  const date = new Date(time ? `${day}T${time}${zone.toUpperCase()}` : day);
+  const [, year, , month, dayOfMonth, hour, time = ':00', zone = ''] = DATE.exec(text) ?? [];
+  const two = (digits = ''): string => digits.padStart(2, '0');
+  const day = `${year}-${two(month)}-${two(dayOfMonth)}`;
+  const offset = /^[a-z]/i.test(zone) ? 'Z' : zone.length === 3 ? `${zone}:00` : zone;
+  const date = new Date(hour ? `${day}T${two(hour)}${time.replace(',', '.')}${offset}` : day);
   // `new Date` rolls 30 February over into March, so the day must print back as it was typed.
-  const real = !isNaN(+date) && new Date(day).toISOString().startsWith(day);
+  const real = year && !isNaN(+date) && new Date(day).toISOString().startsWith(day);
   return real ? date : refuse(context, (say) => say.expectedDate);
 }
 

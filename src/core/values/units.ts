@@ -3,6 +3,10 @@ import type { ValueContext, ValueType } from './value-type.js';
 
 const MILLISECONDS: Readonly<Record<string, number>> = { w: 6048e5, d: 864e5, h: 36e5, m: 6e4, s: 1e3, ms: 1 };
 
+/** One amount with its unit. */
+const SPAN =
+  /(\d{0,30}\.?\d{1,30}) ?((?:(?:milli|m)?sec(?:ond)?|min(?:ute)?|h(?:ou)?r|day|w(?:ee)?k)s?|ms|[smhdw]) ?/gy;
+
 /** Decimal text times a unit. Whole numbers are multiplied first, so that 1.1 times 1000 is exactly 1100. */
 function times(amount: string, unit: number): number {
   const [whole = '', fraction = ''] = amount.split('.');
@@ -10,8 +14,8 @@ function times(amount: string, unit: number): number {
 }
 
 /**
- * A length of time such as `90s`, `1.5h` or `1h30m`, as milliseconds. The units are `ms`, `s`, `m`, `h`, `d` and `w`.
- * A bare number could be in any unit, so only `0` is accepted without one.
+ * A length of time such as `90s`, `1h30m` or `5 min`, as milliseconds. The units are `ms`, `s`, `m`, `h`, `d` and `w`,
+ * or their names. A bare number could be in any unit, so only `0` is accepted without one.
  */
 export function duration(): ValueType<number> {
   return {
@@ -20,8 +24,8 @@ export function duration(): ValueType<number> {
     parse(text: string, context?: ValueContext): number {
       if (text === '0') return 0;
       let total = 0;
-      const left = text.replace(/(\d{1,30}(?:\.\d{1,30})?)(ms|[smhdw]) ?/gy, (_, amount: string, unit: string) => {
-        total += times(amount, MILLISECONDS[unit]!);
+      const left = text.replace(SPAN, (_, amount: string, unit: string) => {
+        total += times(amount, MILLISECONDS[/^m(s|il)/.test(unit) ? 'ms' : unit[0]!]!);
         return '';
       });
       if (left || !text) refuse(context, (say) => say.expectedDuration);
@@ -51,7 +55,7 @@ export function bytes(): ValueType<number> {
     name: 'bytes',
     valueName: 'size',
     parse(text: string, context?: ValueContext): number {
-      const [, amount, prefix, binary] = /^(\d{1,30}(?:\.\d{1,30})?)(?: ?(?:([kmgtp])(i?))?b)?$/i.exec(text) ?? [];
+      const [, amount, prefix, binary] = /^(\d{0,30}\.?\d{1,30})(?: ?(?:([kmgtp])(i?))?b)?$/i.exec(text) ?? [];
       const power = prefix ? PREFIXES.indexOf(prefix.toUpperCase()) + 1 : 0;
       const value = amount ? times(amount, (binary ? 1024 : 1000) ** power) : NaN;
       if (!Number.isInteger(value)) refuse(context, (say) => say.expectedBytes);

@@ -99,7 +99,6 @@ describe.each<[string, unknown, [string, unknown][], [reason: string, ...texts: 
         '2025',
         'March 4',
         '2025-03-04T25:00',
-        '2025-03-04T10:00:00.1234Z',
       ],
     ],
   ],

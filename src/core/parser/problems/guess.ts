@@ -62,7 +62,10 @@ export function guessOption(
   const visible = [...table.spellings.values()].filter(isVisible).map(({ text }) => text);
   const names = [...visible, ...commandNames(named(table), true).filter((command) => command[0] === name[0])];
   const guesses = [name, letter].map((typed) => closest(typed, names)).find((found) => found.length) ?? [];
-  return [table.spellings.get(guesses[0] ?? ''), didYouMean(parse, guesses)];
+  const meant = table.spellings.get(guesses[0] ?? '');
+  // A declared letter is unknown only where the dialect keeps it out of a cluster.
+  const isApart = meant && meant === findSpelling(table, letter);
+  return [meant, isApart ? [parse.messages.writeApart(letter)] : didYouMean(parse, guesses)];
 }
 
 /** Hints for a plain word that nothing takes: a command, or an option whose dashes are missing or mangled. */

@@ -1,10 +1,8 @@
 // Small pieces of wording that several stages share.
 import type { Parameter, Requirement, Table } from '../../compiler/table.js';
 import type { Catalogue } from '../../errors/messages.js';
-import { clip, printable } from '../../errors/text.js';
 import type { Origin } from '../frame.js';
 import type { Parse } from '../parse.js';
-import { shownWord } from './secrets.js';
 
 /** The first of a long list. */
 export function few(items: readonly string[]): readonly string[] {
@@ -51,22 +49,4 @@ export function describeRequirement(requirement: Requirement, messages: Catalogu
   if (test === 'not') return messages.not(parts.join(''));
   const text = (test === 'anyOf' ? messages.or : messages.and)(parts);
   return nested && parts.length > 1 ? `(${text})` : text;
-}
-
-/** Word processors turn `--` into a long dash and straight quotes into curly ones. Says so once, where it fits best. */
-export function hintAtPastedText(parse: Parse): void {
-  const { findings, words } = parse;
-  // Escapes keep the built file ASCII, which Node reads faster.
-  const pasted = (word = ''): boolean =>
-    /^-?[\u2010-\u2015\u2212]|(?:^|=)[\u2018\u201c\u201e]|[\u2019\u201d]$/.test(word.slice(0, 200));
-  const at = Math.max(
-    0,
-    findings.findIndex(({ index }) => index !== undefined && pasted(words[index])),
-  );
-  const finding = findings[at]!;
-  const visible = words.slice(0, Math.min(200, (parse.trouble.cutAt ?? Infinity) + 1));
-  const index = pasted(words[finding.index ?? -1]) ? finding.index! : visible.findIndex((word) => pasted(word));
-  if (index < 0) return;
-  const hint = printable(parse.messages.pastedText(clip(shownWord(parse, index))));
-  findings[at] = { ...finding, hints: [hint, ...(finding.hints ?? [])] };
 }

@@ -2,9 +2,10 @@ import { DefinitionError } from '../../errors/errors.js';
 import { closest } from '../../errors/suggest.js';
 import { MASK, clip, reasonOf } from '../../errors/text.js';
 import { StockRefusal } from '../../values/refusal.js';
+import type { ValueType } from '../../values/value-type.js';
 import { didYouMean, nameWithOrigin } from './hints.js';
 import type { Binding, Finding, Parse } from '../parse.js';
-import { quotes, scrub, shownValue } from './secrets.js';
+import { scrub, shownValue, vet } from './secrets.js';
 
 /** Reports a refused value: the one at `position` in its use, or the part of that which starts at `offset`. */
 export function reject(
@@ -27,8 +28,9 @@ export function reject(
   const hidden = shown === MASK;
   let reason = reasonOf(error);
   if (!(error instanceof StockRefusal)) {
-    reason = hidden ? scrub(parse, reason, text, text.slice(text.indexOf('=') + 1)) : scrub(parse, reason);
-    if (hidden && !parameter.type.name && quotes(reason, text)) reason = parse.messages.refused;
+    const { match, type } = parameter.settings;
+    const author = [match, (type as Partial<ValueType<unknown>> | undefined)?.parse ?? type];
+    reason = hidden ? (vet(parse, reason, author) ?? parse.messages.refused) : scrub(parse, reason);
   }
   const guesses = parameter.choices && !hidden ? closest(text, parameter.choices.keys()) : [];
   const message = parse.messages.invalidValue(shown, nameWithOrigin(parse, parameter, origin), reason);

@@ -1,23 +1,25 @@
-// Decides how much of each word a message or a diagnostic may show.
+// Decides how much of each word a message or a diagnostic may show, and keeps secrets out of what others write.
 import type { Table } from '../../compiler/table.js';
 import { declarationsOf, designType, type CommandClass } from '../../decorators/protocol.js';
+import { CommandError } from '../../errors/errors.js';
 import { closest } from '../../errors/suggest.js';
-import { MASK, clip } from '../../errors/text.js';
+import { MASK, clip, reasonOf } from '../../errors/text.js';
 import type { Binding, Parse } from '../parse.js';
 
-/** The spellings of the secret options of every command in sight. */
-function secretSpellings(parse: Parse): string[] {
-  const tables = new Set<Table>(parse.trouble.nearby);
-  for (const { table } of parse.frames.slice(0, 50)) tables.add(table);
-  return [...tables]
-    .flatMap((table) => table.parameters)
-    .flatMap(({ settings, spellings }) => (settings.secret ? spellings.map(({ text }) => text) : []));
+/** What a word processor makes of the dashes that start an option. */
+export const LONG_DASH = /^-?[\u2010-\u2015\u2212]+-?/;
+
+/** The commands in sight. A plugin's command stands apart from the root, whose secrets may still be typed after it. */
+function tablesOf({ frames, trouble }: Parse): Table[] {
+  const chosen = frames.slice(0, 50).flatMap(({ table }) => [table, table.branch?.owner ?? table]);
+  return [...new Set([...chosen, ...trouble.nearby])];
 }
 
 /** Whether any command of the program has a secret, or is lazy and so may. It reads declarations, and compiles nothing. */
-export function mayHoldSecrets({ frames, trouble }: Parse): boolean {
+export function mayHoldSecrets(parse: Parse): boolean {
+  const { trouble } = parse;
   if (trouble.hasSecrets !== undefined) return trouble.hasSecrets;
-  const classes = new Set<unknown>(frames.map(({ table }) => table.Class));
+  const classes = new Set<unknown>(tablesOf(parse).map(({ Class }) => Class));
   // A set's loop also visits what is added during it.
   for (const Class of classes) {
     for (const declaration of declarationsOf(Class as CommandClass).flat()) {
@@ -38,19 +40,29 @@ export function conceal({ trouble }: Parse, { values, index, last, valueAt }: Bi
   for (const value of values) trouble.secrets.push(value);
 }
 
+/** Whether a word looks like an option and was not read as one: its dash is long, or it stands after `--`. */
+function isStray({ words, frames }: Parse, index: number): boolean {
+  const word = words[index] ?? '';
+  return LONG_DASH.test(word) || (/^-[^\d.]/.test(word) && frames.some(({ indices }) => indices.includes(index)));
+}
+
 /** How many characters of a word may be shown. A secret stays hidden even if its option is misspelt into a plain word. */
 function visibleLength(parse: Parse, index: number): number {
   const marked = parse.trouble.masks.get(index);
-  const secrets = secretSpellings(parse).filter((text) => text.length > 2);
-  if (marked === 0 || !secrets.length) return marked ?? Infinity;
+  if (marked === 0 || !mayHoldSecrets(parse)) return marked ?? Infinity;
+  const spellings = tablesOf(parse).flatMap((table) => [...table.spellings.values()]);
+  const secrets = spellings.flatMap(({ text, parameter }) => (parameter?.settings.secret && text[2] ? text : []));
   const word = parse.words[index] ?? '';
   const before = parse.words[index - 1];
-  if (before && !/[=:]./.test(before) && closest(before, secrets).length) return 0;
+  if (before && !/[=:]./.test(before) && (closest(before, secrets).length || isStray(parse, index - 1))) return 0;
   const split = word.search(/[=:]/);
-  if (split > 0 && closest(word.slice(0, split), secrets).length) return split + 1;
+  const name = split > 0 ? word.slice(0, split) : word;
+  const isNear = (texts: string[]): boolean => closest(name, texts).length > 0;
+  // What follows the first letter of a stray word may be that letter's value.
+  if (isStray(parse, index)) return isNear(spellings.map(({ text }) => text)) ? name.length + 1 : 2;
+  if (isNear(secrets)) return split > 0 ? split + 1 : (marked ?? Infinity);
   // The blank between name and value may be what is missing.
-  const runOn = closest(word, secrets).length ? undefined : secrets.find((text) => word.startsWith(text));
-  return marked ?? runOn?.length ?? Infinity;
+  return marked ?? secrets.find((text) => word.startsWith(text))?.length ?? Infinity;
 }
 
 /** A word of the line, with any secret in it masked. */
@@ -65,26 +77,73 @@ export function shownValue(parse: Parse, index: number, text: string): string {
   return visibleLength(parse, index) < (parse.words[index]?.length ?? 0) ? MASK : clip(text);
 }
 
-/** Strikes secrets from a message that user code wrote, also in the form that JSON gives them. */
-export function scrub(parse: Parse, message: string, ...more: string[]): string {
-  const secrets = [...parse.trouble.secrets.slice(0, 100), ...more].flatMap((text) => [
-    text,
-    JSON.stringify(text).slice(1, -1),
-  ]);
-  // A very short one is struck only where it stands alone: holes in ordinary words would give it away.
-  const strike = (text: string, secret: string): string =>
-    text.replaceAll(secret, (_, at: number) =>
-      secret.length < 4 && /\w/.test(text.charAt(at - 1) + text.charAt(at + secret.length)) ? secret : MASK,
-    );
-  return secrets
-    .filter(Boolean)
-    .sort((a, b) => b.length - a.length)
-    .reduce(strike, message);
+/** So many characters in a row that a secret also has are taken to come from it. */
+const RUN = 4;
+
+/** The values and defaults of secret parameters, and every word that a diagnostic would mask as a likely one. */
+function secretsOf(parse: Parse): unknown[] {
+  const { frames, words, trouble } = parse;
+  const suspect = (word: string, at: number): string | [] =>
+    trouble.masks.has(at) || LONG_DASH.test(word) || LONG_DASH.test(words[at - 1] ?? '')
+      ? word.slice(visibleLength(parse, at))
+      : [];
+  const declared = frames.flatMap((frame) =>
+    frame.table.parameters.flatMap(({ settings, kind, initial }) =>
+      settings.secret ? [initial, kind === 'argument' && frame.wordsIn(words)] : [],
+    ),
+  );
+  return [trouble.secrets, words.flatMap(suspect), declared].flat(2);
 }
 
-/** Whether a message repeats any four characters of a secret, as that of `JSON.parse` does with a part of its input. */
-export function quotes(message: string, secret: string): boolean {
-  return [...message.slice(0, 600)].some(
-    (_, at) => at + 4 <= message.length && secret.includes(message.slice(at, at + 4)),
-  );
+/** A secret as libraries write it: as it is, in JSON, in a URL, and in base64 at each of its three alignments. */
+function formsOf(secret: string): string[] {
+  const bytes = (text: string): Buffer | undefined => globalThis.Buffer?.from(text);
+  return [
+    secret,
+    secret.trim(),
+    JSON.stringify(secret).slice(1, -1),
+    encodeURIComponent(String(bytes(secret) ?? '')),
+    ...['', ' ', '  '].map((lead) => bytes(lead + secret)?.toString('base64') ?? ''),
+  ];
+}
+
+/** Strikes every part of a secret from a text, in any case, however the secret was cut. */
+export function scrub(parse: Parse, text: string): string {
+  const parts = new Set<string>();
+  for (const secret of secretsOf(parse)) {
+    for (const form of secret && typeof secret === 'string' ? formsOf(secret) : []) {
+      for (let at = 0; !at || at + RUN <= form.length; at++) parts.add(form.slice(at, at + RUN).toLowerCase());
+    }
+  }
+  if (!parts.size) return text;
+  let shown = '';
+  for (let at = 0, end = -1; at < text.length; at++) {
+    const wasHidden = at <= end;
+    for (let size = 1; size <= RUN; size++) {
+      // A very short secret is struck only where it stands alone: holes in ordinary words would give it away.
+      const counts = size === RUN || !/\w/.test(text.charAt(at - 1) + text.charAt(at + size));
+      if (counts && parts.has(text.slice(at, at + size).toLowerCase())) end = Math.max(end, at + size);
+    }
+    shown += at >= end ? text[at] : wasHidden ? '' : MASK;
+  }
+  return shown;
+}
+
+/**
+ * What a function that was given a secret said, if all of it but the masks stands between quotes in the function's own
+ * source. Such text was there before the secret was. Any other could be the secret in a form that nobody can foresee.
+ */
+export function vet(parse: Parse, text: string, author: unknown): string | undefined {
+  const pieces = (whole: string): string[] => whole.split(/['"`]|\$\{.*?\}|\*\*\*/);
+  const written = pieces(String(author));
+  const shown = scrub(parse, text);
+  return pieces(shown).every((piece) => !piece || written.includes(piece)) ? shown : undefined;
+}
+
+/** What to throw in place of an error from a function that was given a secret. */
+export function vetError(parse: Parse, error: unknown, author: unknown, label: string): unknown {
+  const message = vet(parse, reasonOf(error), author) ?? parse.messages.withheld(label);
+  return message === reasonOf(error)
+    ? error
+    : new CommandError(message, { exitCode: (error as CommandError)?.exitCode });
 }

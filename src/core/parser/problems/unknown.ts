@@ -28,7 +28,8 @@ function concealSlip(parse: Parse, table: Table, { index, hit, strangers, split,
   const { masks } = parse.trouble;
   if (!meant && table.arguments.some(({ settings }) => settings.secret)) masks.set(index, 1);
   // What follows a bad letter may be its value, if it is longer than a few more letters would be.
-  else if (hit.start && (meant?.short ?? true) && parse.words[index]!.length > hit.end + 3) masks.set(index, hit.end);
+  else if (hit.start && (meant?.short ?? true) && parse.words[index]!.length > hit.end + (meant ? 0 : 3))
+    masks.set(index, hit.end);
   else if (split > 0) masks.set(index, split + 1);
   if (split < 0) masks.set(index + 1, 0);
   return true;
@@ -86,6 +87,7 @@ export function reportUnknown(
     hits.length > 1 &&
     (!second || hit.start > 1) &&
     (meant?.short ?? true) &&
+    meant?.text !== letter &&
     visible.startsWith(word.slice(0, hit.end));
   const [start, end] = byLetter ? [hit.start, hit.end] : [0, name.length];
   const choices = hit.candidates?.map(({ text }) => text);

@@ -1,0 +1,39 @@
+// Word processors turn `--` into a long dash and straight quotes into curly ones.
+// Escapes keep the built file ASCII, which Node reads faster.
+import { clip, printable } from '../../errors/text.js';
+import { isKnown, readWord } from '../../scanner/classify.js';
+import type { Parse } from '../parse.js';
+import { LONG_DASH, shownWord } from './secrets.js';
+
+/** A value with a blank in it was quoted for the shell as well, so its curly quotes are meant. */
+const OPENING = /^(?:[^\s=]*=)?[\u2018\u201c\u201e]\S*$/;
+const CLOSING = /[\u2019\u201c\u201d]$/;
+
+function advice(parse: Parse, index: number): string {
+  return printable(parse.messages.pastedText(clip(shownWord(parse, index))));
+}
+
+/** For a line with problems: says so once, where it fits best. */
+export function hintAtPastedText(parse: Parse): void {
+  const { findings, words } = parse;
+  const pasted = (word = ''): boolean => [LONG_DASH, OPENING, CLOSING].some((mark) => mark.test(word));
+  const finding = findings.find(({ index = -1 }) => pasted(words[index]));
+  const visible = words.slice(0, Math.min(200, (parse.trouble.cutAt ?? Infinity) + 1));
+  const index = finding?.index ?? visible.findIndex((word) => pasted(word));
+  const target = finding ?? findings[0]!;
+  if (index >= 0) Object.assign(target, { hints: [advice(parse, index), ...(target.hints ?? [])] });
+}
+
+/** For a line that parsed: warns of a word that was likely meant as an option, or as quoted text. `--` ends the search. */
+export function warnOfPastedText(parse: Parse): void {
+  const { frames, words } = parse;
+  let opened: number | undefined;
+  for (const [at, word] of words.entries()) {
+    if (word === '--') return;
+    if (OPENING.test(word)) opened ??= at;
+    if (opened !== undefined && CLOSING.test(word)) return parse.caution(advice(parse, opened));
+    const isOption = (dashes: string): boolean =>
+      frames.some(({ table }) => readWord(table, word.replace(LONG_DASH, dashes))?.every(isKnown));
+    if (LONG_DASH.test(word) && ['--', '-'].some(isOption)) return parse.caution(advice(parse, at));
+  }
+}
