@@ -9,7 +9,7 @@ import type { Environment, Input } from '../values/value-type.js';
 import { detailsOf, isStep, type ParseDetails } from './details.js';
 import { currentProcess, type Surroundings } from './host.js';
 import { lifelineFor, type Lifeline } from './lifeline.js';
-import type { Output } from './options.js';
+import type { Output, Signal } from './options.js';
 import { exitCodeOf, parseWords, printOutcome, soundExitCode } from './outcome.js';
 
 /** What `run()`, `beforeRun()` and `afterRun()` are given. Use its streams and `env`, and `invoke` can test the command. */
@@ -27,7 +27,7 @@ export interface Context extends ParseDetails {
    * Aborted by SIGINT, SIGTERM, a closed stdout, or the `signal` option. Once it is read, the first Ctrl-C no longer
    * ends the process: the command must stop by itself. Spreading the context neither reads nor copies it.
    */
-  readonly signal: AbortSignal;
+  readonly signal: Signal;
 }
 
 type Hook = 'beforeRun' | 'run' | 'afterRun';

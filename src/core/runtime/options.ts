@@ -11,6 +11,11 @@ export interface Output {
 /** The words to parse: an array, or one string that is split as a shell would, with no expansion. */
 export type Argv = readonly string[] | string;
 
+/** The runtime's `AbortSignal`. A program may be compiled with neither Node's types nor the DOM's. */
+export type Signal = typeof globalThis extends { AbortSignal: { prototype: infer Own } }
+  ? Own
+  : { readonly aborted: boolean; readonly reason: unknown };
+
 /** What a call uses in place of the process's own. */
 export interface ParseOptions {
   env?: Environment;
@@ -26,7 +31,7 @@ export interface ParseOptions {
   /** `'node'` skips the executable and the script; `'user'` skips nothing. By default this is detected. */
   from?: 'node' | 'user';
   /** For `run`: aborts `context.signal`, as Ctrl-C does. */
-  signal?: AbortSignal;
+  signal?: Signal;
   /** Makes each command and group in place of `new`, for dependency injection. */
   create?(Class: CommandClass): object;
 }
