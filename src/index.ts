@@ -4,7 +4,7 @@ export { Command, type CommandSettings } from './core/decorators/command.js';
 export type { FieldDecorator } from './core/decorators/field-check.js';
 export { Flag, type FlagSettings } from './core/decorators/flag.js';
 export { Group, type GroupSettings } from './core/decorators/group.js';
-export type { HelpPage, HelpRow, HelpSection } from './core/decorators/help-page.js';
+export type { HelpPage, HelpRow, HelpSection, Theme } from './core/decorators/help-page.js';
 export { Option, type OptionSettings } from './core/decorators/option.js';
 export type { Plugin, PluginCommand, PluginContext, Slot, Source, SupplyContext } from './core/decorators/plugin.js';
 export type { CommandClass } from './core/decorators/protocol.js';

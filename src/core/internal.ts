@@ -1,12 +1,23 @@
 // The one door: all that extras and tools may use of the core beyond its public API. None of it is a promise to users.
 export { blankTable } from './compiler/blank-table.js';
-export { isClass } from './compiler/branches.js';
+export { classIn, isClass } from './compiler/branches.js';
 export { branchTable, tableOf } from './compiler/compile.js';
-export { instancesFor, type Create, type Factory } from './compiler/instances.js';
+export { instancesFor, needsCreate, type Create, type Factory } from './compiler/instances.js';
 export { isOneCharacter, kebab, prefixOf } from './compiler/names.js';
 export { outline } from './compiler/outline.js';
-export { findSpelling, register, spell } from './compiler/spellings.js';
-export type { Branch, Draft, Holder, Parameter, Requirement, Settings, Spelling, Table } from './compiler/table.js';
+export { findSpelling, isGlued, register, spell } from './compiler/spellings.js';
+export type {
+  Branch,
+  Draft,
+  Gate,
+  Holder,
+  Parameter,
+  Requirement,
+  Settings,
+  Spelling,
+  Table,
+  Union,
+} from './compiler/table.js';
 export type { FixedClaim, ValueClaim } from './decorators/field-check.js';
 export type { FieldValue, Output as TypeOutput, Told } from './decorators/field-value.js';
 export type { Nargs, ParameterSettings, TypeSetting, Verdict } from './decorators/parameter-settings.js';
@@ -17,6 +28,7 @@ export { closest } from './errors/suggest.js';
 export { MASK, clip, printable, reasonOf } from './errors/text.js';
 export { shareWords } from './parser/arguments.js';
 export { Binder, bindDeferred } from './parser/bind.js';
+export { holds, isMissing, leaderOf } from './parser/check.js';
 export { Frame } from './parser/frame.js';
 export { Parse, type Binding, type Host } from './parser/parse.js';
 export { pipeline, settle } from './parser/pipeline.js';
@@ -29,7 +41,16 @@ export { Call, type Around } from './runtime/call.js';
 export { Surroundings } from './runtime/host.js';
 export type { Argv, Output } from './runtime/options.js';
 export { conclude, exitCodeOf, parseWords, printOutcome } from './runtime/outcome.js';
-export { abbreviatedCommands, findCommand, isKnown, readWord, startsWith, type Hit } from './scanner/classify.js';
+export {
+  abbreviatedCommands,
+  findCommand,
+  isKnown,
+  readBare,
+  readDigits,
+  readWord,
+  startsWith,
+  type Hit,
+} from './scanner/classify.js';
 export type { Listener, Use } from './scanner/listener.js';
 export { Scanner } from './scanner/scan.js';
 export { WordQueue } from './scanner/word-queue.js';

@@ -14,11 +14,24 @@ function inherit({ owner, kind, implicit }: Branch, own: CommandSettings): Comma
   return { ...Object.fromEntries(Object.entries(owner.settings).filter(passes)), ...own };
 }
 
+function texts({ spellings }: Parameter): string {
+  return spellings.map(({ text }) => text).join(' ');
+}
+
+/** A twin is passed on only if it has spellings of its own. */
 function globalsFor({ owner, implicit, kind }: Branch): Parameter[] {
   if (kind === 'plugin') return [];
   return owner.parameters
     .filter(({ settings, spellings }) => spellings.length && (implicit || settings.global))
-    .concat(owner.globals);
+    .concat(owner.globals)
+    .filter((parameter) => !parameter.shared || texts(parameter) !== texts(parameter.shared));
+}
+
+/** A base class may repeat the prefix of the command above, which then is no fresh start. */
+function envPrefixFor({ envPrefix, envPath }: CommandSettings, branch: Branch | undefined): string | undefined {
+  if (!envPrefix || envPrefix !== branch?.owner.settings.envPrefix) return envPrefix?.replace(/_$/, '');
+  const name = branch.names[0]!.replace(/^\W+/, '').replace(/\W/g, '_').toUpperCase();
+  return envPath ? `${branch.owner.envPrefix}_${name}` : envPrefix.replace(/_$/, '');
 }
 
 /** A table that has its settings and what it inherits, but nothing of its own fields yet. */
@@ -34,6 +47,8 @@ export function blankTable(Class: CommandClass, own: CommandSettings, branch: Br
     path: branch ? [...parent!.path, branch.names[0]!] : [],
     settings,
     messages: own.messages ? { ...messages, ...own.messages } : messages,
+    theme: own.theme ? { ...parent?.theme, ...own.theme } : parent?.theme,
+    envPrefix: envPrefixFor(settings, branch),
     plugins: [...(own.plugins ?? [])],
     holders: [],
     parameters: [],
@@ -44,6 +59,8 @@ export function blankTable(Class: CommandClass, own: CommandSettings, branch: Br
     withEnv: [],
     checked: [],
     rules: [],
+    unions: [],
+    twins: [],
     minWords: 0,
     maxWords: 0,
     dashArguments: false,
@@ -53,6 +70,7 @@ export function blankTable(Class: CommandClass, own: CommandSettings, branch: Br
     prefixes: '-',
     digitNames: false,
     glued: [],
+    digits: undefined,
     express: undefined,
     assign: settings.assign ?? '=',
     cluster: settings.cluster ?? 'letters',

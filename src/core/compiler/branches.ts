@@ -9,7 +9,18 @@ export function isClass(value: unknown): value is CommandClass {
   return typeof value === 'function' && value !== Object && 'prototype' in value;
 }
 
-export const NOT_A_CLASS = 'needs a class; if it is given one, that is not yet defined here (a circular import?)';
+export const NOT_A_CLASS =
+  'needs a class; if it is given one, that is not yet defined here (a circular import? write `() => Class`)';
+
+/** What a decorator holds: a class, or the one that `() => Class` gives by now. */
+export function classIn(given: unknown): unknown {
+  try {
+    return typeof given === 'function' && !('prototype' in given) ? (given as () => unknown)() : given;
+  } catch (error) {
+    if (!(error instanceof ReferenceError)) throw error;
+    return undefined;
+  }
+}
 
 export function addBranch(
   table: Draft<Table>,
@@ -25,7 +36,7 @@ export function addBranch(
 }
 
 function claimNames(table: Draft<Table>, branch: Branch, complain: Complain): void {
-  for (const name of branch.names) {
+  for (const name of [...branch.names, ...(branch.settings.deprecatedAliases ?? [])]) {
     const key = table.settings.ignoreCase ? name.toLowerCase() : name;
     const rival = table.commands.get(key);
     if (!name || name === '--') complain(`'${name}' cannot be the name of a command`);
@@ -42,8 +53,9 @@ export function addSubcommand(table: Draft<Table>, declaration: Declaration, com
     classFirst ? second : first,
     complain,
   );
-  const Class = classFirst ? first : settings.load ? undefined : designType(declaration);
-  if (!isClass(Class) && !settings.load) complain(`@Subcommand ${NOT_A_CLASS}`);
+  const Class = classFirst ? classIn(first) : settings.load ? undefined : designType(declaration);
+  if (Class instanceof Promise) complain("a class that must be awaited goes in 'load'");
+  else if (!isClass(Class) && !settings.load) complain(`@Subcommand ${NOT_A_CLASS}`);
   if (Class && settings.load) complain("give a class or 'load', not both");
   const names = [settings.name ?? kebab(declaration.field), ...(settings.aliases ?? [])];
   const branch = addBranch(table, 'subcommand', names, Class as CommandClass | undefined, declaration, settings);
@@ -62,7 +74,8 @@ export function addChain(table: Draft<Table>, declaration: Declaration, complain
   if (!steps.length) complain('@Chain needs at least one step');
   table.chain = declaration;
   const byClass = new Map<CommandClass, string[]>();
-  for (const [name, Class] of steps) {
+  for (const [name, given] of steps) {
+    const Class = classIn(given);
     // Two keys for one class are two spellings of one step.
     if (isClass(Class)) byClass.set(Class, [...(byClass.get(Class) ?? []), name]);
     else complain(`step '${name}' ${NOT_A_CLASS}`);

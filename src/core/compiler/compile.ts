@@ -1,67 +1,19 @@
-import type { GroupSettings } from '../decorators/group.js';
-import { readField, type CommandClass, type Declaration } from '../decorators/protocol.js';
-import type { Rule } from '../decorators/rules.js';
+import type { CommandClass } from '../decorators/protocol.js';
 import { DefinitionError } from '../errors/errors.js';
 import { blankTable } from './blank-table.js';
-import { NOT_A_CLASS, addChain, addSubcommand, isClass } from './branches.js';
+import { isClass } from './branches.js';
 import { expressIndex } from './express.js';
-import { instantiate, type Factory } from './instances.js';
+import { addFields, type Job } from './fields.js';
+import type { Factory } from './instances.js';
 import { soundSettings } from './known-settings.js';
 import { isOneCharacter } from './names.js';
-import { outline, type Outline } from './outline.js';
-import { TOP, addParameter, settingsOf, type Scope } from './parameter.js';
+import { outline } from './outline.js';
+import { TOP } from './parameter.js';
 import { addPlugins } from './plugins.js';
-import { addRule, needsCheck, relate } from './relations.js';
+import { relate } from './relations.js';
 import { declareShortcuts, finishShortcuts } from './shortcuts.js';
 import { addSpellings } from './spellings.js';
-import type { Branch, Complain, Draft, Holder, Parameter, Table } from './table.js';
-
-/** The state of compiling one command. */
-interface Job {
-  readonly table: Draft<Table>;
-  readonly factory: Factory;
-  readonly instances: object[];
-  /** The rules of the class and of its groups, with the path that their field names start from. */
-  readonly rules: [path: string, rule: Rule][];
-  readonly complainOf: (field: string) => Complain;
-}
-
-function addGroup(job: Job, scope: Scope, declaration: Declaration, complain: Complain): void {
-  const { holders } = job.table;
-  const [Class, given] = declaration.args;
-  if (!isClass(Class)) return complain(`@Group ${NOT_A_CLASS}`);
-  for (
-    let outer: Holder | undefined = holders[scope.holder];
-    outer;
-    outer = outer.declaration && holders[outer.parent]
-  ) {
-    if (outer.Class === Class) return complain('a group cannot hold itself');
-  }
-  const { prefix, section = scope.section } = soundSettings<GroupSettings>('Group', given, complain);
-  const path = `${scope.path}${declaration.field}.`;
-  const holder = holders.push({ Class, path, declaration, parent: scope.holder }) - 1;
-  // `'db'` and `'db-'` agree, and `'db.'` brings its own joint.
-  const joined = prefix ? prefix.replace(/[^-._:]$/, '$&-') : '';
-  const inner = outline(Class, (field, mistake) => job.complainOf(path + field)(mistake));
-  addFields(job, { holder, path, prefix: scope.prefix + joined, section }, inner);
-}
-
-function addFields(job: Job, scope: Scope, { fields, settings }: Outline): void {
-  const { table } = job;
-  const instance = instantiate(table, table.holders[scope.holder]!, job.instances, job.factory);
-  job.instances.push(instance);
-  for (const rule of settings.rules ?? []) job.rules.push([scope.path, rule]);
-  for (const declaration of fields) {
-    const { decorator, field } = declaration;
-    const complain = job.complainOf(scope.path + field);
-    if (decorator === 'Group') addGroup(job, scope, declaration, complain);
-    else if (decorator !== 'Subcommand' && decorator !== 'Chain') {
-      const initial = readField(declaration, instance);
-      addParameter(table, scope, field, declaration, settingsOf(declaration, complain), initial, complain);
-    } else if (scope.holder || table.branch?.kind === 'step') complain(`@${decorator} cannot be in a group or a step`);
-    else (decorator === 'Chain' ? addChain : addSubcommand)(table, declaration, complain);
-  }
-}
+import type { Branch, Complain, Table } from './table.js';
 
 /** Builds a table, or throws all the mistakes of the class and its groups at once. */
 export function compile(Class: CommandClass, branch: Branch | undefined, factory: Factory): Table {
@@ -79,15 +31,15 @@ export function compile(Class: CommandClass, branch: Branch | undefined, factory
   const job: Job = { table, factory, instances: [], rules: [], complainOf };
 
   if (!isOneCharacter(table.assign)) complain("'assign' must be one character");
-  table.holders.push({ Class, path: '', declaration: undefined, parent: 0 });
+  if (own.settings.envPath && !table.envPrefix) complain("'envPath' needs 'envPrefix'");
+  if (table.theme) soundSettings('theme', table.theme, complain);
+  table.holders.push({ Class, path: '', declaration: undefined, parent: 0, optional: false, gate: undefined });
   addFields(job, TOP, own);
   if (table.plugins.length) addPlugins(table, complain);
   if (table.settings.shortcuts) declareShortcuts(table, complain);
   addSpellings(table, complainOf);
   if (table.settings.shortcuts ?? branch) finishShortcuts(table, complain);
-  for (const parameter of table.parameters) relate(table, parameter as Draft<Parameter>, complainOf(parameter.field));
-  for (const [path, rule] of job.rules) addRule(table, path, rule, complain);
-  table.checked = table.parameters.filter(needsCheck);
+  relate(job);
   for (const [name, { owner, declaration }] of table.commands) {
     if (owner === table && table.spellings.has(name)) complainOf(declaration!.field)(`'${name}' is also a spelling`);
   }

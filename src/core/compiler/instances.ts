@@ -1,4 +1,5 @@
 import { readField, writeField, type CommandClass } from '../decorators/protocol.js';
+import { DefinitionError } from '../errors/errors.js';
 import type { Holder, Table } from './table.js';
 
 /** Makes an instance of a command or group, in place of `new`. */
@@ -11,17 +12,35 @@ export interface Factory {
   spare?: { readonly table: Table; readonly instances: object[] } | undefined;
 }
 
+/** The cure to name when a class that was made with `new` fails, if its constructor has parameters. */
+export function needsCreate(Class: CommandClass): string | undefined {
+  for (let link: unknown = Class; typeof link === 'function'; link = Object.getPrototypeOf(link)) {
+    if (link.length) return `${Class.name}: its constructor has parameters; supply them with the option 'create'`;
+  }
+  return undefined;
+}
+
+function construct(Class: CommandClass): object {
+  try {
+    return new Class();
+  } catch (cause) {
+    const mistake = cause instanceof TypeError && needsCreate(Class);
+    throw mistake ? Object.assign(new DefinitionError([mistake]), { cause }) : cause;
+  }
+}
+
 /** Makes a holder's instance, given those of the holders before it. A group's field keeps an instance that it starts with. */
 export function instantiate(
   table: Table,
-  { Class, declaration, parent }: Holder,
+  { Class, declaration, parent, optional }: Holder,
   instances: readonly object[],
   { create }: Factory,
 ): object {
   let instance = declaration && (readField(declaration, instances[parent]!) as object | undefined);
+  if (optional && !(instance instanceof Class)) instance = undefined;
   // The program's factory knows nothing of a plugin's own class.
-  instance ??= create && table.branch?.kind !== 'plugin' ? create(Class) : new Class();
-  if (declaration) writeField(declaration, instances[parent]!, instance);
+  instance ??= create && table.branch?.kind !== 'plugin' ? create(Class) : construct(Class);
+  if (declaration && !optional) writeField(declaration, instances[parent]!, instance);
   return instance;
 }
 

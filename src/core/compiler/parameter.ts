@@ -22,12 +22,19 @@ export function settingsOf({ decorator, args: [given] }: Declaration, complain: 
   const isList = Array.isArray(given);
   const shorthand = takesValues && given !== undefined && (isList || typeof given !== 'object');
   const name = isList && decorator === 'Argument' ? 'choices' : 'nargs';
-  return soundSettings(decorator, shorthand ? { [name]: given } : given, complain);
+  return soundSettings(decorator as 'Option', shorthand ? { [name]: given } : given, complain);
 }
 
 /** A snapshot, because the instance that the initialiser came from goes on to the program. */
 function snapshot(value: unknown): unknown {
   return Array.isArray(value) ? value.slice() : value instanceof Map ? new Map(value) : value;
+}
+
+/** A twin has the variables of the parameter that it stands for, unless its command has a prefix of its own. */
+function variablesOf(table: Table, { env }: Settings, name: string | false, shared: Parameter | undefined): string[] {
+  if (env !== undefined) return env ? [env].flat() : [];
+  if (shared?.env && table.settings.envPrefix === table.branch!.owner.settings.envPrefix) return [...shared.envs];
+  return name && table.settings.envPrefix ? [`${table.envPrefix}_${name.replace(/[-.]/g, '_').toUpperCase()}`] : [];
 }
 
 /** Adds a parameter to a table. Its spellings and its rules are settled later, once all the others are known. */
@@ -44,8 +51,10 @@ export function addParameter(
   const named = kind === 'flag' || kind === 'option';
   const name = scope.prefix + (typeof settings.long === 'string' ? settings.long : kebab(field));
   if (table.branch?.kind === 'plugin') settings = { valueName: table.messages.valueName(name), ...settings };
-  const { envPrefix } = table.settings;
-  const derived = named && envPrefix && `${envPrefix.replace(/_$/, '')}_${name.replace(/[-.]/g, '_').toUpperCase()}`;
+  const shared = settings.global
+    ? table.globals.find((outer) => declaration && outer.declaration === declaration && outer.name === name)
+    : undefined;
+  const envs = variablesOf(table, settings, named && name, shared);
   // Every parameter has every key, in one order, so that the parser's loops see a single shape.
   const parameter: Draft<Parameter> = {
     kind,
@@ -57,7 +66,10 @@ export function addParameter(
     holder: scope.holder,
     settings,
     section: settings.section ?? scope.section,
-    env: (settings.env ?? derived) || undefined,
+    envs,
+    env: envs[0],
+    shared: shared?.shared ?? shared,
+    gate: table.holders[scope.holder]?.gate,
     initial: snapshot(initial),
     label: '',
     spellings: [],
@@ -73,7 +85,7 @@ export function addParameter(
     dashValues: settings.dashValues ?? false,
     attached: settings.attached ?? false,
     stops: settings.stops ?? false,
-    quiet: !(settings.once || settings.action || settings.secret || settings.deprecated),
+    quiet: !(settings.once || settings.action || settings.secret || settings.deprecated || settings.deprecatedAliases),
     direct: true,
     usual: false,
     requires: undefined,
@@ -86,9 +98,16 @@ export function addParameter(
   parameter.direct = !(parameter.choices ?? settings.match ?? settings.separator) && parameter.collect !== 'map';
   const { quiet, direct, list, min, type } = parameter;
   parameter.usual =
-    quiet && direct && !list && (kind === 'flag' || (min === 1 && (type === stringType || !!type.range)));
-  if ((settings.env as unknown) === true) complain("'env' must be the name of a variable");
-  if (parameter.env) table.withEnv.push(parameter);
+    quiet &&
+    direct &&
+    !list &&
+    (kind === 'flag' || (min === 1 && !settings.negatable && (type === stringType || !!type.range)));
+  if (settings.env && (!envs.length || envs.some((one) => !one || typeof one !== 'string'))) {
+    complain("'env' must be the name of a variable, or a list of names");
+  }
+  if (settings.required && settings.defaultText) complain("it is required, so it has no default; drop 'defaultText'");
+  if (parameter.env && parameter.env !== shared?.env) table.withEnv.push(parameter);
+  if (shared) table.twins.push(parameter);
   if (!named) placeWords(table, parameter, complain);
 }
 
@@ -106,8 +125,8 @@ function placeWords(table: Draft<Table>, parameter: Draft<Parameter>, complain: 
     return;
   }
   parameter.required = settings.required ?? (min > 0 && parameter.initial === undefined);
-  // A variable may yet supply it, so it reserves no word.
-  if (parameter.required && !parameter.env) parameter.reserve = min || 1;
+  // A variable may yet supply it, or its group go unused, so it reserves no word.
+  if (parameter.required && !parameter.env && !parameter.gate) parameter.reserve = min || 1;
   const greedy = table.arguments.find((earlier) => earlier.max === Infinity && !earlier.type.span);
   if (greedy && max > parameter.reserve && !parameter.type.span) {
     complain(`it must be required and of fixed length, because ${greedy.field} takes every word it can`);

@@ -1,39 +1,39 @@
 // Resolves the field names in `requires`, `excludes` and `rules` to parameters.
 import type { Condition, Rule } from '../decorators/rules.js';
-import { closest } from '../errors/suggest.js';
-import type { Complain, Draft, Parameter, Requirement, Table } from './table.js';
+import type { Job } from './fields.js';
+import { nearest } from './known-settings.js';
+import type { Complain, Draft, Gate, Parameter, Requirement, Table } from './table.js';
 
-/** Finds parameters by their names within one holder. An unknown name is a mistake, and is left out. */
-function lookUp(table: Table, path: string, names: readonly string[], complain: Complain): Parameter[] {
-  return names.flatMap((name) => {
-    const found = table.parameters.find(({ field }) => field === path + name);
-    if (found) return found;
-    const fields = table.parameters.map(({ field }) => field);
-    const [guess] = closest(path + name, fields);
-    complain(`no parameter has the field name '${name}'${guess ? `; did you mean '${guess}'?` : ''}`);
-    return [];
-  });
+/** Finds a parameter by its name within one holder. An unknown name is a mistake, and gives none. */
+type LookUp = (name: string) => Parameter[];
+
+/** A command's rules must not touch the table above it, so they hang on a twin of the global that they name. */
+function twinOf(table: Draft<Table>, global: Parameter): Parameter {
+  const shared = global.shared ?? global;
+  let twin = table.twins.find((one) => one.shared === shared);
+  if (!twin) {
+    twin = { ...global, shared, id: -1, declaration: undefined, requires: undefined, excludes: [], rivals: [] };
+    table.twins.push(twin);
+  }
+  return twin;
 }
 
-function oppose(one: Parameter, other: Parameter): void {
-  if (one === other || one.rivals.includes(other)) return;
-  (one as Draft<Parameter>).rivals.push(other);
-  (other as Draft<Parameter>).rivals.push(one);
+/** Makes each parameter a rival of those of the other sides. */
+function oppose(sides: readonly Gate[]): void {
+  for (const side of sides) {
+    const others = sides.flatMap((other) => (other === side ? [] : other));
+    for (const one of side as Draft<Parameter>[]) {
+      one.rivals = [...new Set([...one.rivals, ...others])].filter((rival) => rival !== one);
+    }
+  }
 }
 
-export function needsCheck({ required, requires, rivals, settings }: Parameter): boolean {
-  return required || !!requires || rivals.length > 0 || !!settings.validate;
-}
-
-export function relate(table: Draft<Table>, parameter: Draft<Parameter>, complain: Complain): void {
+function relateOne(parameter: Draft<Parameter>, lookUp: LookUp, complain: Complain): void {
   const { requires, excludes } = parameter.settings;
-  const { path } = table.holders[parameter.holder]!;
   const resolve = ({ test, of }: Condition): Requirement => ({
     test,
     of: of.flatMap((term) =>
-      (term as Condition | undefined)?.test
-        ? resolve(term as Condition)
-        : lookUp(table, path, [term as string], complain),
+      (term as Condition | undefined)?.test ? resolve(term as Condition) : lookUp(term as string),
     ),
   });
   if (Array.isArray(requires)) parameter.requires = resolve({ test: 'allOf', of: requires });
@@ -41,16 +41,47 @@ export function relate(table: Draft<Table>, parameter: Draft<Parameter>, complai
   else if (requires) complain("'requires' takes a list of fields, or anyOf, allOf or not");
   if (excludes) {
     // One list of alternatives can serve each of its members, so a field may name itself.
-    parameter.excludes = lookUp(table, path, excludes, complain).filter((rival) => rival !== parameter);
-    for (const rival of parameter.excludes) oppose(parameter, rival);
+    parameter.excludes = excludes.flatMap(lookUp).filter((rival) => rival !== parameter);
+    oppose([[parameter], parameter.excludes]);
   }
 }
 
-export function addRule(table: Draft<Table>, path: string, given: Partial<Rule>, complain: Complain): void {
-  const { rule, of: names } = given;
-  if (!rule || !names?.length)
-    return complain("'rules' takes atMostOne, exactlyOne, atLeastOne or allOrNone of fields");
-  const of = lookUp(table, path, names, complain);
-  table.rules.push({ rule, of });
-  if (rule === 'atMostOne' || rule === 'exactlyOne') for (const one of of) for (const other of of) oppose(one, other);
+function needsCheck({ required, requires, rivals, settings }: Parameter): boolean {
+  return required || !!requires || rivals.length > 0 || !!settings.validate;
+}
+
+export function relate({ table, rules, complainOf }: Job): void {
+  const { parameters, holders } = table;
+  let byField: Map<string, Parameter> | undefined;
+  const within =
+    (path: string, complain: Complain): LookUp =>
+    (name) => {
+      const own = (byField ??= new Map(parameters.map((one) => [one.field, one]))).get(path + name);
+      if (own) return [own];
+      const globals = table.globals.filter(({ settings }) => settings.global);
+      const global = globals.find(({ field }) => field === name || `../${field}` === name);
+      if (global) return [twinOf(table, global)];
+      const known = [...byField.keys(), ...globals.map(({ field }) => `../${field}`)];
+      complain(`no parameter has the field name '${name}'${nearest(path + name, known)}`);
+      return [];
+    };
+
+  for (const parameter of parameters) {
+    if (!(parameter.settings.requires ?? parameter.settings.excludes)) continue;
+    const complain = complainOf(parameter.field);
+    relateOne(parameter as Draft<Parameter>, within(holders[parameter.holder]!.path, complain), complain);
+  }
+  for (const [{ path, gate }, given] of rules) {
+    const { rule, of: names }: Partial<Rule> = given;
+    const complain = complainOf('');
+    if (!rule || !names?.length) {
+      complain("'rules' takes atMostOne, exactlyOne, atLeastOne or allOrNone of fields");
+      continue;
+    }
+    const of = names.flatMap(within(path, complain));
+    table.rules.push({ rule, of, gate });
+    if (rule === 'atMostOne' || rule === 'exactlyOne') oppose(of.map((one) => [one]));
+  }
+  for (const { alternatives } of table.unions) oppose(alternatives);
+  table.checked = parameters.concat(table.twins.filter(({ id }) => id < 0)).filter(needsCheck);
 }

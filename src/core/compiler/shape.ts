@@ -42,8 +42,8 @@ function settleType(parameter: Draft<Parameter>, held: unknown, complain: Compla
     const sample = entries
       ? constructorOf([(initial as unknown[] | undefined)?.values().next().value].flat()[0])
       : held;
-    // With `nargs: '?'`, a boolean in the field says only whether the option was used.
-    const type = standardType(sample === Boolean && settings.nargs === '?' ? String : sample);
+    // With `nargs: '?'` or `negatable`, a boolean in the field says only whether the option was used.
+    const type = standardType(sample === Boolean && (settings.nargs === '?' || settings.negatable) ? String : sample);
     if (type) parameter.type = type;
     else if (sample && sample !== Object) complain("its type cannot be read from text; give 'type'");
     else if (!held && declaration?.prototype) {
@@ -64,7 +64,8 @@ export function shapeValues(parameter: Draft<Parameter>, complain: Complain): vo
 
   const { span } = parameter.type;
   const inferred = held === Array && settings.nargs === undefined && settings.multiple === undefined;
-  const nargs = settings.nargs ?? (inferred && kind === 'argument' && !span ? '+' : 1);
+  const flat = settings.multiple === 'flat';
+  const nargs = settings.nargs ?? ((flat || (inferred && kind === 'argument')) && !span ? '+' : 1);
   const [min, max, extra] = bounds(nargs) as number[];
   if (Number.isInteger(min) && min! >= 0 && max! >= (min! || 1) && Math.trunc(max!) === max && extra === undefined) {
     parameter.min = span && nargs === 1 ? span.min : min!;
@@ -73,11 +74,14 @@ export function shapeValues(parameter: Draft<Parameter>, complain: Complain): vo
   parameter.list = nargs !== 1 && nargs !== '?';
 
   if (settings.map ?? (held === Map && kind === 'option')) parameter.collect = 'map';
-  else if (inferred) parameter.collect = 'flat';
+  else if (inferred || flat) parameter.collect = 'flat';
   else if (settings.multiple) parameter.collect = settings.separator && !parameter.list ? 'flat' : 'each';
 
   if (span && (parameter.list || settings.separator || settings.map))
     complain('a pattern sets its own number of words');
+  if (typeof settings.multiple === 'string' && !flat) complain("'multiple' must be true, false or 'flat'");
+  if (flat && parameter.collect === 'map') complain("a map is no list; drop multiple: 'flat'");
+  if (settings.digits && parameter.max > 1) complain("'digits' allows one value only");
   if (settings.separator === '') complain("'separator' is empty");
   if ('bare' in settings && nargs !== '?' && !settings.map) complain("'bare' needs nargs: '?'");
   if (settings.attached && parameter.min > 1) complain("'attached' allows one value only");

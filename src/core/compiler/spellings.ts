@@ -7,14 +7,19 @@ export function findSpelling(table: Table, text: string): Spelling | undefined {
   return table.spellings.get(text) ?? (table.caseBlind.size ? table.caseBlind.get(text.toLowerCase()) : undefined);
 }
 
+/** Whether an attached value follows it with nothing between: `-Xmx2g`, `+nightly`. */
+export function isGlued({ text, prefix, short, parameter, role }: Spelling): boolean {
+  return !!parameter?.attached && role === 'parameter' && !short && (prefix || prefixOf(`${text}x`)).length === 1;
+}
+
 export function register(table: Draft<Table>, spelling: Spelling): void {
-  const { text, prefix, short, parameter } = spelling;
+  const { text, prefix, short } = spelling;
   (table.spellings as Map<string, Spelling>).set(text, spelling);
   if (spelling.ignoreCase) (table.caseBlind as Map<string, Spelling>).set(text.toLowerCase(), spelling);
   if (!text.startsWith('-')) table.dashesOnly = false;
   if (prefix.length === 1 && !table.prefixes.includes(prefix)) table.prefixes += prefix;
   if (short && prefix === '-' && '0123456789'.includes(text[1]!)) table.digitNames = true;
-  if (spelling.joined || (parameter?.attached && !short && prefix.length === 1)) table.glued.push(spelling);
+  if (spelling.joined || isGlued(spelling)) table.glued.push(spelling);
 }
 
 export function spell(
@@ -23,12 +28,27 @@ export function spell(
   role: Spelling['role'],
   parameter?: Parameter,
   words: readonly string[] = [],
+  deprecated = false,
 ): Spelling {
   const prefix = prefixOf(text);
   const short = prefix.length === 1 && isOneCharacter(text.slice(1));
-  const joined = parameter?.kind === 'option' && !short && (text.endsWith('=') || text.endsWith(table.assign));
+  const joined =
+    parameter?.kind === 'option' &&
+    role === 'parameter' &&
+    !short &&
+    (text.endsWith('=') || text.endsWith(table.assign));
   const ignoreCase = parameter?.ignoreCase ?? table.settings.ignoreCase ?? false;
-  return { text, role, parameter, words, prefix, short, joined, ignoreCase };
+  return {
+    text,
+    role,
+    parameter: parameter?.shared ?? parameter,
+    words,
+    prefix,
+    short,
+    joined,
+    deprecated,
+    ignoreCase,
+  };
 }
 
 /** Registers a declared spelling, unless it is malformed or another has the text. */
@@ -59,13 +79,15 @@ function derive({ settings: { style }, assign }: Table, { name, kind, settings }
 }
 
 function declareNames(table: Draft<Table>, parameter: Draft<Parameter>, complain: Complain): void {
-  const { short, long, aliases = [], negatable } = parameter.settings;
-  const add = (text: string | undefined, role: Spelling['role'] = 'parameter'): void => {
+  const { short, long, aliases = [], deprecatedAliases = [], negatable } = parameter.settings;
+  const add = (text: string | undefined, role: Spelling['role'] = 'parameter', deprecated = false): void => {
     if (text === undefined) return;
-    const spelling = spell(table, String(text), role, parameter);
+    const spelling = spell(table, String(text), role, parameter, [], deprecated);
     // A plugin's option gives way to whatever the class declares.
     if (declare(table, spelling, parameter.declaration ? complain : () => {})) parameter.spellings.push(spelling);
-    if (role === 'parameter' && (!parameter.label || (!spelling.short && parameter.label.length < 3))) {
+    else if (deprecated && findSpelling(table, text)?.deprecated === false)
+      complain(`'${text}' is also a current spelling`);
+    if (role === 'parameter' && !deprecated && (!parameter.label || (!spelling.short && parameter.label.length < 3))) {
       parameter.label = spelling.text;
     }
   };
@@ -78,16 +100,20 @@ function declareNames(table: Draft<Table>, parameter: Draft<Parameter>, complain
   }
   add(parameter.declaration ? derive(table, parameter) : (derive(table, parameter) ?? `--${parameter.name}`));
   for (const alias of aliases) add(alias);
+  for (const alias of deprecatedAliases) add(alias, 'parameter', true);
   if (typeof negatable === 'string') add(negatable, 'negation');
   else if (negatable) {
     const longs = parameter.spellings.filter((spelling) => !spelling.short);
     if (!longs.length && parameter.spellings.length) complain("with no long name, 'negatable' must give the spelling");
-    for (const { prefix, text } of longs) add(`${prefix}no-${text.slice(prefix.length)}`, 'negation');
+    for (const { prefix, text, joined, deprecated } of longs) {
+      const name = text.slice(prefix.length, joined ? -1 : undefined);
+      if (name !== prefixOf(`${name}x`)) add(`${prefix}no-${name}`, 'negation', deprecated);
+    }
   }
 }
 
 function addAutoShort(table: Draft<Table>, parameter: Draft<Parameter>): void {
-  if (parameter.spellings.some((spelling) => spelling.short)) return;
+  if (parameter.spellings.some(({ short, deprecated }) => short && !deprecated)) return;
   const [letter = ''] = parameter.name;
   const text = [`-${letter}`, `-${letter.toUpperCase()}`].find((candidate) => !findSpelling(table, candidate));
   if (!text) return;
@@ -117,4 +143,12 @@ export function addSpellings(table: Draft<Table>, complainOf: (field: string) =>
     if (table.settings.autoShort) addAutoShort(table, parameter);
     if (!parameter.label) complainOf(parameter.field)("it has no spelling; give 'short'");
   }
+  // A digit that is a short name here displaces an inherited `digits`, as any declared spelling does.
+  const [own, second] = named.filter(({ settings }) => settings.digits);
+  const digits = own ?? table.globals.find(({ settings }) => settings.digits);
+  if (second) complainOf(second.field)(`${own!.field} already has 'digits'`);
+  if (!table.digitNames) table.digits = digits?.spellings.find(({ text }) => text === digits.label);
+  else if (own) complainOf(own.field)("'digits' cannot be told from a digit that is a short name; drop one");
+  const hasLetter = (): boolean => [...table.spellings.values()].some(({ short, parameter }) => short && parameter);
+  if (table.settings.bareCluster && !hasLetter()) complainOf('')("'bareCluster' needs a parameter with 'short'");
 }

@@ -2,6 +2,7 @@
 import type { ArgumentSettings } from '../decorators/argument.js';
 import type { CommandSettings } from '../decorators/command.js';
 import type { FlagSettings } from '../decorators/flag.js';
+import type { Theme } from '../decorators/help-page.js';
 import type { OptionSettings } from '../decorators/option.js';
 import type { Plugin } from '../decorators/plugin.js';
 import type { CommandClass, Declaration } from '../decorators/protocol.js';
@@ -12,15 +13,26 @@ import type { Catalogue } from '../errors/messages.js';
 import type { ValueType } from '../values/value-type.js';
 
 /** The settings of any parameter's decorator, as written. */
-export type Settings = Readonly<
-  OptionSettings & ArgumentSettings & RestSettings & Pick<FlagSettings, 'negatable' | 'count'>
->;
+export type Settings = Readonly<OptionSettings & ArgumentSettings & RestSettings & Pick<FlagSettings, 'count'>>;
 
 /** A part of a table while the compiler is still filling it in. */
 export type Draft<T> = { -readonly [Key in keyof T]: T[Key] extends readonly (infer Item)[] ? Item[] : T[Key] };
 
 /** A `requires` condition with its field names resolved. */
 export type Requirement = Parameter | { readonly test: Condition['test']; readonly of: readonly Requirement[] };
+
+/** The parameters of a group that may go unused. The group, with all that it requires, counts once one is stated. */
+export type Gate = readonly Parameter[];
+
+/** The alternatives of one `@Group([A, B])`. */
+export interface Union {
+  /** The field's name, with dots inside groups. */
+  readonly field: string;
+  readonly alternatives: readonly Gate[];
+  readonly optional: boolean;
+  /** That of the holder that has the field. */
+  readonly gate: Gate | undefined;
+}
 
 export interface Parameter {
   readonly kind: 'flag' | 'option' | 'argument' | 'rest';
@@ -38,12 +50,21 @@ export interface Parameter {
   readonly holder: number;
   readonly settings: Settings;
   readonly section: string | undefined;
+  /** Its variables, of which the first that is set counts, and the first of them. */
+  readonly envs: readonly string[];
   readonly env: string | undefined;
+  /**
+   * Set on a twin: the global parameter of an enclosing command that this one stands for, and whose frame keeps the
+   * value. A command has a twin for each global that it gets from the same declaration, or names in a rule.
+   */
+  readonly shared: Parameter | undefined;
+  /** Its holder's `gate`. */
+  readonly gate: Gate | undefined;
   /** The field's initialiser. */
   readonly initial: unknown;
   /** What messages call it: `--port`, `<file>`. */
   readonly label: string;
-  /** Short names first, then the long name, then aliases, then negations. */
+  /** Short names first, then the long name, then aliases, then negations. Those of a twin lead to `shared`. */
   readonly spellings: readonly Spelling[];
 
   readonly type: ValueType<unknown>;
@@ -63,7 +84,7 @@ export interface Parameter {
   readonly dashValues: boolean;
   readonly attached: boolean;
   readonly stops: boolean;
-  /** Whether a use needs only converting and storing: there is no `once`, `action`, `secret` or `deprecated`. */
+  /** Whether a use needs only converting and storing: it has no `once`, `action` or `secret`, nor anything deprecated. */
   readonly quiet: boolean;
   /** Whether the text goes straight to the type: there are no `choices`, `match`, `separator` or `map`. */
   readonly direct: boolean;
@@ -89,6 +110,8 @@ export interface Spelling {
   readonly short: boolean;
   /** Whether it ends with the assign character, as `in=` does, so that its value follows directly. */
   readonly joined: boolean;
+  /** Whether it is one of `deprecatedAliases`, or the negation of one. */
+  readonly deprecated: boolean;
   readonly ignoreCase: boolean;
 }
 
@@ -119,6 +142,10 @@ export interface Holder {
   /** The group's field and the holder that has it; absent for the command's own instance. */
   readonly declaration: Declaration | undefined;
   readonly parent: number;
+  /** Whether it is an optional group or an alternative, and so goes into its field only if it is used. */
+  readonly optional: boolean;
+  /** Its own parameters and those of its groups if it is optional; else the gate of the holder that has it. */
+  readonly gate: Gate | undefined;
 }
 
 export interface Table {
@@ -133,6 +160,9 @@ export interface Table {
   /** Its own settings, over those that it inherits. */
   readonly settings: Readonly<CommandSettings>;
   readonly messages: Catalogue;
+  readonly theme: Theme | undefined;
+  /** What the variables of its flags and options start with: `APP_RM`. */
+  readonly envPrefix: string | undefined;
   readonly plugins: readonly Plugin[];
 
   readonly holders: readonly Holder[];
@@ -145,7 +175,14 @@ export interface Table {
   /** The parameters that have a variable, and those that have anything to check. */
   readonly withEnv: readonly Parameter[];
   readonly checked: readonly Parameter[];
-  readonly rules: readonly { readonly rule: Rule['rule']; readonly of: readonly Parameter[] }[];
+  readonly rules: readonly {
+    readonly rule: Rule['rule'];
+    readonly of: readonly Parameter[];
+    readonly gate?: Gate | undefined;
+  }[];
+  readonly unions: readonly Union[];
+  /** Its twins. One that only a rule names has no field, and is not among `parameters`. */
+  readonly twins: readonly Parameter[];
   /** The words needed before a subcommand can start, and the most that the arguments take. */
   readonly minWords: number;
   readonly maxWords: number;
@@ -162,6 +199,8 @@ export interface Table {
   readonly digitNames: boolean;
   /** The spellings, other than short ones, that a value may follow directly: `in=`, `-Xmx`. */
   readonly glued: readonly Spelling[];
+  /** The main spelling of the option that `-25` gives a value to. */
+  readonly digits: Spelling | undefined;
   readonly express: ExpressIndex | undefined;
   readonly assign: string;
   readonly cluster: NonNullable<CommandSettings['cluster']>;

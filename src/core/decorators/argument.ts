@@ -13,6 +13,7 @@ type ArgumentShape<Count> = Unnamed<{
   separator: undefined;
   map: undefined;
   bare: never;
+  negatable: undefined;
 }>;
 
 type Plain<T, Count = undefined> = ValueClaim<'argument', T, ArgumentShape<Count>, undefined, never>;

@@ -1,6 +1,6 @@
 import type { Messages } from '../errors/messages.js';
 import type { CheckNames } from './field-check.js';
-import type { HelpPage } from './help-page.js';
+import type { HelpPage, Theme } from './help-page.js';
 import type { Plugin } from './plugin.js';
 import { createDecorator } from './protocol.js';
 import type { Rule } from './rules.js';
@@ -39,6 +39,8 @@ export interface CommandSettings<Field extends string = string> extends DialectS
   version?: string;
   /** Opens the help page. Its first paragraph also describes a subcommand in its parent's help. */
   description?: string;
+  /** More text, after the description, for `--help` and manuals. `-h` leaves it out. */
+  details?: string;
   /** Your own usage line or lines, program name included. */
   usage?: string | readonly string[];
   /** Command lines to show in help. */
@@ -47,6 +49,8 @@ export interface CommandSettings<Field extends string = string> extends DialectS
   sections?: Readonly<Record<string, string>>;
   /** Replaces the help page: with this text, or with what a function makes of the page. Subcommands inherit a function. */
   help?: string | ((page: HelpPage) => string);
+  /** How each role of text looks where colour is on. Subcommands inherit it. */
+  theme?: Theme;
   /** The spellings that ask for help, in place of `-h` and `--help`. `[]` turns help off. */
   helpNames?: readonly string[];
   /** The spellings that ask for the version, in place of `-V` and `--version`. */
@@ -57,6 +61,10 @@ export interface CommandSettings<Field extends string = string> extends DialectS
   subcommandRequired?: boolean;
   /** Gives each flag and option a variable: with `'APP'`, `--dry-run` falls back on `APP_DRY_RUN`. */
   envPrefix?: string;
+  /** With `envPrefix`, puts a subcommand's path in its variables: `APP_RM_ALL`. */
+  envPath?: boolean;
+  /** Reads a first word with no dash as short names, whose values follow in order: `tar xzf a.tgz`. */
+  bareCluster?: boolean;
   /** What running it does to the world. A command that says so is a tool of `mcp()`. */
   effect?: 'read' | 'write' | 'destructive';
   /** Extras such as `configFile()` and `completion()`. */

@@ -1,6 +1,6 @@
 // Type level only: holds a field to its declaration. A decorator returns `void` when all is well and otherwise a
 // sentence, which tsc prints as: Decorator function return type '{ argclass: "..." }' is not assignable to type 'void'.
-import type { FieldValue, IsSingle, IsUntold, Shape, Told, Unnamed } from './field-value.js';
+import type { FieldValue, IsSingle, IsUntold, Off, Shape, Told, Unnamed } from './field-value.js';
 
 /** A decorator that stores one known type. */
 export type FixedClaim<Value = unknown, Complaint extends string = string, Field extends string = string> = Unnamed<{
@@ -64,9 +64,11 @@ type Visible<F, C extends ValueClaim, Legacy> = Legacy extends true
 type Inferred<F, C extends ValueClaim, Legacy> =
   Visible<F, C, Legacy> extends false
     ? string
-    : [F] extends [readonly [infer First, ...unknown[]]]
-      ? Guess<First>
-      : Guess<C['shape']['nargs'] extends '?' ? Exclude<NonNullable<F>, boolean> : NonNullable<F>>;
+    : false extends Off<C['shape']>
+      ? string
+      : [F] extends [readonly [infer First, ...unknown[]]]
+        ? Guess<First>
+        : Guess<C['shape']['nargs'] extends '?' ? Exclude<NonNullable<F>, boolean> : NonNullable<F>>;
 
 type Mismatch<C extends ValueClaim> =
   IsUntold<C['item']> extends true
@@ -83,13 +85,13 @@ type InfersList<F, C extends ValueClaim, Legacy> = [
   ? Visible<F, C, Legacy>
   : false;
 
-type GivesList<S extends Shape> = true extends S['multiple']
+type GivesList<S extends Shape> = [Extract<S['multiple'], true | 'flat'>] extends [never] ? GivesSeveral<S> : true;
+
+type GivesSeveral<S extends Shape> = S['separator'] extends string
   ? true
-  : S['separator'] extends string
-    ? true
-    : IsSingle<S['nargs']> extends true
-      ? false
-      : true;
+  : IsSingle<S['nargs']> extends true
+    ? false
+    : true;
 
 type Explain<F, C extends ValueClaim, T> = C['shape']['map'] extends true
   ? [F] extends [ReadonlyMap<string, infer Entry>]
@@ -131,7 +133,7 @@ type CheckValue<F, C extends ValueClaim, Legacy, T = Told<C['item'], Inferred<F,
           undefined,
         ]
       ? Fits<Map<string, T>, F, Mismatch<C>>
-      : Fits<FieldValue<T, C['shape']>, F, Explain<NonNullable<F>, C, T>>;
+      : Fits<FieldValue<T, C['shape']>, F, Explain<Exclude<NonNullable<F>, Off<C['shape']>>, C, T>>;
 
 type WouldBeRequired<C extends ValueClaim> = C['kind'] extends 'option'
   ? false
@@ -146,7 +148,9 @@ type CheckType<F, C extends Claim, Legacy> = unknown extends F
   : C extends ValueClaim
     ? [undefined, WouldBeRequired<C>] extends [F, true]
       ? Say<"this field is optional, but the argument would be required; add `nargs: '?'` or `required: false`">
-      : CheckValue<F, C, Legacy>
+      : [Off<C['shape']>] extends [F]
+        ? CheckValue<F, C, Legacy>
+        : Say<'a negatable option gives `false`, which this field cannot hold; add `| false`'>
     : C extends FixedClaim
       ? Fits<C['value'], F, C['complaint']>
       : never;
@@ -154,7 +158,7 @@ type CheckType<F, C extends Claim, Legacy> = unknown extends F
 /** The names that are no field of `This`. Intersecting finds `private` and `protected` members, which `keyof` omits. */
 type Strangers<This, Field extends string> = string extends Field
   ? never
-  : Field extends `#${string}`
+  : Field extends `#${string}` | `../${string}`
     ? never
     : Field extends `${infer Head}.${string}`
       ? Strangers<This, Head>
@@ -167,7 +171,7 @@ type Strangers<This, Field extends string> = string extends Field
 /** `Otherwise` if every name is a field of `This`, else a complaint. */
 export type CheckNames<This, Field extends string, Otherwise = void> = [Strangers<This, Field>] extends [never]
   ? Otherwise
-  : Say<`this class has no field named '${Strangers<This, Field>}'`>;
+  : Say<`this class has no field named '${Strangers<This, Field>}'; a global of an enclosing command is '../${Strangers<This, Field>}'`>;
 
 /** A decorator for a field, under either protocol. It fails to compile on a field that does not fit its settings. */
 export interface FieldDecorator<C extends Claim = Claim> {

@@ -45,6 +45,7 @@ export interface Shape {
   map: unknown;
   /** What a use with no value gives; `never` for an argument. */
   bare: unknown;
+  negatable: unknown;
 }
 
 type Tuple<T, Length, Built extends T[] = []> = Built['length'] extends Length
@@ -81,16 +82,23 @@ export type UseValue<T, S extends Shape> = S['map'] extends true
               : T[];
 
 /** The value of the field after all uses. */
-export type FieldValue<T, S extends Shape> = S['map'] extends true
+export type FieldValue<T, S extends Shape> = Collected<T, S> | Off<S>;
+
+/** What a negation gives. */
+export type Off<S extends Shape> = S['negatable'] extends false | undefined ? never : false;
+
+type Collected<T, S extends Shape> = S['map'] extends true
   ? Map<string, T | S['bare']>
-  : S['multiple'] extends true
-    ? [S['separator'], IsSingle<S['nargs']>] extends [string, true]
-      ? UseValue<T, S>
-      : UseValue<T, S>[]
-    : UseValue<T, S>;
+  : S['multiple'] extends 'flat'
+    ? OneValue<T, S>[]
+    : S['multiple'] extends true
+      ? [S['separator'], IsSingle<S['nargs']>] extends [string, true]
+        ? UseValue<T, S>
+        : UseValue<T, S>[]
+      : UseValue<T, S>;
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- the field's own type is out of a callback's reach */
 /** What `validate` gets. Unless `multiple` is stated, a list initialiser may make it a list of these. */
 export type CheckedValue<T, S extends Shape> = FieldValue<Told<T, any>, S>;
 /** What `action` gets. */
-export type ActionValue<T, S extends Shape> = UseValue<Told<T, any>, S>;
+export type ActionValue<T, S extends Shape> = UseValue<Told<T, any>, S> | Off<S>;

@@ -1,5 +1,16 @@
 import type { Catalogue } from '../errors/messages.js';
 
+/** What a piece of help or of a diagnostic is. */
+export type Role = 'heading' | 'name' | 'value' | 'mark' | 'error' | 'warning' | 'hint';
+
+/**
+ * A function for each role of text, which adds colour codes to it. A role that is left out keeps its usual look.
+ *
+ * @example
+ * const theme: Theme = { heading: (text) => styleText('cyan', text), name: (text) => styleText('green', text) };
+ */
+export type Theme = { readonly [Name in Role]?: (text: string) => string };
+
 /** One entry of a help section, such as an option. */
 export interface HelpRow {
   /** What to type: `-p, --port <port>`. Leading blanks line long names up. */
@@ -33,6 +44,8 @@ export interface HelpPage extends HelpContent {
   readonly width: number;
   /** Whether the output may hold colour codes. */
   readonly color: boolean;
+  /** The command's `theme`. */
+  readonly theme?: Theme | undefined;
   /** The page in the standard layout. */
   readonly text: string;
 }

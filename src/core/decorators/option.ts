@@ -5,8 +5,14 @@ import type { NameSettings, Nargs, ParameterSettings, TypeSetting, ValueSettings
 import { createDecorator } from './protocol.js';
 
 /** The settings that only options have. */
-interface OwnSettings<Multiple = boolean, Separator = string, IsMap = boolean, Bare = unknown> {
-  /** Collects one entry per use in a list. */
+interface OwnSettings<
+  Multiple = boolean | 'flat',
+  Separator = string,
+  IsMap = boolean,
+  Bare = unknown,
+  Negatable = boolean | string,
+> {
+  /** Collects one entry per use in a list. With `'flat'`, `--in a --in b c` gives one list; `nargs` is then `'+'`. */
   multiple?: Multiple;
   /** Splits each value into a list: with `','`, `--tags a,b` gives `['a', 'b']`. */
   separator?: Separator;
@@ -16,13 +22,25 @@ interface OwnSettings<Multiple = boolean, Separator = string, IsMap = boolean, B
   bare?: Bare;
   /** Takes a value only from the option's own word: `--color=auto`, `-cauto`, `-Xmx2g`. */
   attached?: boolean;
+  /** `true` adds `--no-x`, which sets the field to `false`. A string gives that spelling exactly. */
+  negatable?: Negatable;
+  /** Reads a dash and digits as this option with that value: `-25`. */
+  digits?: boolean;
 }
 
 /** The settings of `@Option`. */
 export interface OptionSettings extends ParameterSettings, NameSettings, ValueSettings, OwnSettings {}
 
-type OptionShape<Count, Multiple = undefined, Separator = undefined, IsMap = undefined, Bare = Untold> = Unnamed<{
-  nargs: Count;
+type OptionShape<
+  Count,
+  Multiple = undefined,
+  Separator = undefined,
+  IsMap = undefined,
+  Bare = Untold,
+  Negatable = undefined,
+> = Unnamed<{
+  nargs: [Count, Multiple] extends [undefined, 'flat'] ? '+' : Count;
+  negatable: Negatable;
   multiple: Multiple;
   separator: Separator;
   map: IsMap;
@@ -40,24 +58,31 @@ interface OptionFactory {
     Type extends TypeSetting | undefined = undefined,
     const Allowed extends Choices | undefined = undefined,
     const Count extends Nargs | undefined = undefined,
-    Multiple extends boolean | undefined = undefined,
+    Multiple extends boolean | 'flat' | undefined = undefined,
     Separator extends string | undefined = undefined,
     IsMap extends boolean | undefined = undefined,
     const Bare = Untold,
     Required extends boolean | undefined = undefined,
     Field extends string = never,
+    Negatable extends boolean | string | undefined = undefined,
   >(
     settings?: NameSettings &
       ValueSettings<Type, Allowed, Count> &
-      OwnSettings<Multiple, Separator, IsMap, Bare> &
+      OwnSettings<Multiple, Separator, IsMap, Bare, Negatable> &
       ParameterSettings<
-        CheckedValue<Item<Type, Allowed>, OptionShape<Count, Multiple, Separator, IsMap, Bare>>,
-        ActionValue<Item<Type, Allowed>, OptionShape<Count, Multiple, Separator, IsMap, Bare>>,
+        CheckedValue<Item<Type, Allowed>, OptionShape<Count, Multiple, Separator, IsMap, Bare, Negatable>>,
+        ActionValue<Item<Type, Allowed>, OptionShape<Count, Multiple, Separator, IsMap, Bare, Negatable>>,
         Required,
         Field
       >,
   ): FieldDecorator<
-    ValueClaim<'option', Item<Type, Allowed>, OptionShape<Count, Multiple, Separator, IsMap, Bare>, Required, Field>
+    ValueClaim<
+      'option',
+      Item<Type, Allowed>,
+      OptionShape<Count, Multiple, Separator, IsMap, Bare, Negatable>,
+      Required,
+      Field
+    >
   >;
 }
 

@@ -18,6 +18,8 @@ export type Verdict = string | undefined | void;
 export interface ListingSettings {
   /** What help says about it. */
   description?: string;
+  /** More text, for `--help` and manuals. `-h` leaves it out. */
+  details?: string;
   /** The heading that help lists it under. */
   section?: string;
   /** Leaves it out of help, completion and suggestions. It still works. */
@@ -33,11 +35,16 @@ export interface ParameterSettings<
   Required = boolean,
   Field extends string = string,
 > extends ListingSettings {
-  /** The environment variable to fall back on. `false` opts out of the command's `envPrefix`. */
-  env?: string | false;
+  /** The environment variable to fall back on, or several: the first that is set. `false` opts out of `envPrefix`. */
+  env?: string | readonly string[] | false;
+  /** What help and manuals show as the default, for one that is computed: `'the number of cores'`. */
+  defaultText?: string;
   /** Whether some source must give it. */
   required?: Required;
-  /** Fields that must be given along with this one, or a condition built of `anyOf`, `allOf` and `not`. */
+  /**
+   * Fields that must be given along with this one, or a condition built of `anyOf`, `allOf` and `not`.
+   * `'../token'` names a global option of an enclosing command.
+   */
   requires?: readonly Field[] | Condition<Field>;
   /** Fields that must not be given along with this one. */
   excludes?: readonly Field[];
@@ -57,6 +64,8 @@ export interface NameSettings {
   short?: string;
   /** More spellings, written exactly as typed: `--colour`, `-file`, `+x`, `in=`, `delete`. */
   aliases?: readonly string[];
+  /** Spellings that still work, with a warning. Help and completion leave them out. */
+  deprecatedAliases?: readonly string[];
   /** Also accepts it after the name of any subcommand. */
   global?: boolean;
   /** Makes a second use an error. Otherwise the last use wins. */

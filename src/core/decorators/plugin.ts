@@ -6,8 +6,11 @@ import type { CommandClass } from './protocol.js';
 /** Where a value came from. Each source overrides those after it. */
 export type Source = 'argv' | 'env' | 'config' | 'prompt' | 'default';
 
-/** A value for a parameter, as text: one value, a list, or a list of lists. `[]` is an option used with no value. */
-export type Supplied = string | readonly string[] | readonly (readonly string[])[];
+/**
+ * A value for a parameter, as text: one value, a list, or a list of lists. `[]` is an option used with no value.
+ * `false` turns a negatable option off, and for any other parameter is the text `false`.
+ */
+export type Supplied = false | string | readonly string[] | readonly (readonly string[])[];
 
 /** What every part of a plugin is told. */
 export interface PluginContext extends ValueContext {

@@ -8,6 +8,8 @@ export interface SubcommandSettings extends ListingSettings {
   name?: string;
   /** Other names. */
   aliases?: readonly string[];
+  /** Names that still work, with a warning. Help and completion leave them out. */
+  deprecatedAliases?: readonly string[];
   /** Hands this command the words when no subcommand is named. */
   default?: boolean;
 }
@@ -21,7 +23,7 @@ interface FromField {
 }
 
 interface SubcommandFactory {
-  <T extends object>(Class: CommandClass<T>, settings?: SubcommandSettings): Holds<T>;
+  <T extends object>(Class: CommandClass<T> | (() => CommandClass<T>), settings?: SubcommandSettings): Holds<T>;
   <T extends object>(
     settings: SubcommandSettings & {
       /** Loads the class. It runs only when this command is chosen, so the parse must be `run` or `parseIntoAsync`. */
@@ -35,6 +37,7 @@ interface SubcommandFactory {
  * Declares a subcommand. Its field is set when it is chosen, and stays `undefined` otherwise.
  *
  * - `@Subcommand(Add) add?: Add`: `git add ...`
+ * - `@Subcommand(() => Add) add?: Add`, for a class that an import cycle defines later
  * - `@Subcommand({ load: async () => (await import('./log.js')).Log, description: 'Show history' }) log?: Log`
  */
 export const Subcommand = /* @__PURE__ */ createDecorator<FromField & SubcommandFactory>('Subcommand');

@@ -32,6 +32,7 @@ export const english = {
   missingCommand: (commands: string): string => `missing command${commands && `: expected ${commands}`}`,
   conflict: (one: string, other: string): string => `${one} cannot be used with ${other}`,
   unmetRequirement: (parameter: string, needs: string): string => `${parameter} requires ${needs}`,
+  commandsTooDeep: (levels: number): string => `commands are nested more than ${levels} levels deep`,
   unclosedQuote: (quote: string): string => `the quote ${quote} is never closed`,
 
   // Accepted forms
@@ -65,6 +66,7 @@ export const english = {
   error: 'error:',
   warning: 'warning:',
   isDeprecated: (name: string, advice: string): string => `'${name}' is deprecated${advice && `: ${advice}`}`,
+  useInstead: (name: string): string => `use '${name}'`,
   moreProblems: 'More problems are not shown.',
   seeHelp: (line: string): string => `Run '${line}' for more.`,
 
@@ -75,6 +77,7 @@ export const english = {
   arguments: 'Arguments',
   options: 'Options',
   globalOptions: 'Global options',
+  optionsBefore: (command: string): string => `Options before '${command}'`,
   commands: 'Commands',
   steps: 'Steps',
   shortcuts: 'Shortcuts',
@@ -89,6 +92,8 @@ export const english = {
   showHelp: 'Show this help',
   showVersion: 'Show the version',
   requiredMark: 'required',
+  requiredWithMark: (others: string): string => `required with ${others}`,
+  digitsMark: (form: string): string => `also: ${form}`,
   repeatableMark: 'repeatable',
   defaultCommandMark: 'default',
   defaultMark: (value: string): string => `default: ${value}`,

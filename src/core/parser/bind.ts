@@ -18,7 +18,8 @@ import { reportUnknown, reportUnknownCommand } from './problems/unknown.js';
 
 function store(parse: Parse, binding: Binding, value: unknown): void {
   const { frame, parameter } = binding;
-  frame.values[parameter.id] = addUse(parameter, frame.values[parameter.id], value);
+  // After a negation, a list starts afresh.
+  frame.values[parameter.id] = !binding.off && addUse(parameter, frame.values[parameter.id] || undefined, value);
   if (parameter.settings.action) {
     (parse.actions ??= []).push({ binding, value: parameter.kind === 'flag' ? frame.values[parameter.id] : value });
   }
@@ -26,7 +27,9 @@ function store(parse: Parse, binding: Binding, value: unknown): void {
 
 /** Converts and stores the uses that waited for the end of the scan. */
 export function* bindDeferred(parse: Parse, bindings: readonly Binding[]): Steps {
-  for (const binding of bindings) store(parse, binding, useValue(binding.parameter, yield* convert(parse, binding)));
+  for (const binding of bindings) {
+    store(parse, binding, !binding.off && useValue(binding.parameter, yield* convert(parse, binding)));
+  }
 }
 
 export class Binder implements Listener {
@@ -59,13 +62,18 @@ export class Binder implements Listener {
     this.frame = this.open(table, parent);
     scanner.enter(table);
     parent.continued = true;
+    for (const twin of table.twins) (parent.holding(twin.shared!).twins ??= []).push([this.frame, twin]);
     const instance = this.frame.instances[0]!;
     if (kind === 'step') (parent.steps ??= []).push(instance);
     else if (declaration) writeField(declaration, parent.instances[0]!, instance);
     if (implicit) return;
-    const spelling = names.find((name) => name === parse.words[scanner.index]) ?? names[0]!;
+    const word = parse.words[scanner.index]!;
+    const old = settings.deprecatedAliases?.find(
+      (name) => name === word || (name.toLowerCase() === word.toLowerCase() && !names.includes(word)),
+    );
+    const spelling = old ?? (names.includes(word) ? word : names[0]!);
     parse.record('command', declaration?.field, spelling, [], scanner.index);
-    parse.warn(spelling, settings.deprecated);
+    parse.warn(spelling, settings.deprecated || (old && parse.messages.useInstead(names[0]!)));
   }
 
   usual({ parameter, role }: Spelling, text: string | undefined, index: number): boolean {
@@ -102,6 +110,9 @@ export class Binder implements Listener {
     if (parameter.kind === 'flag') {
       if (values.length && value !== 'true' && value !== 'false') return this.unexpectedValue(spelling, use);
       value = (value === 'false') === (spelling.role === 'negation');
+    } else if (spelling.role === 'negation') {
+      if (values.length) return this.unexpectedValue(spelling, use);
+      return void (parse.deferred ??= []).push({ ...binding, off: true });
     } else if (values.length < parameter.min) {
       return this.missingValue(spelling, parameter, use);
     } else if (!parameter.usual) {
@@ -118,12 +129,13 @@ export class Binder implements Listener {
   }
 
   /** Attends to the settings that few parameters have. */
-  private attend({ text }: Spelling, binding: Binding): void {
+  private attend({ text, role, deprecated: old }: Spelling, binding: Binding): void {
     const { parse } = this;
     const { frame, parameter, index } = binding;
     const { secret, once, deprecated } = parameter.settings;
     if (secret) conceal(parse, binding);
-    parse.warn(text, deprecated);
+    const current = old && parameter.spellings.find((one) => one.role === role && !one.deprecated && !one.short);
+    parse.warn(text, deprecated || (old && parse.messages.useInstead(current ? current.text : parameter.label)));
     if (once && frame.origins[parameter.id] !== undefined) {
       parse.report({ code: 'repeated-option', message: parse.messages.repeatedOption(text), index });
     }

@@ -1,40 +1,53 @@
 // The rules between parameters, once every source has had its say.
-import type { Parameter, Requirement } from '../compiler/table.js';
+import type { Gate, Parameter, Requirement, Union } from '../compiler/table.js';
+import { listed } from '../compiler/listing.js';
 import type { Frame } from './frame.js';
 import { commandNames, describeRequirement, few, nameWithOrigin } from './problems/hints.js';
-import type { Parse } from './parse.js';
+import type { Finding, Parse } from './parse.js';
 import { shownValue } from './problems/secrets.js';
 
-/** Whether a required parameter has no value, and no rival that is given excuses it. */
+/** Whether a required parameter has no value though its group is used, and no rival that is given excuses it. */
 export function isMissing(frame: Frame, parameter: Parameter): boolean {
-  return parameter.required && !frame.isGiven(parameter) && !parameter.rivals.some((rival) => frame.isGiven(rival));
+  if (!parameter.required || frame.isStated(parameter) || !frame.isOpen(parameter.gate)) return false;
+  return !frame.views(parameter).some(([seer, { rivals }]) => rivals.some((rival) => seer.isGiven(rival)));
 }
 
-function holds(requirement: Requirement, isGiven: (parameter: Parameter) => boolean): boolean {
+export function holds(requirement: Requirement, isGiven: (parameter: Parameter) => boolean): boolean {
   if (!('test' in requirement)) return isGiven(requirement);
   const test = (part: Requirement): boolean => holds(part, isGiven);
   const { of } = requirement;
   return requirement.test === 'allOf' ? of.every(test) : of.some(test) === (requirement.test === 'anyOf');
 }
 
-function indexOf(frame: Frame, { id }: Parameter): number | undefined {
-  const origin = frame.origins[id];
+function indexOf(frame: Frame, parameter: Parameter): number | undefined {
+  const origin = frame.originOf(parameter);
   return typeof origin === 'number' ? origin : undefined;
 }
 
 function nameOf(parse: Parse, frame: Frame, parameter: Parameter): string {
-  return nameWithOrigin(parse, parameter, frame.origins[parameter.id]);
+  return nameWithOrigin(parse, parameter, frame.originOf(parameter));
+}
+
+function isExcused({ trouble }: Parse, parameter: Parameter): boolean {
+  return trouble.excused.has(parameter.shared ?? parameter);
+}
+
+/** A base class gives its rules to each command that extends it, and one breach is still one problem. */
+function reportOnce(parse: Parse, finding: Finding): void {
+  const { message, index } = finding;
+  if (!parse.findings.some((known) => known.message === message && known.index === index)) parse.report(finding);
 }
 
 /** Reports that none of these alternatives is given, unless a slip that is already reported explains that. */
-function reportMissing(parse: Parse, alternatives: readonly Parameter[]): void {
+function reportMissing(parse: Parse, alternatives: readonly Parameter[], related = alternatives): void {
   const { messages } = parse;
   const { blind, excused, greedy } = parse.trouble;
-  if (parse.findings.length && (blind || alternatives.some((parameter) => excused.has(parameter)))) return;
-  const names = messages.or(alternatives.map(({ label }) => label));
-  const hints = alternatives.flatMap(({ env }) => (env ? messages.orVariable(env) : []));
-  for (const parameter of alternatives) excused.add(parameter);
-  if (alternatives[0]!.kind !== 'argument') {
+  if (parse.findings.length && (blind || related.some((parameter) => isExcused(parse, parameter)))) return;
+  const shown = listed(alternatives);
+  const names = messages.or(shown.map(({ label }) => label));
+  const hints = shown.flatMap(({ env }) => (env ? messages.orVariable(env) : []));
+  for (const parameter of alternatives) excused.add(parameter.shared ?? parameter);
+  if (shown[0]!.kind !== 'argument') {
     return parse.report({ code: 'missing-option', message: messages.missingOption(names), hints });
   }
   if (greedy) {
@@ -49,8 +62,8 @@ function reportMissing(parse: Parse, alternatives: readonly Parameter[]): void {
 function checkRequirement(parse: Parse, frame: Frame, parameter: Parameter, requirement: Requirement): void {
   const isGiven = (other: Parameter): boolean => frame.isGiven(other);
   if (holds(requirement, isGiven)) return;
-  const { blind, excused } = parse.trouble;
-  if (parse.findings.length && (blind || holds(requirement, (other) => isGiven(other) || excused.has(other)))) return;
+  const mayHold = (): boolean => holds(requirement, (other) => isGiven(other) || isExcused(parse, other));
+  if (parse.findings.length && (parse.trouble.blind || mayHold())) return;
   // Of a plain list, only the part that is not met is worth naming.
   const isList = 'test' in requirement && requirement.test === 'allOf';
   const unmet = isList ? { ...requirement, of: requirement.of.filter((part) => !holds(part, isGiven)) } : requirement;
@@ -58,34 +71,65 @@ function checkRequirement(parse: Parse, frame: Frame, parameter: Parameter, requ
     nameOf(parse, frame, parameter),
     describeRequirement(unmet, parse.messages),
   );
-  parse.report({ code: 'unmet-requirement', message, index: indexOf(frame, parameter) });
+  reportOnce(parse, { code: 'unmet-requirement', message, index: indexOf(frame, parameter) });
 }
 
-/** Reports each given parameter that clashes with one given before it. */
-function checkConflicts(parse: Parse, frame: Frame, parameter: Parameter): void {
+/** Whether a command that shares this parameter meets its `requires`, which may name options that are not shared. */
+function isMetSomewhere(frame: Frame, parameter: Parameter): boolean {
+  return frame
+    .views(parameter)
+    .some(([seer, { requires }]) => requires && holds(requires, (other) => seer.isGiven(other)));
+}
+
+/** Reports a parameter that clashes with one that came before it. */
+function checkConflicts(parse: Parse, frame: Frame, parameter: Parameter, rivals: readonly Parameter[]): void {
   const order = (one: Parameter): number => indexOf(frame, one) ?? -1;
-  const isEarlier = (rival: Parameter): boolean => (order(rival) - order(parameter) || rival.id - parameter.id) < 0;
-  const rival = parameter.rivals.find((other) => frame.isGiven(other) && isEarlier(other));
+  const own = parameter.shared ?? parameter;
+  const rival = rivals.find((other) => {
+    const { depth, id } = other.shared ?? other;
+    return (order(other) - order(parameter) || depth - own.depth || id - own.id) < 0;
+  });
   if (!rival) return;
   const message = parse.messages.conflict(nameOf(parse, frame, parameter), nameOf(parse, frame, rival));
-  parse.report({ code: 'conflict', message, index: indexOf(frame, parameter) });
+  reportOnce(parse, { code: 'conflict', message, index: indexOf(frame, parameter) });
+}
+
+function checkRivals(parse: Parse, frame: Frame, parameter: Parameter): void {
+  const given = parameter.rivals.filter((rival) => frame.isGiven(rival));
+  if (given.length) checkConflicts(parse, frame, parameter, given);
+}
+
+/** The parameter by which messages name an alternative: the first that it requires, else its first. */
+export function leaderOf(alternative: Gate): Parameter {
+  const shown = listed(alternative);
+  return shown.find(({ required, gate }) => required && gate === alternative) ?? shown[0]!;
+}
+
+function checkUnion(parse: Parse, frame: Frame, { alternatives, optional }: Union): void {
+  const used = alternatives.flatMap((members) => members.find((member) => frame.isStated(member)) ?? []);
+  if (!used.length && !optional) reportMissing(parse, alternatives.map(leaderOf), alternatives.flat());
+  // Rivals tell of most clashes, but not of one with something that is turned off.
+  const isReported = alternatives.filter((members) => members.some((member) => frame.isGiven(member))).length > 1;
+  if (!isReported) for (const member of used) checkConflicts(parse, frame, member, used);
 }
 
 export function checkRules(parse: Parse, frame: Frame): void {
   const { table } = frame;
   for (const parameter of table.checked) {
+    const { requires, rivals, shared } = parameter;
     if (frame.isGiven(parameter)) {
-      if (parameter.rivals.length) checkConflicts(parse, frame, parameter);
-      if (parameter.requires) checkRequirement(parse, frame, parameter, parameter.requires);
-    } else if (isMissing(frame, parameter)) {
-      reportMissing(parse, [parameter, ...parameter.rivals.filter((rival) => isMissing(frame, rival))]);
+      if (rivals.length) checkRivals(parse, frame, parameter);
+      if (requires && !isMetSomewhere(frame, parameter)) checkRequirement(parse, frame, parameter, requires);
+    } else if ((!shared || parameter.id >= 0) && isMissing(frame, parameter)) {
+      reportMissing(parse, [parameter, ...rivals.filter((rival) => isMissing(frame, rival))]);
     }
   }
-  for (const { rule, of } of table.rules) {
+  for (const { rule, of, gate } of table.rules) {
     const given = of.find((parameter) => frame.isGiven(parameter));
     if (given && rule === 'allOrNone') checkRequirement(parse, frame, given, { test: 'allOf', of });
-    else if (!given && (rule === 'exactlyOne' || rule === 'atLeastOne')) reportMissing(parse, of);
+    else if (!given && (rule === 'exactlyOne' || rule === 'atLeastOne') && frame.isOpen(gate)) reportMissing(parse, of);
   }
+  for (const union of table.unions) if (frame.isOpen(union.gate)) checkUnion(parse, frame, union);
 }
 
 /** A command that has subcommands needs one if it says so, or if it is to be run and cannot run itself. */
@@ -103,7 +147,7 @@ export function checkCommand(parse: Parse, { table, instances, continued }: Fram
 export function isDoomed(parse: Parse): boolean {
   const known = parse.findings.length;
   for (const frame of parse.frames) {
-    for (const parameter of frame.table.checked) if (frame.isGiven(parameter)) checkConflicts(parse, frame, parameter);
+    for (const parameter of frame.table.checked) if (frame.isGiven(parameter)) checkRivals(parse, frame, parameter);
     checkCommand(parse, frame);
   }
   // The checks proper come later, and find these again.

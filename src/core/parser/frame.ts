@@ -1,4 +1,4 @@
-import type { Parameter, Table } from '../compiler/table.js';
+import type { Gate, Parameter, Table } from '../compiler/table.js';
 import type { Source } from '../decorators/plugin.js';
 import { writeField } from '../decorators/protocol.js';
 import { DefinitionError } from '../errors/errors.js';
@@ -7,6 +7,8 @@ import { DefinitionError } from '../errors/errors.js';
 export interface Origin {
   readonly source: Source;
   readonly name: string | undefined;
+  /** The depth of the twin that the value was meant for, if it was. */
+  readonly depth?: number;
 }
 
 /** What an absent parameter with no initialiser gives its field. */
@@ -34,6 +36,8 @@ export class Frame {
   steps: object[] | undefined = undefined;
   /** Whether a subcommand or step follows it. */
   continued = false;
+  /** The twins that the chosen commands below it have of its parameters. */
+  twins: [Frame, Parameter][] | undefined = undefined;
 
   constructor(
     readonly table: Table,
@@ -66,14 +70,43 @@ export class Frame {
     throw new DefinitionError([`context.parent: ${Class.name} does not enclose ${this.table.Class.name}`]);
   }
 
-  sourceOf({ id }: Parameter): Source {
-    const origin = this.origins[id];
+  /** A parameter as each chosen command sees it. Each may have rules of its own about it. */
+  views(parameter: Parameter): [Frame, Parameter][] {
+    const { shared } = parameter;
+    if (shared) return this.holding(shared).views(shared);
+    return [[this, parameter], ...(this.twins ?? []).filter(([, twin]) => twin.shared === parameter)];
+  }
+
+  originOf({ id, shared }: Parameter): number | Origin | undefined {
+    return shared ? this.holding(shared).origins[shared.id] : this.origins[id];
+  }
+
+  sourceOf(parameter: Parameter): Source {
+    const origin = this.originOf(parameter);
     return typeof origin === 'number' ? 'argv' : (origin?.source ?? 'default');
   }
 
-  /** Whether rules see the parameter. Defaults, and flags turned off, do not count. */
-  isGiven({ id, kind }: Parameter): boolean {
-    return this.origins[id] !== undefined && (kind !== 'flag' || !!this.values[id]);
+  /** Whether rules see the parameter. Defaults do not count, nor does what is turned off. */
+  isGiven({ id, kind, shared, settings }: Parameter): boolean {
+    if (shared) return this.holding(shared).isGiven(shared);
+    const value = this.values[id];
+    return this.origins[id] !== undefined && (kind === 'flag' ? !!value : value !== false || !settings.negatable);
+  }
+
+  /** Whether it is given, or is turned off where that says more than leaving it out would. */
+  isStated(parameter: Parameter): boolean {
+    const says = parameter.settings.negatable ?? parameter.initial;
+    return says ? this.originOf(parameter) !== undefined : this.isGiven(parameter);
+  }
+
+  /** Whether the group behind a gate is used. What stands behind none always is. */
+  isOpen(gate: Gate | undefined): boolean {
+    return !gate || gate.some((member) => this.isStated(member));
+  }
+
+  /** Its instances, less those of the groups that are not used. */
+  instancesInUse(): object[] {
+    return this.instances.filter((_, at) => this.isOpen(this.table.holders[at]!.gate));
   }
 
   /** Writes the values into the fields. */
@@ -85,6 +118,20 @@ export class Frame {
       if (value === undefined && this.origins[id] === undefined) continue;
       if (parameter.declaration) writeField(parameter.declaration, instances[parameter.holder]!, value);
     }
+    if (table.twins.length || instances.length > 1) this.fillLinks();
     if (table.chain) writeField(table.chain, instances[0]!, this.steps ?? []);
+  }
+
+  /** Writes what stands for something kept elsewhere: shared globals, and the optional groups that are used. */
+  private fillLinks(): void {
+    const { table, instances } = this;
+    for (const twin of table.twins) {
+      const { declaration, holder, shared } = twin;
+      if (!declaration || this.originOf(twin) === undefined) continue;
+      writeField(declaration, instances[holder]!, this.holding(shared!).values[shared!.id]);
+    }
+    table.holders.forEach(({ optional, gate, declaration, parent }, at) => {
+      if (optional && this.isOpen(gate)) writeField(declaration!, instances[parent]!, instances[at]);
+    });
   }
 }

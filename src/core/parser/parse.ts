@@ -37,6 +37,8 @@ export interface Binding extends Use {
   /** The position of each value of an argument, whose words need not be neighbours. */
   readonly indices?: readonly number[];
   readonly origin?: Origin;
+  /** Set for the negation of an option, which has nothing to convert but must keep its turn. */
+  readonly off?: boolean;
   /** Orders the uses within one word: a cluster, or a shortcut. */
   readonly order?: number;
 }
@@ -49,8 +51,6 @@ export interface Host {
   readonly create: Create | undefined;
   /** The program's name, for a root class that gives none. */
   readonly script: string | undefined;
-  /** Whether a program, and not a person, reads the output. Nothing prompts then. */
-  readonly json?: boolean | undefined;
 }
 
 /** What the caller will do with the result: return it at once, await it, report on it, or run it. */
@@ -71,7 +71,9 @@ export class Parse implements ValueContext, Factory {
   /** For each word, its position before plugins rewrote the line. */
   typedAt: number[] | undefined = undefined;
   /** What to print in place of a result: the help or version of a table, or the answer of a plugin's command. */
-  request: { readonly kind: 'help' | 'version'; readonly table: Table; readonly text?: string } | undefined = undefined;
+  request:
+    | { readonly kind: 'help' | 'version'; readonly table: Table; readonly text?: string; readonly brief?: boolean }
+    | undefined = undefined;
   /** Uses whose conversion may have effects, and so waits until it is clear that the line does not ask for help. */
   deferred: Binding[] | undefined = undefined;
   actions: { readonly binding: Binding; readonly value: unknown }[] | undefined = undefined;

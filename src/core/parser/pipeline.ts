@@ -12,6 +12,9 @@ import { pluginCommand, rewriteWords, supplyValues } from './plugins.js';
 import { readEnvironment } from './sources.js';
 import { drive, type Steps } from './steps.js';
 
+/** How far subcommands may nest. Only a command that holds itself gets there, and each level keeps a table. */
+const MOST_DEPTH = 1000;
+
 /** Parses `parse.words`. What came of it is left in `parse`: a request, or problems, or filled instances. */
 export function pipeline(parse: Parse, Class: CommandClass): void | Promise<void> {
   const root = tableOf(Class, parse);
@@ -31,10 +34,14 @@ function scan(parse: Parse, binder: Binder, spoilt: number): void | Promise<void
     }
     const branch = scanner.run();
     if (!branch) break;
+    if (branch.owner.depth >= MOST_DEPTH) {
+      const message = parse.messages.commandsTooDeep(MOST_DEPTH);
+      return parse.report({ code: 'limit-exceeded', message, index: scanner.index });
+    }
     if (branch.load) return scanLazy(parse, binder, spoilt, branch);
     binder.enter(branchTable(branch, parse));
   }
-  if (scanner.request) parse.request = { kind: scanner.request, table: scanner.table };
+  if (scanner.request) parse.request = { kind: scanner.request, table: scanner.table, brief: scanner.brief };
   else if (spoilt) parse.findings.length = spoilt;
   else return settle(parse);
 }
@@ -70,10 +77,12 @@ function* fallBack(parse: Parse): Steps {
   }
   if (!parse.frames.some(({ table }) => table.plugins.length)) return;
   yield* supplyValues(parse, 'config');
-  if (!parse.host.json) yield* supplyValues(parse, 'prompt');
+  yield* supplyValues(parse, 'prompt');
 }
 
 function finish(parse: Parse): void | Promise<void> {
+  // A plugin may have answered in place of the program.
+  if (parse.request) return;
   const { frames } = parse;
   for (let at = 0; at < frames.length; at++) {
     const frame = frames[at]!;

@@ -11,11 +11,16 @@ import type { Steps } from './steps.js';
 
 const STRENGTH: readonly Source[] = ['argv', 'env', 'config', 'prompt', 'default'];
 
-/** Whether a parameter may take a value from a source: it has none, and no stronger source has given a rival. */
-function isOpen(frame: Frame, parameter: Parameter, source: Source): boolean {
-  const outranks = (rival: Parameter): boolean =>
-    frame.isGiven(rival) && STRENGTH.indexOf(frame.sourceOf(rival)) < STRENGTH.indexOf(source);
-  return frame.origins[parameter.id] === undefined && !parameter.rivals.some(outranks);
+/**
+ * Whether a parameter may take a value from a source: it has none, and no stronger source has given a rival.
+ * Within one source, a value for a subcommand's twin is the more particular, and replaces that for the command above.
+ */
+function accepts(frame: Frame, parameter: Parameter, { source, depth = 0 }: Origin): boolean {
+  const held = frame.origins[parameter.id];
+  const free = typeof held === 'object' ? held.source === source && (held.depth ?? 0) < depth : held === undefined;
+  const outranks = (seer: Frame, rival: Parameter): boolean =>
+    seer.isGiven(rival) && STRENGTH.indexOf(seer.sourceOf(rival)) < STRENGTH.indexOf(source);
+  return free && !frame.views(parameter).some(([seer, { rivals }]) => rivals.some((rival) => outranks(seer, rival)));
 }
 
 /** The uses that a supplied value stands for, each a list of texts. */
@@ -24,6 +29,7 @@ function toUses(
   { kind, collect, list, min, max, type, settings }: Parameter,
   supplied: Supplied,
 ): (readonly string[])[] {
+  if (supplied === false) return [['false']];
   const words = (text: string): string[] => (type.span ? splitLine(text, parse.messages) : [text]);
   if (typeof supplied === 'string') return [words(supplied)];
   const texts = supplied.flat();
@@ -32,7 +38,7 @@ function toUses(
   }
   if (!list || supplied.some(Array.isArray)) return supplied.map((use) => (typeof use === 'string' ? words(use) : use));
   // One flat list for an option that is repeated with a fixed count, as an environment variable must give it.
-  const size = min === max ? max : texts.length || 1;
+  const size = min === max || (collect === 'flat' && max < texts.length) ? max : texts.length || 1;
   return Array.from({ length: Math.ceil(texts.length / size) }, (_, at) => texts.slice(at * size, (at + 1) * size));
 }
 
@@ -44,21 +50,24 @@ export function* offer(
   supplied: Supplied,
   origin: Origin,
 ): Steps<Finding[]> {
+  const { shared, depth } = parameter;
+  if (shared) return yield* offer(parse, frame.holding(shared), shared, supplied, { ...origin, depth });
   const problems: Finding[] = [];
-  if (!isOpen(frame, parameter, origin.source)) return problems;
+  if (!accepts(frame, parameter, origin)) return problems;
   const { messages, trouble } = parse;
   const { id, kind, collect, settings } = parameter;
   const [min, max] = kind === 'flag' ? [1, 1] : [parameter.min, parameter.max];
   const name = nameWithOrigin(parse, parameter, origin);
   const refuse = (reason: string): void =>
     parse.report({ code: 'invalid-value', message: messages.rejectedValue(name, reason) }, problems);
+  const off = supplied === false && kind === 'option' && settings.negatable;
   let uses: (readonly string[])[] = [];
   try {
-    uses = toUses(parse, parameter, supplied);
+    if (!off) uses = toUses(parse, parameter, supplied);
   } catch (error) {
     refuse(reasonOf(error));
   }
-  let value: unknown = uses.length ? undefined : collect === 'map' ? new Map() : [];
+  let value: unknown = off ? false : uses.length ? undefined : collect === 'map' ? new Map() : [];
   for (const values of uses) {
     if (settings.secret) for (const text of values) trouble.secrets.push(text);
     // An empty list clears a default.
@@ -87,11 +96,13 @@ export function* offer(
 export function* readEnvironment(parse: Parse, frame: Frame, parameters = frame.table.withEnv): Steps {
   const { env } = parse;
   for (const parameter of parameters) {
-    const { list, collect, settings, env: name } = parameter;
-    const text: unknown = env[name!];
-    if (!text || typeof text !== 'string') continue;
+    const { list, collect, settings, envs } = parameter;
+    const name = envs.find((one) => env[one] && typeof env[one] === 'string');
+    if (!name) continue;
+    const text = env[name]!;
     const several = list || collect === 'each' || collect === 'flat' || collect === 'map';
-    const supplied = several && !settings.separator && !parameter.type.span ? text.split(',') : text;
+    const splits = several && !settings.separator && !parameter.type.span;
+    const supplied = text === 'false' && settings.negatable ? false : splits ? text.split(',') : text;
     parse.findings.push(...(yield* offer(parse, frame, parameter, supplied, { source: 'env', name })));
   }
 }

@@ -34,15 +34,14 @@ function preferVisible<T>(all: T[], isHidden: (item: T) => boolean | undefined):
 
 /** The long spellings that start with `name`: one for each thing that they mean. */
 function abbreviated(table: Table, name: string, hasValue: boolean): Spelling[] {
-  const found: Spelling[] = [];
+  const found = new Map<string, Spelling>();
   for (const spelling of table.spellings.values()) {
     const { text, prefix, short, joined, ignoreCase, parameter, role } = spelling;
     if (short || name.length <= prefix.length || (joined && !hasValue) || !startsWith(text, name, ignoreCase)) continue;
-    if (role === 'shortcut' || !found.some((other) => other.parameter === parameter && other.role === role)) {
-      found.push(spelling);
-    }
+    const meaning = role === 'shortcut' ? text : `${role} ${parameter?.depth} ${parameter?.id}`;
+    if (!found.has(meaning)) found.set(meaning, spelling);
   }
-  return preferVisible(found, (spelling) => spelling.parameter?.settings.hidden);
+  return preferVisible([...found.values()], (spelling) => spelling.deprecated || spelling.parameter?.settings.hidden);
 }
 
 function longest(spellings: Iterable<Spelling>, fits: (spelling: Spelling) => boolean): Spelling | undefined {
@@ -69,7 +68,7 @@ function readCluster(table: Table, word: string): Hit[] {
   for (let at = 1, unknown = 0; at < word.length && unknown < 2;) {
     const letterEnd = at + (word.codePointAt(at)! > 0xffff ? 2 : 1);
     let spelling = nameAt(table, word, at, letterEnd);
-    const takesValue = spelling?.parameter?.kind === 'option';
+    const takesValue = spelling?.parameter?.kind === 'option' && spelling.role === 'parameter';
     if (at > 1 && (!shares || (takesValue && cluster === 'flags'))) spelling = undefined;
     const end = spelling ? at + spelling.text.length - 1 : letterEnd;
     const assigns = !literalAssign && word.startsWith(assign, end);
@@ -119,6 +118,23 @@ export function readWord(table: Table, word: string): Hit[] | undefined {
   if (spelling && !spelling.short) return [{ spelling, start: 0, end: split, valueAt: split + 1 }];
   // A declared short name beats an abbreviation, and its value follows the rules of a cluster.
   return spelling ? readCluster(table, word) : readParts(table, word, split, split + 1);
+}
+
+/** Reads `-25` as the option that has `digits`. It is apart from `readWord`, which would keep the word from being a value. */
+export function readDigits({ digits }: Table, word: string): Hit[] | undefined {
+  return digits && /^-\d+$/.test(word) ? [{ spelling: digits, start: 0, end: 1, valueAt: 1 }] : undefined;
+}
+
+/** Reads `xzf` letter by letter, up to the second unknown one. Values come from the words that follow. */
+export function readBare(table: Table, word: string): Hit[] {
+  const hits: Hit[] = [];
+  let [start, unknown] = [0, 0];
+  for (const letter of word) {
+    const spelling = findSpelling(table, `-${letter}`);
+    hits.push({ spelling, start, end: (start += letter.length), valueAt: -1 });
+    if (!spelling && ++unknown > 1) break;
+  }
+  return hits;
 }
 
 /** The table whose dialect governs the command names known in this one: for a step, that of its chain. */

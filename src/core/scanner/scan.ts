@@ -1,7 +1,7 @@
 // The one scanner: words in, events out. It knows the grammar and nothing of fields, types or messages.
 import { prefixOf } from '../compiler/names.js';
-import type { Branch, Parameter, Table } from '../compiler/table.js';
-import { abbreviatedCommands, findCommand, isKnown, readWord, type Hit } from './classify.js';
+import type { Branch, Parameter, Spelling, Table } from '../compiler/table.js';
+import { abbreviatedCommands, findCommand, isKnown, readBare, readDigits, readWord, type Hit } from './classify.js';
 import { readExpress } from './express.js';
 import type { Listener } from './listener.js';
 import { WordQueue } from './word-queue.js';
@@ -15,6 +15,14 @@ export class Scanner extends WordQueue {
   count = 0;
   /** Whether the `help` command is reading the names of commands. */
   helping = false;
+  /** Whether help was asked for with a short name, which leaves details out. */
+  brief = false;
+  /** The position of the word before the current command's first. */
+  private start = -1;
+  /** The position of the first word that names a subcommand but had to be an argument, or -1. */
+  private passed = -1;
+  /** Whether the scanner went back to such a word, and so owes a request for help whatever it reads. */
+  private rereading = false;
 
   constructor(
     public table: Table,
@@ -28,6 +36,8 @@ export class Scanner extends WordQueue {
   enter(table: Table): void {
     this.table = table;
     this.count = 0;
+    this.start = this.index;
+    this.passed = -1;
   }
 
   /** Scans until the words run out or another command starts. The caller then compiles, or loads, and enters that. */
@@ -41,8 +51,17 @@ export class Scanner extends WordQueue {
       const branch = this.ended ? this.plain(word) : this.read(word);
       if (branch) return branch;
     }
-    if (this.helping) this.request ??= 'help';
-    return this.request ? undefined : table.fallback;
+    if (this.helping || this.rereading) this.request ??= 'help';
+    if (!this.request) return table.fallback;
+    return this.request === 'help' && this.passed >= 0 ? this.reread() : undefined;
+  }
+
+  /** Someone who asks `boat dock --help` wants the help of `dock`, though they left out an argument before it. */
+  private reread(): Branch | undefined {
+    this.request = undefined;
+    this.rereading = true;
+    this.goBackTo(this.passed);
+    return findCommand(this.table, this.words[this.index]!);
   }
 
   /** Whether a word may be taken as a value that does not have to be there (grammar rule 4). */
@@ -69,7 +88,7 @@ export class Scanner extends WordQueue {
       this.listener.separator(this.index);
       return undefined;
     }
-    const hits = optionsOver ? undefined : readWord(table, word);
+    const hits = optionsOver ? undefined : (readWord(table, word) ?? readDigits(table, word));
     if (table.commands.size || this.helping) {
       const branch = this.command(word, hits);
       if (branch || this.startsHelp(word)) {
@@ -77,7 +96,11 @@ export class Scanner extends WordQueue {
         return branch;
       }
     }
-    if (!hits) return this.plain(word);
+    if (!hits) {
+      const isFirst = this.index === this.start && !this.hasInserted();
+      if (!table.settings.bareCluster || !isFirst || !word || word[0] === '-' || this.helping) return this.plain(word);
+      return void this.names(this.take(), readBare(table, word));
+    }
     if (hits.length === 1 ? !isKnown(hits[0]!) : !hits.every(isKnown)) {
       if (this.dashArgument()) return this.plain(word);
       if (table.fallback && !this.helping) return table.fallback;
@@ -92,7 +115,9 @@ export class Scanner extends WordQueue {
   private command(word: string, hits: readonly Hit[] | undefined): Branch | undefined {
     const { table } = this;
     if (this.helping) return table.branches.find(({ names }) => names.includes(word)) ?? this.named(word, hits);
-    return this.count >= table.minWords || prefixOf(word) ? this.named(word, hits) : undefined;
+    if (this.count >= table.minWords || prefixOf(word)) return this.named(word, hits);
+    if (this.passed < 0 && !hits && !this.hasInserted() && findCommand(table, word)) this.passed = this.index + 1;
+    return undefined;
   }
 
   private named(word: string, hits: readonly Hit[] | undefined): Branch | undefined {
@@ -158,8 +183,15 @@ export class Scanner extends WordQueue {
     while (this.peek() !== undefined) {
       const word = this.take();
       this.ended ||= word === '--';
-      if (!this.ended && this.table.spellings.get(word)?.role === 'help') this.request = 'help';
+      const spelling = this.table.spellings.get(word);
+      if (!this.ended && spelling?.role === 'help') this.ask(spelling);
     }
+  }
+
+  private ask({ role, short }: Spelling): void {
+    if (this.request) return;
+    this.request = role as 'help' | 'version';
+    this.brief = short;
   }
 
   /** Handles the names in one word, which has been taken. */
@@ -173,12 +205,13 @@ export class Scanner extends WordQueue {
     if (hits.some((hit) => !hit.spelling) && !this.listener.unknown(word, index, hits)) return;
     for (const { spelling, valueAt } of hits) {
       if (!spelling) continue;
-      if (spelling.role === 'help' || spelling.role === 'version') this.request ??= spelling.role;
+      if (spelling.role === 'help' || spelling.role === 'version') this.ask(spelling);
       else if (spelling.role === 'shortcut' && valueAt < 0) this.insert(spelling.words);
       else {
         const { parameter } = spelling;
         let values = valueAt < 0 ? [] : [word.slice(valueAt)];
-        if (parameter && values.length < parameter.max && !parameter.attached) values = this.values(parameter, values);
+        const takes = spelling.role === 'parameter' && values.length < parameter!.max && !parameter!.attached;
+        if (takes) values = this.values(parameter!, values);
         this.listener.option(spelling, { values, index, last: this.index, valueAt });
         if (parameter?.stops) this.ended = true;
       }

@@ -20,6 +20,12 @@ export class WordQueue {
     return this.inserted?.pop() ?? this.words[++this.index]!;
   }
 
+  /** Makes the word at this position the one taken last. */
+  protected goBackTo(index: number): void {
+    this.index = index;
+    this.inserted = undefined;
+  }
+
   hasInserted(): boolean {
     return !!this.inserted?.length;
   }

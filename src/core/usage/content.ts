@@ -1,14 +1,16 @@
 // What a help page says, apart from how it is laid out.
+import { isListed } from '../compiler/listing.js';
 import type { Parameter, Spelling, Table } from '../compiler/table.js';
 import type { HelpContent, HelpRow } from '../decorators/help-page.js';
 import { MASK } from '../errors/text.js';
 import { readWord } from '../scanner/classify.js';
 import { quoteWord } from '../values/split-words.js';
-import { argumentTerm, branchRow, optionTerm, parameterRow } from './rows.js';
+import { argumentTerm, branchRow, optionTerm, parameterRow, withDetails } from './rows.js';
+import { neededOptions, usageLines } from './usage-line.js';
 
-/** The spellings of a parameter that nothing displaces in this command. */
+/** The spellings of a parameter that nothing displaces in this command, less the deprecated ones. */
 function inForce(table: Table, { spellings }: Parameter): Spelling[] {
-  return spellings.filter((spelling) => table.spellings.get(spelling.text) === spelling);
+  return spellings.filter((spelling) => !spelling.deprecated && table.spellings.get(spelling.text) === spelling);
 }
 
 export function withRole(table: Table, role: Spelling['role']): Spelling[] {
@@ -27,59 +29,35 @@ export function shortcutWords(table: Table, { words }: Spelling): string[] {
   });
 }
 
-function isListed({ settings }: { readonly settings: { readonly hidden?: boolean } }): boolean {
-  return !settings.hidden;
-}
+export { usageLines };
 
-/** The parts of a command's generated usage line. */
-function usageParts(table: Table, program: string): string[] {
-  const { messages, parameters, branches, branch } = table;
-  const parts: string[] = [];
-  // The arguments that enclosing commands require stand between the names.
-  for (let inner = table; inner.branch; inner = inner.branch.owner) {
-    const before = inner.branch.kind === 'plugin' ? [] : inner.branch.owner.arguments.filter(({ reserve }) => reserve);
-    parts.unshift(...before.map((argument) => argumentTerm(argument, messages)), inner.path.at(-1)!);
-  }
-  parts.unshift(program);
-  if (table.spellings.size) parts.push(`[${messages.optionsName}]`);
-  for (const parameter of parameters.filter(isListed)) {
-    const main = parameter.spellings.filter(({ text }) => text === parameter.label);
-    if (parameter.required && main.length && !parameter.rivals.length) parts.push(optionTerm(table, main));
-  }
-  for (const parameter of [...table.arguments, table.rest, table.afterDashes]) {
-    if (parameter && (isListed(parameter) || parameter.required)) parts.push(argumentTerm(parameter, messages));
-  }
-  const runs = 'run' in (table.Class.prototype as object) && !table.settings.subcommandRequired;
-  const bracket = (part: string): string => (runs || table.fallback ? `[${part}]` : part);
-  if (branches.some(({ kind }) => kind === 'subcommand')) parts.push(bracket(`<${messages.commandName}>`));
-  if (table.chain && branch?.kind !== 'step') parts.push(bracket(`<${messages.stepName}>...`));
-  return parts;
-}
-
-export function usageLines(table: Table, program: string): string[] {
-  return [table.settings.usage ?? usageParts(table, program).join(' ')].flat();
-}
-
-export function helpContent(table: Table, program: string): HelpContent {
-  const { messages, settings, parameters } = table;
+/** `brief` leaves details out, if a long spelling of help is there to show them. */
+export function helpContent(table: Table, program: string, brief?: boolean): HelpContent {
+  const { messages, settings, parameters, branch } = table;
+  const name = [program, ...table.path].join(' ');
+  const longHelp = withRole(table, 'help').findLast(({ short }) => !short);
+  const details = settings.details ?? branch?.settings.details;
+  const hasDetails = details || [...parameters, ...table.globals].some((one) => one.settings.details && isListed(one));
+  const cut = !!(brief && longHelp && hasDetails);
   const sections = new Map<string, HelpRow[]>();
-  const add = (title: string, row: HelpRow): void => void sections.set(title, [...(sections.get(title) ?? []), row]);
+  const add = (title: string, row: HelpRow): void =>
+    void (sections.get(title)?.push(row) ?? sections.set(title, [row]));
   const addPlain = (title: string, term: string, description = ''): void =>
     add(title, { term, description, marks: [] });
   // A long name with no short one lines up under the other long names.
   const anyShort = [...table.spellings.values()].some(
-    ({ short, parameter }) => short && (!parameter || isListed(parameter)),
+    ({ short, parameter, deprecated }) => short && !deprecated && (!parameter || isListed(parameter)),
   );
   const term = (spellings: readonly Spelling[]): string =>
     (anyShort && spellings[0]!.prefix && !spellings.some(({ short }) => short) ? '    ' : '') +
     optionTerm(table, spellings);
-  const addOption = (title: string, parameter: Parameter): void => {
-    const spellings = inForce(table, parameter);
-    if (spellings.length && isListed(parameter)) add(title, parameterRow(parameter, term(spellings), messages));
+  const addOption = (title: string, parameter: Parameter, home = table): void => {
+    const spellings = inForce(home, parameter);
+    if (spellings.length && isListed(parameter)) add(title, parameterRow(parameter, term(spellings), messages, cut));
   };
 
   for (const parameter of parameters.filter(({ spellings }) => !spellings.length).filter(isListed)) {
-    const row = parameterRow(parameter, argumentTerm(parameter, messages), messages);
+    const row = parameterRow(parameter, argumentTerm(parameter, messages), messages, cut);
     add(parameter.section ?? messages.arguments, row);
   }
   for (const branch of table.branches.filter(isListed)) {
@@ -88,16 +66,28 @@ export function helpContent(table: Table, program: string): HelpContent {
       branchRow(branch, messages),
     );
   }
-  for (const parameter of parameters) if (parameter.section === undefined) addOption(messages.options, parameter);
+  const own = parameters.filter(({ shared }) => !shared);
+  for (const parameter of own) if (parameter.section === undefined) addOption(messages.options, parameter);
   for (const [role, text] of [
-    ['help', messages.showHelp],
+    ['help', cut ? `${messages.showHelp}. ${messages.seeHelp(`${name} ${longHelp!.text}`)}` : messages.showHelp],
     ['version', messages.showVersion],
   ] as const) {
     const spellings = withRole(table, role);
     if (spellings.length) addPlain(messages.options, term(spellings), text);
   }
-  for (const parameter of parameters) if (parameter.section !== undefined) addOption(parameter.section, parameter);
-  for (const parameter of table.globals) addOption(messages.globalOptions, parameter);
+  for (const parameter of own) if (parameter.section !== undefined) addOption(parameter.section, parameter);
+  for (const parameter of [...table.twins.filter(({ declaration }) => declaration), ...table.globals]) {
+    addOption(
+      parameter.depth === table.depth ? (parameter.section ?? messages.globalOptions) : messages.globalOptions,
+      parameter,
+    );
+  }
+  for (let inner = table; inner.branch && inner.branch.kind !== 'plugin'; inner = inner.branch.owner) {
+    const { owner } = inner.branch;
+    for (const option of neededOptions(owner).filter((one) => !table.globals.includes(one))) {
+      addOption(messages.optionsBefore(inner.path.at(-1)!), option, owner);
+    }
+  }
   for (const shortcut of withRole(table, 'shortcut')) {
     addPlain(messages.shortcuts, shortcut.text, shortcutWords(table, shortcut).map(quoteWord).join(' '));
   }
@@ -106,6 +96,11 @@ export function helpContent(table: Table, program: string): HelpContent {
     const labels = of.filter(isListed).map(({ label }) => label);
     return labels.length > 1 ? messages[rule](labels.join(', ')) : [];
   });
+  for (const { alternatives, optional } of table.unions) {
+    const sides = alternatives.map((members) => members.filter(isListed).map(({ label }) => label));
+    const names = sides.flatMap((labels) => (labels.length > 1 ? `(${labels.join(', ')})` : labels));
+    if (names.length > 1) rules.push(messages[optional ? 'atMostOne' : 'exactlyOne'](names.join(', ')));
+  }
   const examples = (settings.examples ?? []).map((example) => {
     const { command, description } = typeof example === 'string' ? { command: example, description: '' } : example;
     return description ? `# ${description}\n${command}` : command;
@@ -116,8 +111,8 @@ export function helpContent(table: Table, program: string): HelpContent {
     ...Object.entries(settings.sections ?? {}),
   ];
   return {
-    name: [program, ...table.path].join(' '),
-    description: settings.description ?? table.branch?.settings.description ?? '',
+    name,
+    description: withDetails(settings.description ?? branch?.settings.description, !cut && details),
     usage: usageLines(table, program),
     sections: [
       ...Array.from(sections, ([title, rows]) => ({ title, rows, text: '' })),

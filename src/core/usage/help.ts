@@ -19,19 +19,25 @@ export function hang(text: string, width: number, columns: number): string[] {
   return [first, ...indent(others, columns)];
 }
 
+/** In help, values are plain unless the theme gives them a look. */
+function paintValues(screen: Screen, text: string): string {
+  return screen.theme?.value ? text.replace(/<[^>]*>/g, (value) => paint(screen, 'value', value)) : text;
+}
+
 export function layOutUsage(heading: string, lines: readonly string[], screen: Screen): string[] {
   const margin = widthOf(heading) + 1;
   const laid = lines
     .flatMap((line) => tidy(screen, line).split('\n'))
-    .flatMap((line) => hang(line, screen.width - margin, 2));
+    .flatMap((line) => hang(line, screen.width - margin, 2))
+    .map((line) => paintValues(screen, line));
   return [`${paint(screen, 'heading', heading)} ${laid[0] ?? ''}`, ...indent(laid.slice(1), margin)];
 }
 
 function layOutRow({ term, description, marks }: HelpRow, column: number, below: boolean, screen: Screen): string[] {
-  const shown = tidy(screen, term).replace(/(?<=^\s*|, )[^\s,<[]+(?:\[no-\][^\s,]+)?/g, (name) =>
-    paint(screen, 'literal', name),
+  const shown = tidy(screen, term).replace(/(<[^>]*>)|(?<=^\s*|, )[^\s,<[]+(?:\[no-\][^\s,<[]+)?/g, (text, value) =>
+    value ? paintValues(screen, text) : paint(screen, 'name', text),
   );
-  const tail = marks.map((mark) => paint(screen, 'faint', `[${tidy(screen, mark)}]`));
+  const tail = marks.map((mark) => paint(screen, 'mark', `[${tidy(screen, mark)}]`));
   const lines = description || tail.length ? wrap(tidy(screen, description), screen.width - column, tail, column) : [];
   const placed = lines.flatMap((line) => indent([line], Math.max(0, Math.min(column, screen.width - widthOf(line)))));
   const gap = column - 2 - widthOf(shown);
@@ -72,10 +78,12 @@ export function withNewline(text: string): string {
   return text.endsWith('\n') ? text : `${text}\n`;
 }
 
-export function helpText(table: Table, program: string, screen: Screen): string {
+/** A `brief` page, which `-h` asks for, leaves details out. */
+export function helpText(table: Table, program: string, plain: Screen, brief?: boolean): string {
   const { help } = table.settings;
+  const screen = { ...plain, theme: table.theme };
   if (typeof help === 'string') return withNewline(help);
-  const content = helpContent(table, program);
+  const content = helpContent(table, program, brief);
   const text = withNewline(layOut(content, screen));
   return help ? withNewline(help({ ...content, ...screen, text })) : text;
 }

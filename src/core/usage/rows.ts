@@ -1,10 +1,12 @@
 // How one parameter or command reads in help.
 import { outline } from '../compiler/outline.js';
+import { isListed } from '../compiler/listing.js';
+import { isGlued } from '../compiler/spellings.js';
 import type { Branch, Parameter, Spelling, Table } from '../compiler/table.js';
 import type { HelpRow } from '../decorators/help-page.js';
 import type { Catalogue } from '../errors/messages.js';
 import { clip, printable } from '../errors/text.js';
-import { describeRequirement, valueForm } from '../parser/problems/hints.js';
+import { describeRequirement, few, valueForm } from '../parser/problems/hints.js';
 
 /** One value as text, if it has a form that means something to the person typing. */
 export function showValue(parameter: Parameter, value: unknown): string | undefined {
@@ -28,10 +30,15 @@ export function showValue(parameter: Parameter, value: unknown): string | undefi
   return typeof value === 'object' || typeof value === 'function' ? undefined : `${value as string}`;
 }
 
-/** The default as help shows it. There is none for a secret, nor where it is just the absence of the parameter. */
+/** The default as help shows it. Without `defaultText`, there is none for a secret, nor where it is just the absence of the parameter. */
 export function defaultText(parameter: Parameter): string | undefined {
   const { initial, kind, required, settings } = parameter;
-  if (settings.secret || required || (!initial && (kind === 'flag' || settings.nargs === '?') && initial !== 0))
+  if (settings.defaultText !== undefined) return printable(settings.defaultText);
+  if (
+    settings.secret ||
+    required ||
+    (!initial && (kind === 'flag' || settings.nargs === '?' || settings.negatable) && initial !== 0)
+  )
     return undefined;
   const text = kind === 'flag' && !initial ? '' : showValue(parameter, initial);
   return text ? printable(text) : undefined;
@@ -54,21 +61,26 @@ export function optionTerm(table: Table, spellings: readonly Spelling[]): string
     if (positive >= 0) names[positive] = `${prefix}[no-]${text.slice(prefix.length + 3)}`;
     else if (text !== ownNegation(parameter)) names.push(text);
   }
-  const last = spellings.findLast(({ short }) => !short) ?? spellings.at(-1)!;
+  const positives = spellings.filter(({ role }) => role !== 'negation');
+  const last = positives.findLast(({ short }) => !short) ?? positives.at(-1) ?? spellings[0]!;
   const { parameter } = last;
   const term = names.join(', ');
-  if (parameter?.kind !== 'option') return term;
+  if (parameter?.kind !== 'option' || !positives.length) return term;
   const form = valueForm(parameter, table.messages);
   const optional = !parameter.min && (!parameter.type.span || parameter.settings.nargs);
-  const direct = last.joined || (parameter.attached && last.prefix.length === 1);
+  const direct = last.joined || isGlued(last) || (parameter.attached && last.short);
   const joint = direct ? '' : parameter.attached || !last.prefix ? table.assign : ' ';
   return term + (!optional ? joint + form : joint === ' ' ? ` [${form}]` : `[${joint}${form}]`);
 }
 
 /** `<mode>`, `[<file>]`, `<files>...`. */
-export function argumentTerm(parameter: Parameter, messages: Catalogue): string {
+export function argumentTerm(
+  parameter: Parameter,
+  messages: Catalogue,
+  needed = parameter.required && !parameter.gate,
+): string {
   const form = (parameter.settings.afterDashes ? '-- ' : '') + valueForm(parameter, messages);
-  return parameter.required ? form : `[${form}]`;
+  return needed ? form : `[${form}]`;
 }
 
 function deprecation(deprecated: string | boolean | undefined, messages: Catalogue): string | false {
@@ -79,23 +91,36 @@ function present(marks: readonly (string | false | undefined)[]): string[] {
   return marks.filter((mark): mark is string => !!mark);
 }
 
-export function parameterRow(parameter: Parameter, term: string, messages: Catalogue): HelpRow {
-  const { kind, settings, choices, env, requires, collect } = parameter;
+/** In a group that may go unused, it is required only along with the others. */
+function requiredMark(parameter: Parameter, messages: Catalogue): string | false {
+  const others = parameter.gate?.filter((other) => other !== parameter && isListed(other)).map(({ label }) => label);
+  return others ? others.length > 0 && messages.requiredWithMark(messages.or(few(others))) : messages.requiredMark;
+}
+
+export function withDetails(description = '', details?: string | false): string {
+  return description && details ? `${description}\n\n${details}` : details || description;
+}
+
+export function parameterRow(parameter: Parameter, term: string, messages: Catalogue, brief?: boolean): HelpRow {
+  const { kind, settings, choices, env, envs, requires, collect, min, max } = parameter;
   const initial = defaultText(parameter);
-  const rivals = parameter.excludes.filter((rival) => !rival.settings.hidden).map(({ label }) => label);
+  const rivals = parameter.excludes.filter(isListed).map(({ label }) => label);
   const negation = ownNegation(parameter);
   const marks = present([
+    settings.digits && messages.digitsMark(`-${valueForm(parameter, messages)}`),
     negation && messages.offMark(negation),
-    kind !== 'argument' && parameter.required && messages.requiredMark,
+    kind !== 'argument' && parameter.required && requiredMark(parameter, messages),
     kind !== 'argument' && collect !== 'last' && messages.repeatableMark,
+    // The form of the values shows few counts exactly.
+    !parameter.type.span && (min > 4 || (max < Infinity && max > 1 && min !== max)) && messages.expectedCount(min, max),
     choices && !settings.secret && messages.choicesMark([...choices.keys()].join(', ')),
     initial && messages.defaultMark(clip(initial, 200)),
-    env && messages.envMark(env),
+    env && messages.envMark(envs.join(', ')),
     requires && messages.requiresMark(describeRequirement(requires, messages)),
     rivals.length > 0 && messages.excludesMark(rivals.join(', ')),
     deprecation(settings.deprecated, messages),
   ]);
-  return { term, description: settings.description ?? '', marks };
+  return { term, description: withDetails(settings.description, !brief && settings.details), marks };
 }
 
 /** What a list of commands says of one. Its class is read, but neither compiled nor loaded. */

@@ -1,3 +1,4 @@
+import type { Role, Theme } from '../decorators/help-page.js';
 import { printable } from '../errors/text.js';
 import { COLOR_CODE } from './width.js';
 
@@ -5,21 +6,22 @@ import { COLOR_CODE } from './width.js';
 export interface Screen {
   readonly width: number;
   readonly color: boolean;
+  readonly theme?: Theme | undefined;
 }
 
-const CODES = {
+const CODES: Readonly<Record<Role, string>> = {
   heading: '1;4',
-  literal: '1',
-  placeholder: '4',
+  name: '1',
+  value: '4',
   error: '1;31',
   warning: '1;33',
   hint: '32',
-  faint: '2',
+  mark: '2',
 };
 
 /** Gives text the look of its role. Each word is styled apart, so that wrapping cannot leave a code open. */
-export function paint({ color }: Pick<Screen, 'color'>, role: keyof typeof CODES, text: string): string {
-  const styled = (part: string): string => `\x1b[${CODES[role]}m${part}\x1b[0m`;
+export function paint({ color, theme }: Omit<Screen, 'width'>, role: Role, text: string): string {
+  const styled = (part: string): string => theme?.[role]?.(part) ?? `\x1b[${CODES[role]}m${part}\x1b[0m`;
   return !color ? text : role === 'heading' ? styled(text) : text.replace(/\S+/g, styled);
 }
 

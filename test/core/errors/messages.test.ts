@@ -9,6 +9,7 @@ import { expect, test } from 'vitest';
 import { completionEnglish } from '../../../src/extras/completion/messages.js';
 import { fileEnglish } from '../../../src/extras/files/messages.js';
 import { manualEnglish } from '../../../src/extras/docs/messages.js';
+import { processEnglish } from '../../../src/core/errors/process-messages.js';
 import { english } from '../../../src/core/errors/messages.js';
 import { promptEnglish } from '../../../src/extras/prompt/messages.js';
 import { folderWith } from '../../support/system.js';
@@ -137,6 +138,6 @@ test('with the whole catalogue replaced, no English is left', async () => {
   // What remains is what a person types, and the name of an encoding.
   const typed = /^(help|version|completion|bash|zsh|fish|true|false|yes|no|on|off|UTF)$/;
   expect([...new Set(output.match(/[a-z]{2,}/gi))].filter((word) => !typed.test(word))).toEqual([]);
-  const unused = Object.keys(english).filter((_, at) => !output.includes(`Ω${at};`));
+  const unused = Object.keys(english).filter((key, at) => !(key in processEnglish) && !output.includes(`Ω${at};`));
   expect(unused).toEqual([]);
 });

@@ -1,0 +1,81 @@
+// The generated usage line of a command.
+import { isListed, listed } from '../compiler/listing.js';
+import type { Gate, Parameter, Table } from '../compiler/table.js';
+import { argumentTerm, optionTerm } from './rows.js';
+
+/** `--port <port>` or `<file>`, as one that has to be there. */
+function term(table: Table, parameter: Parameter): string {
+  const main = parameter.spellings.filter(({ text }) => text === parameter.label);
+  return main.length ? optionTerm(table, main) : argumentTerm(parameter, table.messages, true);
+}
+
+/** Whether it has to be on every line that uses the group behind this gate. */
+function isOwed(parameter: Parameter, gate?: Gate): boolean {
+  const { required, rivals } = parameter;
+  return required && parameter.gate === gate && rivals.every((rival) => gate && !gate.includes(rival) && rival.gate);
+}
+
+/** The options that every line must have. Those that it shares stand with the command that they come from. */
+function requiredOptions({ parameters }: Table): Parameter[] {
+  return parameters.filter((one) => one.spellings.length && !one.shared && isOwed(one) && isListed(one));
+}
+
+/** The sets of alternatives of which a line needs one: each alternative as the parameters that it needs. */
+function choicesOf({ rules, unions }: Table): (readonly Parameter[])[][] {
+  const needs = (gate: Gate): readonly Parameter[] => {
+    const owed = gate.filter((member) => isOwed(member, gate) && isListed(member));
+    return owed.length ? owed : gate.filter(isListed).slice(0, 1);
+  };
+  return [
+    ...rules.flatMap(({ rule, of, gate }) => (rule === 'exactlyOne' && !gate ? [listed(of).map((one) => [one])] : [])),
+    ...unions.flatMap(({ alternatives, optional, gate }) => (optional || gate ? [] : [alternatives.map(needs)])),
+  ].map((sides) => sides.filter(([first]) => first && isListed(first)));
+}
+
+/** The options that a command's part of a usage line names. */
+export function neededOptions(table: Table): Parameter[] {
+  return [...new Set([...requiredOptions(table), ...choicesOf(table).flat(2)])].filter(
+    ({ spellings }) => spellings.length,
+  );
+}
+
+/** What a command needs beside its optional options: required ones, choices, and those arguments that `shows` picks. */
+function ownParts(table: Table, shows: (argument: Parameter) => unknown): string[] {
+  const parts = requiredOptions(table).map((option) => term(table, option));
+  const choices = choicesOf(table);
+  const write = (sides: (readonly Parameter[])[]): string => {
+    const text = sides.map((side) => side.map((one) => term(table, one)).join(' ')).join(' | ');
+    return sides.length > 1 ? `(${text})` : text;
+  };
+  // A choice that has arguments in it stands in the place of the first.
+  const places = choices.map((sides) => table.arguments.find((argument) => sides.flat().includes(argument)));
+  for (const place of [undefined, ...table.arguments]) {
+    parts.push(...choices.filter((_, at) => places[at] === place).map(write));
+    if (place && shows(place) && !choices.flat(2).includes(place)) parts.push(argumentTerm(place, table.messages));
+  }
+  return parts.filter(Boolean);
+}
+
+function usageParts(table: Table, program: string): string[] {
+  const { messages, branches, branch } = table;
+  const parts: string[] = [];
+  // What enclosing commands require stands between the names.
+  for (let inner = table; inner.branch; inner = inner.branch.owner) {
+    const before = inner.branch.kind === 'plugin' ? [] : ownParts(inner.branch.owner, ({ reserve }) => reserve);
+    parts.unshift(...before, inner.path.at(-1)!);
+  }
+  parts.unshift(program);
+  if (table.spellings.size) parts.push(`[${messages.optionsName}]`);
+  parts.push(...ownParts(table, (argument) => isListed(argument) || argument.required));
+  for (const rest of [table.rest, table.afterDashes])
+    if (rest && isListed(rest)) parts.push(argumentTerm(rest, messages));
+  const runs = 'run' in (table.Class.prototype as object) && !table.settings.subcommandRequired;
+  const bracket = (part: string): string => (runs || table.fallback ? `[${part}]` : part);
+  if (branches.some(({ kind }) => kind === 'subcommand')) parts.push(bracket(`<${messages.commandName}>`));
+  if (table.chain && branch?.kind !== 'step') parts.push(bracket(`<${messages.stepName}>...`));
+  return parts;
+}
+
+export function usageLines(table: Table, program: string): string[] {
+  return [table.settings.usage ?? usageParts(table, program).join(' ')].flat();
+}
