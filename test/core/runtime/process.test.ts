@@ -1,4 +1,5 @@
 // Real child processes, on the built package.
+import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { buildProgram, exec, lacks, node } from '../../support/system.js';
@@ -17,8 +18,10 @@ const program = buildProgram({
         return this.what === 'code' ? 3 : undefined;
       }
     }
-    if (process.env.CALL === 'run') await run(Cli);
-    else console.log(parseInto(Cli, process.argv).what);
+    const words = process.env.SLICE ? process.argv.slice(2) : process.argv;
+    if (process.env.CATCH) process.on('uncaughtException', (error) => console.log('caught', error.name));
+    if (process.env.CALL === 'run') await run(Cli, process.env.OTHER?.split(' ') ?? words);
+    else console.log(parseInto(Cli, words).what);
   `,
 });
 
@@ -44,7 +47,7 @@ describe.each(['parseInto', 'run'])('%s', (CALL) => {
   });
 
   test('writes all of a long help page through a slow pipe', () => {
-    const { code, stdout } = pipe('| (sleep 1; cat)');
+    const { code, stdout } = pipe('| (sleep 0.3; cat)');
     expect([code, stdout.split('A line of help.').length - 1]).toEqual([0, 40000]);
     expect(stdout.endsWith('The end.\n')).toBe(true);
   });
@@ -53,6 +56,22 @@ describe.each(['parseInto', 'run'])('%s', (CALL) => {
     expect(pipe('| head -c 5')).toEqual({ code: 0, stdout: 'Usage', stderr: '' });
     expect(pipe('2>&1 | true', 'bad')).toEqual({ code: 2, stdout: '', stderr: '' });
     expect(pipe('| head -c 2', 'flood')).toMatchObject({ code: 0, stderr: '' });
+  });
+
+  test.skipIf(!existsSync('/dev/full'))('says so when the disk is full', () => {
+    const stderr = 'error: cannot write the output: ENOSPC: no space left on device, write\n';
+    expect(pipe('> /dev/full', '-V')).toEqual({ code: 1, stdout: '', stderr });
+    expect(pipe('2> /dev/full', 'bad').code).toBe(2);
+  });
+
+  test('behaves as a program for process.argv.slice(2)', () => {
+    const env = { CALL, SLICE: '1' };
+    expect(node([program, '-V'], { env })).toEqual({ code: 0, stdout: '1.0\n', stderr: '' });
+    expect(node([program, '--bad'], { env })).toEqual({
+      code: 2,
+      stdout: '',
+      stderr: expect.stringMatching(/^error: unknown option '--bad'[^]*for more\.\n$/),
+    });
   });
 });
 
@@ -66,6 +85,29 @@ test.each([
     code,
     stdout: '',
     stderr: expect.stringMatching(stderr),
+  });
+});
+
+describe('a list of words', () => {
+  test.each([
+    [['fail'], { SLICE: '1' }, 4],
+    [['ok'], { OTHER: 'fail' }, 0],
+    [[], { SLICE: '1' }, 0],
+  ])("sets the exit code under run only if it is the process's own and not empty: %j %j", (words, env, code) => {
+    expect(node([program, ...words], { env: { CALL: 'run', ...env } })).toMatchObject({
+      code,
+      stderr: expect.stringMatching(/./),
+    });
+  });
+
+  test('still makes parseInto throw, even if it is empty', () => {
+    const env = { SLICE: '1' };
+    expect(node([program], { env: { ...env, CATCH: '1' } })).toEqual({
+      code: 0,
+      stdout: 'caught UsageError\n',
+      stderr: '',
+    });
+    expect(node([program], { env })).toMatchObject({ code: 2, stderr: expect.stringMatching(/^error: missing/) });
   });
 });
 
