@@ -15,12 +15,15 @@ const measures = {
   /** Nanoseconds per parse, in the best of many short batches. */
   async warm() {
     const { parse, normalise } = await import(program);
-    check(normalise(parse(LINE)), EXPECTED);
+    const first = parse(LINE);
+    const waits = first instanceof Promise;
+    check(normalise(await first), EXPECTED);
     let best = Infinity;
     let result;
     for (let count = 10, end = now() + 7e8; now() < end;) {
       const start = now();
-      for (let done = 0; done < count; done++) result = parse(LINE);
+      if (waits) for (let done = 0; done < count; done++) result = await parse(LINE);
+      else for (let done = 0; done < count; done++) result = parse(LINE);
       const spent = now() - start;
       best = Math.min(best, spent / count);
       if (spent < 5e6) count *= 2;
@@ -38,23 +41,6 @@ const measures = {
     const end = now();
     check(normalise(result), expected);
     return { time: end - start, parsing: end - defined };
-  },
-
-  /** Nanoseconds that V8 takes to read a module's text, with none of it run. */
-  async scan() {
-    const [{ readFileSync }, { SourceTextModule }] = await Promise.all([import('node:fs'), import('node:vm')]);
-    const source = readFileSync(new URL(program), 'utf8');
-    new SourceTextModule('export const warmUp = () => {};');
-    const start = now();
-    new SourceTextModule(source);
-    return { time: now() - start };
-  },
-
-  /** Nanoseconds to import a program, with no parse. */
-  async load() {
-    const start = now();
-    await import(program);
-    return { time: now() - start };
   },
 
   wide: () => measures.cold(['command250', '--option7', 'x'], { command: 'command250', option7: 'x' }),

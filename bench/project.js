@@ -1,64 +1,46 @@
 // Lays the benchmark programs out as a user's project would have them: compiled, with each parser in node_modules.
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync } from 'node:fs';
+import { symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { transformSync } from 'esbuild';
-import ts from 'typescript';
+import { COMPILERS } from './compilers.js';
 import { LAZY, WIDE } from './wide.js';
 
-const root = fileURLToPath(new URL('..', import.meta.url));
+const PARSERS = ['arg', 'mri', 'minimist', 'cac', 'commander', 'yargs', 'clipanion', '@stricli/core', '@optique/core'];
 
-function copyPackage(name, folder) {
-  const from = join(root, 'node_modules', name);
-  cpSync(from, join(folder, 'node_modules', name), { recursive: true });
-  const manifests = readdirSync(from, { recursive: true }).filter((path) =>
-    /^(.*node_modules.*[\\/])?package\.json$/.test(path),
-  );
-  const needed = manifests.flatMap((path) =>
-    Object.keys(JSON.parse(readFileSync(join(from, path), 'utf8')).dependencies ?? {}),
-  );
-  const present = readdirSync(join(folder, 'node_modules'));
-  const hoisted = readdirSync(join(root, 'node_modules'));
-  for (const other of needed) if (!present.includes(other) && hoisted.includes(other)) copyPackage(other, folder);
+export const root = fileURLToPath(new URL('..', import.meta.url));
+export const folder = mkdtempSync(join(tmpdir(), 'argclass-bench-'));
+process.on('exit', () => rmSync(folder, { recursive: true }));
+
+/** What a measured process gets. A developer's NODE_OPTIONS, certificates or config files would add to its time. */
+export const surroundings = { cwd: folder, env: { PATH: process.env.PATH, HOME: folder }, encoding: 'utf8' };
+
+function copyPackage(name) {
+  const [from, to] = [root, folder].map((base) => join(base, 'node_modules', name));
+  if (existsSync(to) || !existsSync(from)) return;
+  cpSync(from, to, { recursive: true });
+  for (const path of readdirSync(from, { recursive: true })) {
+    if (!/^(.*node_modules.*[\\/])?package\.json$/.test(path)) continue;
+    Object.keys(JSON.parse(readFileSync(join(from, path), 'utf8')).dependencies ?? {}).forEach(copyPackage);
+  }
 }
 
-/** The ways to compile the decorators. Their helpers are part of what a program pays at start-up. */
-const COMPILERS = {
-  esbuild: (source) => transformSync(source, { loader: 'ts', target: 'es2022' }).code,
-  tsc: (source) => ts.transpile(source, { target: 'es2022', module: 'es2022' }),
-  // With no reflect-metadata, a field that has no initialiser must state its type.
-  experimental: (source) =>
-    ts.transpile(
-      source.replace(/\(\)(?= \w+\?: string)/g, '({ type: String })').replace('{ nargs', '{ type: String, nargs'),
-      {
-        target: 'es2022',
-        module: 'es2022',
-        experimentalDecorators: true,
-      },
-    ),
-};
+writeFileSync(join(folder, 'package.json'), '{"type":"module"}');
+for (const part of ['package.json', 'dist'])
+  cpSync(join(root, part), join(folder, 'node_modules/argclass', part), { recursive: true });
+PARSERS.forEach(copyPackage);
+for (const name of ['typescript', 'tsx'])
+  symlinkSync(join(root, 'node_modules', name), join(folder, 'node_modules', name));
+cpSync(join(root, 'bench/programs'), join(folder, 'line'), { recursive: true });
+mkdirSync(join(folder, 'wide'));
+for (const [name, source] of Object.entries({ ...WIDE, ...LAZY })) writeFileSync(join(folder, 'wide', name), source);
 
-export function makeProject() {
-  const folder = mkdtempSync(join(tmpdir(), 'argclass-bench-'));
-  writeFileSync(join(folder, 'package.json'), '{"type":"module"}');
-  for (const part of ['package.json', 'dist'])
-    cpSync(join(root, part), join(folder, 'node_modules/argclass', part), { recursive: true });
-  for (const name of ['arg', 'mri', 'minimist', 'cac', 'commander', 'yargs', 'clipanion']) copyPackage(name, folder);
-  const programs = join(root, 'bench/programs');
-  const sources = {
-    line: readdirSync(programs).map((name) => [name, readFileSync(join(programs, name), 'utf8')]),
-    wide: Object.entries(WIDE),
-  };
-  for (const [set, files] of Object.entries(sources)) {
-    mkdirSync(join(folder, set));
-    for (const [name, source] of files) {
-      if (name.endsWith('.js')) writeFileSync(join(folder, set, name), source);
-      else
-        for (const [label, compile] of Object.entries(COMPILERS))
-          writeFileSync(join(folder, set, name.replace('.ts', `-${label}.js`)), compile(source));
-    }
-  }
-  for (const [name, source] of Object.entries(LAZY)) writeFileSync(join(folder, 'wide', name), COMPILERS.tsc(source));
-  return folder;
+/** The path of a program, which is compiled on first use: 'line/argclass-tsc' is what tsc makes of line/argclass.ts. */
+export async function program(name) {
+  const path = join(folder, `${name}.js`);
+  if (existsSync(path)) return path;
+  const [, source, compiler] = /^(.*)-(\w+)$/.exec(name);
+  writeFileSync(path, await COMPILERS[compiler](join(folder, `${source}.ts`)));
+  return path;
 }

@@ -12,9 +12,6 @@ ${lines(commands, (name) => `@Subcommand(C${name}) ${name}?: C${name};`)}
 }`;
 
 export const WIDE = {
-  // The floor for any library of decorators: the same classes, with decorators that do nothing.
-  'idle.ts': `const Option = () => () => {};\nconst Subcommand = Option;\n${classes}`,
-
   'argclass.ts': `import { Option, Subcommand, parseInto } from 'argclass';
 ${classes}
 export const parse = (words: string[]) => parseInto(Cli, words);
@@ -41,9 +38,9 @@ export const normalise = (result) => ({ ...result, command: result._[0] });`,
 
 /** The same with lazy commands, each in a module of its own. */
 export const LAZY = {
-  'argclass-tsc-lazy.js': `import { Subcommand, parseIntoAsync } from 'argclass';
+  'argclass-lazy.ts': `import { Subcommand, parseIntoAsync } from 'argclass';
 class Cli {
-${lines(commands, (name) => `@Subcommand({ load: async () => (await import('./${name}.js')).Chosen }) ${name}?: object;`)}
+${lines(commands, (name) => `@Subcommand({ load: async () => (await import('./${name}-tsc.js')).Chosen }) ${name}?: object;`)}
 }
 export const parse = (words: string[]) => parseIntoAsync(Cli, words);
 export function normalise(cli: Cli) {
@@ -51,6 +48,6 @@ export function normalise(cli: Cli) {
   return { command, ...chosen };
 }`,
   ...Object.fromEntries(
-    commands.map((name) => [`${name}.js`, `import { Option } from 'argclass';\nexport class Chosen {\n${fields}\n}`]),
+    commands.map((name) => [`${name}.ts`, `import { Option } from 'argclass';\nexport class Chosen {\n${fields}\n}`]),
   ),
 };

@@ -1,0 +1,26 @@
+import { buildApplication, buildCommand, numberParser, run } from '@stricli/core';
+
+let result;
+const text = { kind: 'parsed', parse: String, optional: true, brief: '' };
+const command = buildCommand({
+  func: (flags, ...files) => void (result = { flags, files }),
+  parameters: {
+    flags: {
+      verbose: { kind: 'boolean', brief: '' },
+      force: { kind: 'boolean', brief: '' },
+      name: text,
+      output: text,
+      mode: text,
+      port: { ...text, parse: numberParser },
+      include: { ...text, variadic: true },
+    },
+    aliases: { v: 'verbose', f: 'force', I: 'include' },
+    positional: { kind: 'array', parameter: { parse: String, brief: '' } },
+  },
+  docs: { brief: '' },
+});
+const app = buildApplication(command, { name: 'cli' });
+
+// stricli has no call that only parses, and none that is synchronous.
+export const parse = (words) => run(app, words, { process });
+export const normalise = () => ({ ...result.flags, files: result.files });
