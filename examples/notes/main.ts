@@ -1,5 +1,6 @@
 // A git-like program: nested, default, aliased and lazy subcommands around one global option.
 import { Argument, Command, Option, Subcommand, integer, run, type Context } from 'argclass';
+import { completion } from 'argclass/completion';
 import type { Export } from './export.js';
 import { Notebook } from './notebook.js';
 
@@ -52,7 +53,7 @@ class Tag {
   @Subcommand(RemoveTags, { aliases: ['rm'], description: 'Remove tags' }) remove?: RemoveTags;
 }
 
-@Command({ name: 'notes', version: '1.0.0', description: 'Keep short notes in a file' })
+@Command({ name: 'notes', version: '1.0.0', description: 'Keep short notes in a file', plugins: [completion()] })
 class Notes extends Notebook {
   @Subcommand(Add) add?: Add;
   @Subcommand(List, { aliases: ['ls'], default: true }) list?: List;
