@@ -1,0 +1,90 @@
+// The project that `argclass init` writes: its settings here, and its code in init-sources.ts.
+import { sourceFiles } from './init-sources.js';
+import { ownPackage } from './own-package.js';
+
+const TOOLS = ['@types/node', 'tsup', 'typescript', 'vitest'];
+
+const json = (value: object): string => `${JSON.stringify(value, undefined, 2)}\n`;
+
+function manifestFor(name: string): string {
+  const { version, engines, devDependencies: tried } = ownPackage;
+  const versions = [['argclass', `^${version}`], ...TOOLS.map((tool) => [tool, tried[tool]])];
+  return json({
+    name,
+    version: '0.1.0',
+    type: 'module',
+    bin: { [name]: 'dist/main.js' },
+    files: ['dist'],
+    engines,
+    scripts: {
+      start: 'node --import argclass/register src/main.ts',
+      test: 'vitest run',
+      typecheck: 'tsc',
+      build: 'tsup',
+      prepack: 'npm run build',
+    },
+    devDependencies: Object.fromEntries(versions.sort()),
+  });
+}
+
+const TSCONFIG = json({
+  compilerOptions: {
+    target: 'es2022',
+    module: 'nodenext',
+    types: ['node'],
+    strict: true,
+    resolveJsonModule: true,
+    skipLibCheck: true,
+    noEmit: true,
+  },
+  include: ['src', 'test'],
+});
+
+const TSUP = `import argclass from 'argclass/build';
+import { defineConfig } from 'tsup';
+
+// One file that holds every package it imports, so that it runs with no node_modules.
+export default defineConfig({
+  entry: ['src/main.ts'],
+  format: 'esm',
+  noExternal: [/./],
+  splitting: false,
+  minify: true,
+  clean: true,
+  esbuildPlugins: [argclass.esbuild()],
+  // A CommonJS package in the bundle needs \`require\` for Node's own modules.
+  banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
+});
+`;
+
+const VITEST = `import argclass from 'argclass/build';
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({ plugins: [argclass.vite()] });
+`;
+
+const readmeFor = (name: string): string => `# ${name}
+
+| Command | Does |
+| --- | --- |
+| \`npm start -- greet Ada\` | Runs the sources |
+| \`npm test\`, \`npm run typecheck\` | Checks them |
+| \`npm run build\` | Makes \`dist/main.js\`, which needs nothing but Node |
+| \`npm link\` | After a build, puts \`${name}\` on your PATH |
+
+To add a command, write its class in \`src/commands\` and give it a field in \`src/cli.ts\`.
+The manual of argclass is in \`node_modules/argclass/docs\`.
+`;
+
+/** The text of each file, by its path in the project. The name needs no quoting anywhere. */
+export function projectFiles(name: string): Record<string, string> {
+  return {
+    'package.json': manifestFor(name),
+    'tsconfig.json': TSCONFIG,
+    'tsup.config.ts': TSUP,
+    'vitest.config.ts': VITEST,
+    '.gitignore': 'node_modules\ndist\n',
+    'README.md': readmeFor(name),
+    ...sourceFiles(name),
+  };
+}

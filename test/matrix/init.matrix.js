@@ -1,0 +1,68 @@
+// The project that `argclass init` writes, taken from the packed package to an installed command as a new user would.
+import assert from 'node:assert/strict';
+import { copyFileSync, readFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { exec, folderWith, projectWith, succeed, tarball } from './project.js';
+import { nodeOf, npm, tool } from './tools.js';
+
+const QUIET = ['--prefer-offline', '--no-audit', '--no-fund', '--loglevel=error'];
+const once = (make, made) => () => (made ??= make());
+
+const installed = once(() => {
+  const parent = folderWith();
+  succeed(parent, 'node', [join(projectWith(), 'node_modules/argclass/dist/bin.js'), 'init', 'hello']);
+  const folder = join(parent, 'hello');
+  npm(folder, 'install', ...QUIET, '--save-dev', tarball());
+  return folder;
+});
+
+const script = (...words) => succeed(installed(), 'npm', ['run', '--silent', ...words], { NO_COLOR: '1' });
+
+const built = once(() => {
+  script('build');
+  assert.deepEqual(readdirSync(join(installed(), 'dist')), ['main.js']);
+  return join(installed(), JSON.parse(readFileSync(join(installed(), 'package.json'), 'utf8')).bin.hello);
+});
+
+function works(folder, command, ...args) {
+  const say = (line) => succeed(folder, command, [...args, ...line.split(' ')]);
+  assert.equal(say('greet Ada -l fr'), 'Bonjour, Ada!\n');
+  assert.equal(say('-v sum 80 1'), '80 + 1 = 81\n');
+  assert.equal(say('--version'), '0.1.0\n');
+  assert.match(say('--help'), /^Greet people and add numbers\n[^]*Usage: hello [^]*greet +Say hello\n/);
+  assert.equal(exec(folder, command, [...args, 'greet', 'Ada', '-l', 'de']).code, 2);
+}
+
+export default {
+  'npm start': () => assert.equal(script('start', '--', 'greet', 'Ada'), 'Hello, Ada!\n'),
+  'npm test': () => assert.match(script('test'), /Tests +3 passed/),
+  'npm run typecheck': () => script('typecheck'),
+
+  'npm run build makes one executable file that runs alone'() {
+    const folder = folderWith();
+    copyFileSync(built(), join(folder, 'hello.mjs'));
+    works(folder, './hello.mjs');
+    for (const version of ['20.16', '24']) works(folder, nodeOf(version), 'hello.mjs');
+  },
+
+  'its package installs with no other'() {
+    const folder = folderWith({ 'package.json': '{}' });
+    succeed(installed(), 'npm', ['pack', '--pack-destination', folder]);
+    npm(folder, 'install', ...QUIET, './hello-0.1.0.tgz');
+    assert.deepEqual(readdirSync(join(folder, 'node_modules')), ['.bin', '.package-lock.json', 'hello']);
+    works(folder, 'node_modules/.bin/hello');
+  },
+
+  'Bun compiles the built file'() {
+    const folder = folderWith();
+    succeed(folder, tool('.bin/bun'), ['build', '--compile', built(), '--outfile', 'hello']);
+    works(folder, './hello');
+  },
+
+  'argclass writes its man page from the source'() {
+    assert.match(
+      succeed(installed(), 'node_modules/.bin/argclass', ['man', 'src/cli.ts']),
+      /^\.TH "?HELLO[^]*Add numbers/m,
+    );
+  },
+};

@@ -1,0 +1,71 @@
+// What init writes, and where it refuses to. test/matrix/init.matrix.js installs, tests, builds and runs the project.
+import { readFileSync, readdirSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { invoke } from 'argclass/testing';
+import { expect, test } from 'vitest';
+import { Argclass } from '../../../src/tools/bin/program.js';
+import { ROOT, folderWith } from '../../support/system.js';
+
+const init = (cwd: string, folder: string) => invoke(Argclass, ['init', folder], { cwd });
+const manifestIn = (...path: string[]) => JSON.parse(readFileSync(join(...path, 'package.json'), 'utf8'));
+const listing = (folder: string) => readdirSync(folder, { recursive: true }).sort();
+
+test('it makes the folder, and asks for this version of argclass and for some version of each tool', async () => {
+  const cwd = folderWith();
+  expect(await init(cwd, 'deep/hello')).toMatchObject({ exitCode: 0, stdout: expect.stringContaining('npm install') });
+  const range = expect.stringMatching(/^[~^]\d/);
+  expect(manifestIn(cwd, 'deep/hello').devDependencies).toEqual({
+    argclass: `^${manifestIn(ROOT).version}`,
+    '@types/node': range,
+    tsup: range,
+    typescript: range,
+    vitest: range,
+  });
+});
+
+test.each([
+  ['hello', 'hello'],
+  ["Zoë's `Tool` $2", 'zoe-s-tool-2'],
+  ['.hidden_', 'hidden'],
+  ['工具', 'cli'],
+])('the folder %s gives the name %s', async (folder, name) => {
+  const cwd = folderWith();
+  expect((await init(cwd, folder)).stdout).toContain(`'${name}'`);
+  expect(manifestIn(cwd, folder)).toMatchObject({ name, bin: { [name]: 'dist/main.js' } });
+  expect(readFileSync(join(cwd, folder, 'src/cli.ts'), 'utf8')).toContain(`name: '${name}'`);
+});
+
+test('a folder may hold other files', async () => {
+  const cwd = join(folderWith({ 'tool/src/mine.ts': 'mine' }), 'tool');
+  expect((await init(cwd, '.')).exitCode).toBe(0);
+  expect([manifestIn(cwd).name, readFileSync(join(cwd, 'src/mine.ts'), 'utf8')]).toEqual(['tool', 'mine']);
+});
+
+test.each([[['app/test/cli.test.ts']], [['app/package.json', 'app/README.md']], [['app/src']], [['app']]])(
+  'with %j in the way, nothing is written',
+  async (names) => {
+    const cwd = folderWith(Object.fromEntries(names.map((name) => [name, 'mine'])));
+    const before = listing(cwd);
+    const list = names.map((name) => `  ${join(cwd, name)}\n`).join('');
+    expect(await init(cwd, 'app')).toEqual({
+      exitCode: 2,
+      stdout: '',
+      stderr: `error: nothing was written, because these are in the way:\n${list}`,
+    });
+    expect(listing(cwd)).toEqual(before);
+    for (const name of names) expect(readFileSync(join(cwd, name), 'utf8')).toBe('mine');
+  },
+);
+
+test.each(['README.md', 'src'])('a dead link named %s is not written through', async (name) => {
+  const cwd = folderWith();
+  symlinkSync('elsewhere', join(cwd, name));
+  expect((await init(cwd, '.')).stderr).toContain(`in the way:\n  ${join(cwd, name)}\n`);
+  expect(readdirSync(cwd)).toEqual([name]);
+});
+
+test('an empty word is not the current folder', async () => {
+  const cwd = folderWith();
+  expect(await init(cwd, '')).toMatchObject({ exitCode: 2, stderr: expect.stringContaining("or '.' for this one") });
+  expect(listing(cwd)).toEqual([]);
+});
