@@ -1,3 +1,4 @@
+import { readFileSync, readdirSync } from 'node:fs';
 import { delimiter } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { transform } from 'esbuild';
@@ -16,8 +17,22 @@ const lowerDecorators: Plugin = {
   },
 };
 
+const FILES = readdirSync('test', { recursive: true, encoding: 'utf8' })
+  .filter((path) => path.endsWith('.test.ts'))
+  .map((path) => `test/${path}`);
+const filesWith = (pattern: RegExp) => FILES.filter((path) => pattern.test(readFileSync(path, 'utf8')));
+
+/** These change their process for good. The others share one, and so load the sources once. */
+const APART = filesWith(/^import 'reflect-metadata'|\bvi\.(mock|doMock|resetModules)\(/m);
+
+/** What `npm run test:quick` leaves out: property tests, and files that need `dist`, a compiler or another process. */
+const SLOW = [
+  'test/properties/**',
+  'test/tools/build/**',
+  ...filesWith(/\b(buildProgram|projectWith|inTerminal|openShell|lacks|ESLint)\b|[^.\w](node|exec)\(/),
+];
+
 export default defineConfig({
-  plugins: [lowerDecorators],
   resolve: {
     alias: [
       { find: /^argclass$/, replacement: `${source}/index.ts` },
@@ -26,7 +41,17 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['test/**/*.test.ts'],
+    exclude: process.env['QUICK'] ? SLOW : [],
+    projects: [
+      {
+        extends: true,
+        plugins: [lowerDecorators],
+        test: { name: 'shared', include: FILES, exclude: APART, isolate: false },
+      },
+      { extends: true, plugins: [lowerDecorators], test: { name: 'apart', include: APART } },
+    ],
+    globalSetup: 'test/support/global-setup.ts',
+    setupFiles: 'test/support/file-setup.ts',
     env: {
       PATH: `${NUSHELL_FOLDER}${delimiter}${process.env['PATH']}`,
       // No test uses the network, and reading certificates doubles the time of each of the many starts of Node.

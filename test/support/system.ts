@@ -1,25 +1,17 @@
 import { spawnSync, type SpawnSyncOptions } from 'node:child_process';
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, mkdtempSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
-import { afterAll } from 'vitest';
 import { PLAIN_ENV } from './environment.js';
 
 export { PLAIN_ENV };
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
-const folders: string[] = [];
-afterAll(() => {
-  for (const folder of folders.splice(0)) rmSync(folder, { recursive: true, force: true });
-});
-
-/** A temporary folder outside the checkout, holding these files. It is removed after the test file. */
+/** A temporary folder outside the checkout, holding these files. It is removed when the run ends. */
 export function folderWith(files: Record<string, string | Uint8Array> = {}) {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'argclass-')));
-  folders.push(folder);
+  const folder = mkdtempSync(join(process.env['TEST_SCRATCH']!, 'in-'));
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content);
