@@ -10,10 +10,14 @@ export { Argclass };
 // While a module is being loaded, `process.exit` and the streams are not the real ones.
 const exit = process.exit.bind(process);
 
+// `run` reports output that was lost, but with the code 1, which here reads as a breaking change.
+let lostOutput = false;
+process.stdout.on('error', ({ code }: NodeJS.ErrnoException) => (lostOutput ||= !/^E(PIPE|OF|CONNRESET)$/.test(code!)));
+
 /** A loaded module may have left a timer or a connection open, so the process ends once its output is written. */
 function leave(code: number): void {
   // The last step waits a turn, in which a failed write is reported.
-  process.stdout.write('', () => process.stderr.write('', () => setImmediate(exit, code)));
+  process.stdout.write('', () => process.stderr.write('', () => setImmediate(() => exit(lostOutput ? TROUBLE : code))));
 }
 
 function giveUp(reason: unknown): void {

@@ -19,7 +19,10 @@ test('output that cannot be written exits 2', () => {
   const readOnly = openSync(join(folderWith({ 'out.json': '' }), 'out.json'), 'r');
   const result = node(['dist/bin.js', 'manifest', 'dist/bin.js'], { cwd: ROOT, stdio: ['pipe', readOnly, 'pipe'] });
   closeSync(readOnly);
-  expect(result).toMatchObject({ code: 2, stderr: expect.stringMatching(/^error: EBADF/) });
+  expect(result).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(/^error: cannot write the output: EBADF.*\n$/),
+  });
 });
 
 test('a reader that has gone is no trouble', () => {
