@@ -18,8 +18,9 @@ export type {
   Table,
   Union,
 } from './compiler/table.js';
-export type { FixedClaim, ValueClaim } from './decorators/field-check.js';
-export type { FieldValue, Output as TypeOutput, Told } from './decorators/field-value.js';
+export type { CheckNames, FixedClaim, Say, ValueClaim } from './decorators/field-check.js';
+export type { FieldValue, Item, Output as TypeOutput, Told } from './decorators/field-value.js';
+export type { Habits, OneError } from './decorators/mistakes.js';
 export type { Nargs, ParameterSettings, TypeSetting, Verdict } from './decorators/parameter-settings.js';
 export type { Supplied } from './decorators/plugin.js';
 export { declarationsOf, decorate, readField, writeField, type Declaration } from './decorators/protocol.js';
@@ -62,7 +63,7 @@ export { paint, tidy, type Screen } from './usage/style.js';
 export { COLOR_CODE, fill, widthOf, wrap } from './usage/width.js';
 export { DECIMAL, WHOLE } from './values/numbers.js';
 export { toValueType } from './values/own-types.js';
-export { refuse } from './values/refusal.js';
+export { StockRefusal, refuse } from './values/refusal.js';
 export { quoteWord, splitLine } from './values/split-words.js';
 export { stringType } from './values/standard-types.js';
 export type { Completer, Environment, Input, Range } from './values/value-type.js';

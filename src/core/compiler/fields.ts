@@ -33,7 +33,11 @@ function addGroup(job: Job, scope: Scope, declaration: Declaration, complain: Co
   const alternatives: Parameter[][] = [];
   for (const Class of [held].flat().map(classIn)) {
     if (!isClass(Class)) return complain(`@Group ${NOT_A_CLASS}`);
-    for (let outer = holders[scope.holder]; outer; outer = outer.declaration && holders[outer.parent]) {
+    for (
+      let outer: Holder | undefined = holders[scope.holder];
+      outer;
+      outer = outer.declaration && holders[outer.parent]
+    ) {
       if (outer.Class === Class) return complain('a group cannot hold itself');
     }
     const members: Parameter[] | undefined = isUnion || optional ? [] : undefined;

@@ -107,7 +107,7 @@ export const KNOWN: { readonly [Name in keyof SettingsOf]: Known<SettingsOf[Name
     digits: SWITCH,
   },
   Argument: { ...parameter, ...valued },
-  Rest: { afterDashes: SWITCH, description: TEXT, valueName: TEXT, hidden: SWITCH },
+  Rest: { afterDashes: SWITCH, description: TEXT, details: TEXT, valueName: TEXT, hidden: SWITCH },
   Subcommand: { ...listing, name: TEXT, aliases: LIST, deprecatedAliases: LIST, default: SWITCH, load: CALLBACK },
   Group: { prefix: TEXT, section: TEXT, optional: SWITCH },
   Command: {

@@ -1,6 +1,7 @@
 import type { Choices } from '../values/choices.js';
 import type { FieldDecorator, ValueClaim } from './field-check.js';
 import type { CheckedValue, Item, Unnamed, Untold } from './field-value.js';
+import type { Habits, OneError } from './mistakes.js';
 import type { Nargs, ParameterSettings, TypeSetting, ValueSettings } from './parameter-settings.js';
 import { createDecorator } from './protocol.js';
 
@@ -31,7 +32,8 @@ interface ArgumentFactory {
     Required extends boolean | undefined = undefined,
     Field extends string = never,
   >(
-    settings?: ValueSettings<Type, Allowed, Count> &
+    settings?: Habits &
+      ValueSettings<Type, Allowed, Count> &
       ParameterSettings<Checked<Type, Allowed, Count>, Checked<Type, Allowed, Count>, Required, Field>,
   ): FieldDecorator<ValueClaim<'argument', Item<Type, Allowed>, ArgumentShape<Count>, Required, Field>>;
 }
@@ -43,4 +45,6 @@ interface ArgumentFactory {
  * - `@Argument({ nargs: '+' }) sources!: string[]`: `cp a b dir`
  * - `@Argument target!: string`
  */
-export const Argument = /* @__PURE__ */ createDecorator<FieldDecorator<Plain<Untold>> & ArgumentFactory>('Argument');
+export const Argument = /* @__PURE__ */ createDecorator<OneError & FieldDecorator<Plain<Untold>> & ArgumentFactory>(
+  'Argument',
+);

@@ -1,6 +1,7 @@
 import type { Messages } from '../errors/messages.js';
 import type { CheckNames } from './field-check.js';
 import type { HelpPage, Theme } from './help-page.js';
+import type { OneError } from './mistakes.js';
 import type { Plugin } from './plugin.js';
 import { createDecorator } from './protocol.js';
 import type { Rule } from './rules.js';
@@ -78,7 +79,7 @@ type ForClass<Field extends string> = <Class extends abstract new (...args: neve
   context?: ClassDecoratorContext,
 ) => CheckNames<Class extends abstract new (...args: never[]) => infer This ? This : never, Field>;
 
-interface CommandDecorator extends ForClass<never> {
+interface CommandFactory {
   <Field extends string = never>(settings?: CommandSettings<Field> & { prototype?: never }): ForClass<Field>;
 }
 
@@ -87,4 +88,4 @@ interface CommandDecorator extends ForClass<never> {
  *
  * - `@Command({ name: 'ship', version: '1.0.0' }) class Ship {}`: `ship --version`
  */
-export const Command = /* @__PURE__ */ createDecorator<CommandDecorator>('Command');
+export const Command = /* @__PURE__ */ createDecorator<OneError & ForClass<never> & CommandFactory>('Command');

@@ -1,4 +1,5 @@
 import type { FieldDecorator, FixedClaim } from './field-check.js';
+import type { Habits, OneError } from './mistakes.js';
 import type { NameSettings, ParameterSettings } from './parameter-settings.js';
 import { createDecorator } from './protocol.js';
 
@@ -23,7 +24,7 @@ type FlagClaim<Count, Field extends string, Negatable> = FixedClaim<
 
 interface FlagFactory {
   <Count extends boolean = false, Field extends string = never, Negatable extends boolean | string = false>(
-    settings?: FlagSettings<Count, Field, Negatable>,
+    settings?: FlagSettings<Count, Field, Negatable> & Habits,
   ): FieldDecorator<FlagClaim<Count, Field, Negatable>>;
 }
 
@@ -33,6 +34,6 @@ interface FlagFactory {
  * - `@Flag({ short: 'n' }) dryRun = false`: `--dry-run`, `-n`
  * - `@Flag({ short: 'v', count: true }) level = 0`: `-vvv` gives `3`
  */
-export const Flag = /* @__PURE__ */ createDecorator<FieldDecorator<FlagClaim<false, never, false>> & FlagFactory>(
-  'Flag',
-);
+export const Flag = /* @__PURE__ */ createDecorator<
+  OneError & FieldDecorator<FlagClaim<false, never, false>> & FlagFactory
+>('Flag');

@@ -1,4 +1,5 @@
 import type { FieldDecorator, FixedClaim } from './field-check.js';
+import type { OneError } from './mistakes.js';
 import { createDecorator, type CommandClass } from './protocol.js';
 
 /** The settings of `@Group`. */
@@ -11,23 +12,29 @@ export interface GroupSettings<Optional = boolean> {
   optional?: Optional;
 }
 
-type Holds<T, Optional, Complaint extends string> = FieldDecorator<
-  FixedClaim<T, Complaint, never> & { always: true extends Optional ? false : true }
->;
+type Misfit = "this field cannot hold the group's class";
+type Held = CommandClass | (() => CommandClass);
+type InstanceOf<Given> = Given extends readonly (infer Each)[]
+  ? InstanceOf<Each>
+  : Given extends CommandClass<infer T> | (() => CommandClass<infer T>)
+    ? T
+    : never;
 
 interface GroupDecorator {
-  <Classes extends readonly CommandClass[], Optional extends boolean = false>(
-    alternatives: Classes,
+  <T extends object>(
+    Class: CommandClass<T>,
+    settings?: GroupSettings<false>,
+  ): FieldDecorator<FixedClaim<T, Misfit, never> & { always: true }>;
+  <Given extends Held | readonly Held[], Optional extends boolean = false>(
+    Class: Given,
     settings?: GroupSettings<Optional>,
-  ): Holds<
-    Classes[number] extends infer Each ? (Each extends CommandClass<infer T> ? T : never) : never,
-    Optional,
-    'this field cannot hold every one of these groups; make its type their union'
+  ): FieldDecorator<
+    FixedClaim<
+      InstanceOf<Given>,
+      Given extends Held ? Misfit : 'this field cannot hold every one of these groups; make its type their union',
+      never
+    > & { always: true extends Optional ? false : true }
   >;
-  <T extends object, Optional extends boolean = false>(
-    Class: CommandClass<T> | (() => CommandClass<T>),
-    settings?: GroupSettings<Optional>,
-  ): Holds<T, Optional, "this field cannot hold the group's class">;
 }
 
 /**
@@ -38,4 +45,4 @@ interface GroupDecorator {
  * - `@Group(Tls, { optional: true }) tls?: Tls`
  * - `@Group([FromFile, FromUrl]) source!: FromFile | FromUrl`
  */
-export const Group = /* @__PURE__ */ createDecorator<GroupDecorator>('Group');
+export const Group = /* @__PURE__ */ createDecorator<OneError & GroupDecorator>('Group');

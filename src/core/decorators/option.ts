@@ -1,6 +1,7 @@
 import type { Choices } from '../values/choices.js';
 import type { FieldDecorator, ValueClaim } from './field-check.js';
 import type { ActionValue, CheckedValue, Item, Told, Unnamed, Untold } from './field-value.js';
+import type { Habits, OneError } from './mistakes.js';
 import type { NameSettings, Nargs, ParameterSettings, TypeSetting, ValueSettings } from './parameter-settings.js';
 import { createDecorator } from './protocol.js';
 
@@ -66,7 +67,8 @@ interface OptionFactory {
     Field extends string = never,
     Negatable extends boolean | string | undefined = undefined,
   >(
-    settings?: NameSettings &
+    settings?: Habits &
+      NameSettings &
       ValueSettings<Type, Allowed, Count> &
       OwnSettings<Multiple, Separator, IsMap, Bare, Negatable> &
       ParameterSettings<
@@ -93,4 +95,6 @@ interface OptionFactory {
  * - `@Option({ short: 'I' }) include: string[] = []`: `-I a -I b`
  * - `@Option({ nargs: 2, type: Number }) range?: [number, number]`: `--range 1 5`
  */
-export const Option = /* @__PURE__ */ createDecorator<FieldDecorator<Plain<undefined>> & OptionFactory>('Option');
+export const Option = /* @__PURE__ */ createDecorator<OneError & FieldDecorator<Plain<undefined>> & OptionFactory>(
+  'Option',
+);

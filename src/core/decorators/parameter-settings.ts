@@ -77,7 +77,7 @@ export interface NameSettings {
 /** Settings of the parameters that take values: options and arguments. */
 export interface ValueSettings<Type = TypeSetting, Allowed = Choices, Count = Nargs> {
   /** Converts the text: `Number`, `Date`, `integer()`, any `(text) => value`, a Standard Schema and more. */
-  type?: Type | ((text: string) => unknown);
+  type?: Type | ((text: string) => unknown) | { argclass: 'give a constructor or a function, as in `type: Number`' };
   /** How many values one use takes: a count, `[min, max]`, `'?'`, `'*'` or `'+'`. All but 1 and `'?'` give a list. */
   nargs?: Count;
   /** The allowed values, as an array or an enum. */

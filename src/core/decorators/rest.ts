@@ -1,4 +1,5 @@
 import type { FieldDecorator, FixedClaim } from './field-check.js';
+import type { OneError } from './mistakes.js';
 import { createDecorator } from './protocol.js';
 
 /** The settings of `@Rest`. */
@@ -7,6 +8,8 @@ export interface RestSettings {
   afterDashes?: boolean;
   /** What help says about the words. */
   description?: string;
+  /** More text, for `--help` and manuals. `-h` leaves it out. */
+  details?: string;
   /** What help calls the words. */
   valueName?: string;
   /** Leaves it out of help. */
@@ -15,7 +18,7 @@ export interface RestSettings {
 
 type Words = FieldDecorator<FixedClaim<string[], '@Rest needs a string[] field', never> & { always: true }>;
 
-type RestDecorator = Words & ((settings?: RestSettings) => Words);
+type RestDecorator = OneError & Words & ((settings?: RestSettings) => Words);
 
 /**
  * Collects, in order, every word that nothing else claims: unknown options and surplus arguments.

@@ -1,4 +1,5 @@
 import type { FieldDecorator, FixedClaim, Say } from './field-check.js';
+import type { OneError } from './mistakes.js';
 import type { ListingSettings } from './parameter-settings.js';
 import { createDecorator, type CommandClass } from './protocol.js';
 
@@ -24,13 +25,12 @@ interface FromField {
 
 interface SubcommandFactory {
   <T extends object>(Class: CommandClass<T> | (() => CommandClass<T>), settings?: SubcommandSettings): Holds<T>;
-  <T extends object>(
-    settings: SubcommandSettings & {
+  <T extends object = never>(
+    settings?: SubcommandSettings & {
       /** Loads the class. It runs only when this command is chosen, so the parse must be `run` or `parseIntoAsync`. */
-      load: () => Promise<CommandClass<T>>;
+      load?: () => Promise<CommandClass<T>>;
     },
-  ): Holds<T>;
-  (settings?: SubcommandSettings): FromField;
+  ): [T] extends [never] ? FromField : Holds<T>;
 }
 
 /**
@@ -40,4 +40,4 @@ interface SubcommandFactory {
  * - `@Subcommand(() => Add) add?: Add`, for a class that an import cycle defines later
  * - `@Subcommand({ load: async () => (await import('./log.js')).Log, description: 'Show history' }) log?: Log`
  */
-export const Subcommand = /* @__PURE__ */ createDecorator<FromField & SubcommandFactory>('Subcommand');
+export const Subcommand = /* @__PURE__ */ createDecorator<OneError & FromField & SubcommandFactory>('Subcommand');

@@ -47,7 +47,8 @@ function reportMissing(parse: Parse, alternatives: readonly Parameter[], related
   const names = messages.or(shown.map(({ label }) => label));
   const hints = shown.flatMap(({ env }) => (env ? messages.orVariable(env) : []));
   for (const parameter of alternatives) excused.add(parameter.shared ?? parameter);
-  if (shown[0]!.kind !== 'argument') {
+  // A union that is not used is a missing option, whatever its alternatives start with.
+  if (shown[0]!.kind !== 'argument' || related !== alternatives) {
     return parse.report({ code: 'missing-option', message: messages.missingOption(names), hints });
   }
   if (greedy) {

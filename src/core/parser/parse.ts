@@ -28,6 +28,8 @@ export interface Finding extends Problem {
   readonly end?: number;
   /** In place of `index`, for a typed word that a plugin replaced. */
   readonly typedIndex?: number;
+  /** Set if a plugin wrote it, so that it may quote a secret. */
+  readonly foreign?: boolean;
 }
 
 /** A use that is ready to be converted. */

@@ -6,6 +6,7 @@ import { printable } from '../errors/text.js';
 import { isDoomed, isMissing } from './check.js';
 import type { Frame } from './frame.js';
 import type { Parse } from './parse.js';
+import { mayHoldSecrets } from './problems/secrets.js';
 import { offer } from './sources.js';
 import { drive, type Steps } from './steps.js';
 
@@ -32,7 +33,11 @@ export function pluginContext(parse: Parse, table: Table, skipped = 0): PluginCo
     program: parse.programOf(table),
     report(problem): void {
       if (problem.code === 'invalid-source' || problem.code === 'limit-exceeded') parse.trouble.blind = true;
-      parse.report({ ...problem, index: problem.index === undefined ? undefined : problem.index + skipped });
+      parse.report({
+        ...problem,
+        foreign: true,
+        index: problem.index === undefined ? undefined : problem.index + skipped,
+      });
     },
   };
 }
@@ -47,7 +52,14 @@ export function rewriteWords(parse: Parse, table: Table, from: number): boolean 
     if (!plugin.rewrite) continue;
     const { words, findings } = parse;
     const known = findings.length;
-    const entries = plugin.rewrite(words.slice(from), pluginContext(parse, table, from));
+    let entries: readonly (string | readonly string[])[];
+    try {
+      entries = plugin.rewrite(words.slice(from), pluginContext(parse, table, from));
+    } catch (error) {
+      // Nobody knows yet which of the words are secret.
+      if (mayHoldSecrets(parse)) for (const word of words) parse.trouble.secrets.push(word);
+      throw error;
+    }
     const rewritten = words.slice(0, from);
     const cameFrom = rewritten.map((_, at) => at);
     entries.forEach((entry, at) => {

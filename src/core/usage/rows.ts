@@ -106,14 +106,16 @@ export function parameterRow(parameter: Parameter, term: string, messages: Catal
   const initial = defaultText(parameter);
   const rivals = parameter.excludes.filter(isListed).map(({ label }) => label);
   const negation = ownNegation(parameter);
+  const { type } = parameter;
+  const allowed = choices ? [...choices.keys()] : type.name === 'schema' && (type.complete as string[] | undefined);
   const marks = present([
     settings.digits && messages.digitsMark(`-${valueForm(parameter, messages)}`),
     negation && messages.offMark(negation),
     kind !== 'argument' && parameter.required && requiredMark(parameter, messages),
     kind !== 'argument' && collect !== 'last' && messages.repeatableMark,
     // The form of the values shows few counts exactly.
-    !parameter.type.span && (min > 4 || (max < Infinity && max > 1 && min !== max)) && messages.expectedCount(min, max),
-    choices && !settings.secret && messages.choicesMark([...choices.keys()].join(', ')),
+    !type.span && (min > 4 || (max < Infinity && max > 1 && min !== max)) && messages.expectedCount(min, max),
+    allowed && !settings.secret && messages.choicesMark(allowed.join(', ')),
     initial && messages.defaultMark(clip(initial, 200)),
     env && messages.envMark(envs.join(', ')),
     requires && messages.requiresMark(describeRequirement(requires, messages)),

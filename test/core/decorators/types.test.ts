@@ -124,6 +124,23 @@ const CASES: [members: string, standard: string | undefined, experimental?: stri
   ['@Rest x!: string[]', OK],
   ['@Rest() x!: string', '@Rest needs a string[] field'],
 
+  ['@Subcommand(() => Add) x?: Add', OK],
+  ['@Subcommand(() => Add) x?: Other', "this field cannot hold the subcommand's class"],
+  ['@Group(Add, { optional: true }) x?: Add', OK],
+  ['@Group([Add, Other]) x!: Add | Other', OK],
+  ['@Group([Add, () => Other], { optional: true }) x?: Add | Other', OK],
+  ['@Group([Add, Other]) x!: Add', 'this field cannot hold every one of these groups; make its type their union'],
+  ["@Option({ multiple: 'flat' }) x?: string[]", OK],
+  ["@Option({ multiple: 'flat', nargs: 2, type: Number }) x?: number[]", OK],
+  ["@Option({ multiple: 'flat' }) x?: string", SCALAR],
+  ['@Option({ negatable: true }) x?: string | false', OK],
+  ['@Option({ negatable: true, type: Number, multiple: true }) x: number[] | false = []', OK],
+  ['@Option({ negatable: true }) x?: string', 'a negatable option gives `false`, which this field cannot hold'],
+  ['@Option({ negatable: true }) x: number | false = false', STRING],
+  ['@Option({ negatable: true }) x: string[] | false = false', OPTION_LIST],
+
+  ["@Flag({ requires: ['../token'] }) x = false", OK],
+  ["@Flag({ requires: ['token'] }) x = false", "a global of an enclosing command is '../token'"],
   ["@Flag({ requires: ['a', 'b'], excludes: ['c'] }) x = false; a = 1; private b = 1; protected c = 1", OK],
   ["@Flag({ excludes: ['nope'] }) x = false", "this class has no field named 'nope'"],
   ["@Option({ requires: anyOf('a', not('nope')) }) x = ''; a = 1", "this class has no field named 'nope'"],
@@ -133,14 +150,28 @@ const CASES: [members: string, standard: string | undefined, experimental?: stri
     "this class has no field named 'nope'",
   ],
 ];
+/** Bad settings, each of which must give one error and no more. */
+const SLIPS: typeof CASES = [
+  ["@Flag({ shrot: 'x' }) x = false", "Did you mean to write 'short'?"],
+  ["@Option({ hiden: true }) x = ''", "Did you mean to write 'hidden'?"],
+  ["@Argument({ nags: '+' }) x!: string[]", "Did you mean to write 'nargs'?"],
+  ['@Rest({ hiden: true }) x!: string[]', "Did you mean to write 'hidden'?"],
+  ["@Group([Add, Other], { prefx: 'a' }) x!: Add | Other", "Did you mean to write 'prefix'?"],
+  ["@Subcommand(Add, { nme: 'a' }) x?: Add", "Did you mean to write 'name'?"],
+  ['@Subcommand({ load: async () => Add, hiden: true }) x?: Add', "Did you mean to write 'hidden'?"],
+  ["} @Command({ nme: 'a' }) export class Misnamed {", "Did you mean to write 'name'?"],
+  ['@Option({ default: 3 }) x?: number', "a default is the field's initialiser"],
+  ['@Flag({ default: true }) x?: boolean', "a default is the field's initialiser"],
+  ["@Option({ type: 'number' }) x?: number", 'as in `type: Number`'],
+];
 const PRIVATE: typeof CASES = [
   ['@Option() #x = 80', OK],
   ['@Option({ type: Number }) #x?: string', MISMATCH],
 ];
 
 describe.each([
-  ['standard', [...CASES, ...PRIVATE]],
-  ['experimental', CASES],
+  ['standard', [...CASES, ...SLIPS, ...PRIVATE]],
+  ['experimental', [...CASES, ...SLIPS]],
 ])('under %s decorators', (mode, cases) => {
   const source = [PRELUDE, ...cases.map(([members], at) => `export class C${at} { ${members} }`)].join('\n');
   const file = join(projectWith({ 'cases.ts': source }), 'cases.ts');
@@ -172,5 +203,6 @@ describe.each([
     const said = diagnostics.filter(({ at }) => at === line).map(({ message }) => message);
     if (sentence) expect(said.at(-1)).toContain(sentence);
     else expect(said).toEqual([]);
+    if (SLIPS.includes(cases[line])) expect(said).toHaveLength(1);
   });
 });

@@ -1,4 +1,16 @@
-import { Argument, Chain, Command, Flag, Option, Subcommand, bytes, duration, integer, type Messages } from 'argclass';
+import {
+  Argument,
+  Chain,
+  Command,
+  Flag,
+  Group,
+  Option,
+  Subcommand,
+  bytes,
+  duration,
+  integer,
+  type Messages,
+} from 'argclass';
 import { allOrNone, anyOf, atLeastOne, atMostOne, exactlyOne, not } from 'argclass';
 import { completion } from 'argclass/completion';
 import { manLayout, markdown } from 'argclass/docs';
@@ -23,6 +35,17 @@ const messages = Object.fromEntries(
   ]),
 ) as Messages;
 
+class Ζεύγος {
+  @Option({ required: true }) πρώτο!: string;
+  @Option δεύτερο?: string;
+}
+
+@Command({ name: 'β', messages })
+class Βαθύ {
+  @Option({ required: true }) όνομα!: string;
+  @Subcommand(() => Βαθύ) β?: Βαθύ;
+}
+
 class Βήμα {
   run() {}
 }
@@ -36,11 +59,13 @@ class Εντολή {
   @Argument({ choices: ['ένα', 'δύο'], env: 'Χ' }) είδος!: string;
   @Flag({ excludes: ['β'] }) α = false;
   @Flag({ requires: anyOf('γ', not('α')) }) β = false;
-  @Flag({ once: true }) γ = false;
+  @Flag({ once: true, deprecatedAliases: ['--παλιό'] }) γ = false;
   @Flag({ deprecated: true }) δ = false;
   @Flag({ negatable: '+ε' }) ε = false;
   @Option({ required: true, type: integer() }) ακέραιος!: number;
   @Option({ validate: () => 'όχι' }) αριθμός = 1;
+  @Option({ digits: true, details: 'α' }) φ = 1;
+  @Group(Ζεύγος, { optional: true }) ζεύγος?: Ζεύγος;
   @Option({ type: Boolean }) κ?: boolean;
   @Option({ type: Date }) λ?: Date;
   @Option({ type: URL }) μ?: URL;
@@ -106,7 +131,9 @@ const LINES = [
     'εντολή ένα -π -α —ε',
   ],
   'εντολή ω --ακέραιος ω --αριθμός ω -κω -λω -μω -νω -ξω -οω -πω -ρω -υω',
-  ...['-οω -πω -ρω -υω --αριθμός 1', '--αριθμός 1e999', '-γδα --ακέραιος 1'].map((words) => `εντολή ένα ${words}`),
+  ...['-οω -πω -ρω -υω --αριθμός 1', '--αριθμός 1e999', '-γδα --ακέραιος 1', '--παλιό -α --ακέραιος 1'].map(
+    (words) => `εντολή ένα ${words}`,
+  ),
   ...[
     'ενέργεια -αω -βω/ω -γω -δκακό -εω',
     'ενέργεια -α. -γκακό',
@@ -130,6 +157,8 @@ test('with the whole catalogue replaced, no English is left', async () => {
     ...LINES.map((line) => invoke(Ρίζα, line, { cwd })),
     invoke(Ρίζα, 'εντολή', { cwd, env: { Τ: '1' } }),
     invoke(Εγχειρίδιο, '-h'),
+    invoke(Βαθύ, 'β -h'),
+    invoke(Βαθύ, 'β '.repeat(1001)),
   ];
   const output =
     (await Promise.all(calls)).map(({ stdout, stderr }) => stdout + stderr).join('') +

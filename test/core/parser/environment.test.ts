@@ -11,6 +11,7 @@ import {
   usage,
 } from 'argclass';
 import { expect, test } from 'vitest';
+import { classOf } from '../../support/build-class.js';
 import { failure } from '../../support/parse.js';
 
 class Db {
@@ -103,4 +104,34 @@ test("the process's environment is the default, and help names a variable but ne
   } finally {
     delete process.env['APP_DB_HOST'];
   }
+});
+
+test('of several variables, the first that is set counts and is named', () => {
+  const Cli = classOf({ port: Option({ type: Number, env: ['NEW', 'OLD'] }) });
+  expect(parseInto(Cli, '', { env: { NEW: '1', OLD: '2' } })).toEqual({ port: 1 });
+  expect(parseInto(Cli, '', { env: { NEW: '', OLD: '2' } })).toEqual({ port: 2 });
+  expect(failure(Cli, '', { env: { OLD: 'x' } }).message).toContain('(from OLD)');
+});
+
+test('with envPath, variables carry the path, but for a shared global or a prefix of its own', () => {
+  @Command({ envPrefix: 'APP', envPath: true })
+  class Base {
+    @Flag({ global: true }) quiet = false;
+  }
+  class AddAll extends Base {
+    @Flag all = false;
+  }
+  const Remote = classOf({ addAll: Subcommand(AddAll), own: Subcommand(classOf({ all: Flag() }, { envPrefix: 'X' })) });
+  class App extends Base {
+    @Subcommand(Remote) remote?: object;
+  }
+  const parse = (line: string, ...names: string[]) =>
+    parseInto(App, line, { env: Object.fromEntries(names.map((name) => [name, '1'])) }).remote;
+  expect(parse('remote add-all', 'APP_REMOTE_ADD_ALL_ALL', 'APP_QUIET')).toEqual({
+    addAll: { all: true, quiet: true },
+  });
+  expect(parse('remote add-all', 'APP_ALL', 'APP_REMOTE_ADD_ALL_QUIET')).toEqual({
+    addAll: { all: false, quiet: false },
+  });
+  expect(parse('remote own', 'X_ALL')).toEqual({ own: { all: true } });
 });

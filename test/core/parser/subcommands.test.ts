@@ -1,7 +1,7 @@
-import { Argument, Chain, Command, DefinitionError, Flag, Option, Subcommand } from 'argclass';
+import { Argument, Chain, Command, DefinitionError, Flag, Group, Option, Subcommand } from 'argclass';
 import { parseDetailed, parseInto, parseIntoAsync, usage } from 'argclass';
 import { describe, expect, test, vi } from 'vitest';
-import { codes, failure, requested, thrown } from '../../support/parse.js';
+import { codes, failure, mistakes, requested, thrown } from '../../support/parse.js';
 
 class Add {
   @Flag({ short: 'v' }) validate = false;
@@ -219,4 +219,40 @@ describe('@Chain', () => {
     expect([command, path]).toEqual([value, []]);
     expect(value.steps.map((step) => sourceOf('encoding', step))).toEqual(['default', 'argv']);
   });
+});
+
+describe('() => Class', () => {
+  test('names a class that is defined later', () => {
+    class Early {
+      @Subcommand(() => Late) late?: Late;
+      @Group(() => Late) group!: Late;
+    }
+    expect(mistakes(Early)).toEqual([expect.stringContaining('not yet defined'), expect.stringContaining('@Group')]);
+    class Late {
+      @Flag all = false;
+    }
+    expect(parseInto(Early, 'late --all')).toEqual({ late: { all: true }, group: { all: false } });
+  });
+
+  test('lets a command hold itself, to a depth of 1,000', () => {
+    class Deep {
+      @Flag({ global: true }) all = false;
+      @Subcommand(() => Deep) go?: Deep;
+    }
+    const { path, command } = parseDetailed(Deep, `--all ${'go '.repeat(1000)}`);
+    expect([path.length, command]).toEqual([1000, { all: true }]);
+    expect(failure(Deep, 'go '.repeat(10_000)).problems).toMatchObject([{ code: 'limit-exceeded', index: 1000 }]);
+  });
+});
+
+test('a constructor that fails for want of its parameters names `create`', () => {
+  class Needy {
+    @Option name: string;
+    constructor(service: { name: string }) {
+      this.name = service.name;
+    }
+  }
+  expect(mistakes(class Heir extends Needy {})).toEqual([
+    "Heir: its constructor has parameters; supply them with the option 'create'",
+  ]);
 });
