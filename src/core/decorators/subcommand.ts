@@ -25,12 +25,14 @@ interface FromField {
 
 interface SubcommandFactory {
   <T extends object>(Class: CommandClass<T> | (() => CommandClass<T>), settings?: SubcommandSettings): Holds<T>;
-  <T extends object = never>(
-    settings?: SubcommandSettings & {
+  <T extends object>(
+    settings: SubcommandSettings & {
       /** Loads the class. It runs only when this command is chosen, so the parse must be `run` or `parseIntoAsync`. */
-      load?: () => Promise<CommandClass<T>>;
+      load: () => Promise<CommandClass<T>>;
     },
-  ): [T] extends [never] ? FromField : Holds<T>;
+  ): Holds<T>;
+  // tsc reports bad settings against the last signature, which must not blame a sound `load`.
+  (settings?: SubcommandSettings & { load?: () => Promise<CommandClass> }): FromField;
 }
 
 /**
