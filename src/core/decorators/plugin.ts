@@ -66,6 +66,8 @@ export interface SupplyContext extends PluginContext {
   option(name: string): string | undefined;
   /** @internal The `Table` of the plugin's command, then those of the chosen commands below it. */
   readonly tables: readonly unknown[];
+  /** @internal The `Frame` of the plugin's command, then those of the chosen commands below it. */
+  readonly frames: readonly unknown[];
 }
 
 /** A command that a plugin adds. Its answer is printed in place of running the program, as help is. */

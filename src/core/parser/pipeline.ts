@@ -13,7 +13,7 @@ import { readEnvironment } from './sources.js';
 import { drive, type Steps } from './steps.js';
 
 /** How far subcommands may nest. Only a command that holds itself gets there, and each level keeps a table. */
-const MOST_DEPTH = 1000;
+export const MOST_DEPTH = 1000;
 
 /** Parses `parse.words`. What came of it is left in `parse`: a request, or problems, or filled instances. */
 export function pipeline(parse: Parse, Class: CommandClass): void | Promise<void> {

@@ -105,6 +105,7 @@ export function* supplyValues(parse: Parse, source: NonNullable<Plugin['source']
         ...pluginContext(parse, table),
         slots: below.flatMap((inner) => slotsOf(parse, inner, table.depth, source)),
         tables: below.map((inner) => inner.table),
+        frames: below,
         failed: isDoomed(parse),
         option(name) {
           const value = frame.values[table.parameters.findIndex(({ field }) => field === name)];

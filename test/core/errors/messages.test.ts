@@ -165,7 +165,7 @@ test('with the whole catalogue replaced, no English is left', async () => {
     (await markdown(Ρίζα)).replace(/^```\w+/gm, '');
 
   // What remains is what a person types, and the name of an encoding.
-  const typed = /^(help|version|completion|bash|zsh|fish|true|false|yes|no|on|off|UTF)$/;
+  const typed = /^(help|version|completion|bash|zsh|fish|nushell|elvish|install|true|false|yes|no|on|off|UTF)$/;
   expect([...new Set(output.match(/[a-z]{2,}/gi))].filter((word) => !typed.test(word))).toEqual([]);
   const unused = Object.keys(english).filter((key, at) => !(key in processEnglish) && !output.includes(`Ω${at};`));
   expect(unused).toEqual([]);
