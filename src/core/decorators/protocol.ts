@@ -20,7 +20,7 @@ export interface Declaration {
   readonly prototype: object | undefined;
 }
 
-type Holder = Record<symbol, unknown>;
+type Holder = Record<string | symbol, unknown>;
 
 // A registered symbol, so that every copy of the library reads the same records.
 const RECORDS = Symbol.for('argclass.declarations');
@@ -29,8 +29,12 @@ const RECORDS = Symbol.for('argclass.declarations');
 // that esbuild, SWC and Babel use. package.json must not say `sideEffects: false`, or bundlers drop this line.
 const METADATA = ((Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata'));
 
-function own(holder: object, key: symbol): unknown {
-  return Object.hasOwn(holder, key) ? (holder as Holder)[key] : undefined;
+// The static method that the build plugin writes in place of a class's decorators. Built programs depend on its form.
+const LOWERED = 'argclass:declare';
+type Lowered = (declare: (decorator: unknown, field?: string, access?: Declaration['access']) => void) => void;
+
+function own(holder: unknown, key: string | symbol): unknown {
+  return holder && Object.hasOwn(holder, key) ? (holder as Holder)[key] : undefined;
 }
 
 function record(holder: object, declaration: Declaration): void {
@@ -61,7 +65,8 @@ function apply(decorator: DecoratorName, args: readonly unknown[], [target, key,
   if (typeof descriptor === 'number') place = 'parameter';
   else if (typeof key === 'symbol') place = 'symbol';
   else if (onClass) place = key === undefined ? 'class' : `static ${place}`;
-  record(onClass ? target : (target as object).constructor, {
+  // On the prototype, which is all that a class decorator's wrapper may keep of the class.
+  record(onClass ? (target.prototype as object) : (target as object), {
     decorator,
     field: typeof key === 'string' ? key : '',
     args,
@@ -85,17 +90,37 @@ export function createDecorator<Signature>(decorator: DecoratorName): Signature 
 }
 
 /** Applies a decorator to a field of a finished class, or with no `field` to the class, as standard syntax would. */
-export function decorate(Class: CommandClass, decorator: unknown, field?: string): void {
-  const context = { kind: field === undefined ? 'class' : 'field', name: field, metadata: Class, addInitializer: null };
+export function decorate(Class: object, decorator: unknown, field?: string, access?: Declaration['access']): void {
+  const kind = field === undefined ? 'class' : 'field';
+  const context = { kind, name: field, metadata: Class, addInitializer: null, private: access, access };
   (decorator as (value: unknown, context: object) => void)(undefined, context);
+}
+
+/** What holds the records of a class that the build plugin lowered. Its decorators are applied now, once. */
+function lowered(Class: object): object | undefined {
+  const method = own(Class, LOWERED) as (Lowered & { holder?: object }) | undefined;
+  if (method && !method.holder) {
+    const holder = {};
+    method.call(Class, (...use) => decorate(holder, ...use));
+    method.holder = holder;
+  }
+  return method?.holder;
 }
 
 /** The declarations of a class and its bases: one list per class, the furthest base first. */
 export function declarationsOf(Class: CommandClass): Declaration[][] {
   const lists: Declaration[][] = [];
-  for (let link: unknown = Class; typeof link === 'function'; link = Object.getPrototypeOf(link)) {
-    const standard = own(own(link, METADATA) ?? {}, RECORDS) as Declaration[] | undefined;
-    lists.unshift((standard ?? []).concat((own(link, RECORDS) as Declaration[] | undefined) ?? []));
+  const links = new Set<unknown>([Class]);
+  const seen = new Set<unknown>([undefined]);
+  // A set's loop also visits what is added during it.
+  for (const link of links) {
+    if (typeof link !== 'function') continue;
+    const prototype = link.prototype as object | undefined;
+    const found = [own(link, METADATA), lowered(link), link, prototype].map((holder) => own(holder, RECORDS));
+    lists.unshift(([] as Declaration[]).concat(...(found.filter((list) => !seen.has(list) && seen.add(list)) as [])));
+    // A wrapper leads to the class that it wraps, and to its base, through the prototype alone.
+    links.add(own(prototype, 'constructor')).add(Object.getPrototypeOf(link));
+    if (prototype) links.add(own(Object.getPrototypeOf(prototype), 'constructor'));
   }
   return lists;
 }
