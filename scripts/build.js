@@ -1,11 +1,12 @@
 // Builds the JavaScript of `dist`: one file for each entry point and module format. tsup adds the declarations.
 import { chmodSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
-import { doors, entryModule } from './doors.js';
+import { doors, inputOf } from './doors.js';
 import { ENTRIES, PACKAGE } from './entries.js';
 import { notices } from './notices.js';
 
 const EXTENSIONS = { esm: 'js', cjs: 'cjs' };
+const DEFAULT_EXPORT = 'module.exports = { ...module.exports.default, default: module.exports.default };';
 
 async function bundle(name, format, input) {
   const { metafile } = await build({
@@ -24,18 +25,21 @@ async function bundle(name, format, input) {
     legalComments: 'none',
     sourcemap: true,
     metafile: true,
-    logOverride: { 'empty-import-meta': 'silent' },
+    inject: format === 'cjs' ? ['scripts/module-url.js'] : [],
+    define: format === 'cjs' ? { 'import.meta.url': 'moduleUrl' } : {},
+    // `require` gives the plugin itself, as `import` does, whichever way a bundled config file reaches it.
+    footer: { js: name === 'build' && format === 'cjs' ? DEFAULT_EXPORT : '' },
   });
   return Object.keys(metafile.inputs);
 }
 
 const inputs = await Promise.all([
   ...Object.keys(ENTRIES).flatMap((name) =>
-    Object.keys(EXTENSIONS).map((format) =>
-      bundle(name, format, { stdin: { contents: entryModule(name), resolveDir: '.', sourcefile: `${name}.entry.js` } }),
-    ),
+    Object.keys(EXTENSIONS).map((format) => bundle(name, format, inputOf(name))),
   ),
   bundle('bin', 'esm', { entryPoints: ['src/tools/bin/main.ts'] }),
+  // What `register` hands to Node. It is CommonJS, which loads sooner and needs no `await`.
+  bundle('hooks', 'cjs', { entryPoints: ['src/tools/build/loader/hooks.ts'] }),
 ]);
 chmodSync('dist/bin.js', 0o755);
 writeFileSync('dist/NOTICES.txt', notices(inputs.flat()));

@@ -33,10 +33,15 @@ const DOORS = new Map(
     .map((name) => [name, namesBehind(doorOf(name))]),
 );
 
-/** The module that is built for an entry: its exports, with its internals on the carrier. */
-export function entryModule(name) {
+/** What esbuild is to build for an entry. */
+export function inputOf(name) {
+  if (!DOORS.has(name)) return { entryPoints: [ENTRIES[name]] };
+  return { stdin: { contents: entryModule(name), resolveDir: '.', sourcefile: `${name}.entry.js` } };
+}
+
+/** An entry's exports, with its internals on the carrier. */
+function entryModule(name) {
   const source = JSON.stringify(resolve(ENTRIES[name]));
-  if (!DOORS.has(name)) return `export * from ${source};`;
   const names = DOORS.get(name).join(', ');
   return `export * from ${source};
     import { ${CARRIERS[name]} as carrier } from ${source};
@@ -57,7 +62,7 @@ function doorModule(name) {
 export function doors(own, extension) {
   const others = Object.keys(ENTRIES).filter((name) => name !== own);
   const setup = (build) => {
-    build.onResolve({ filter: /(^|[\\/])(index|internal)\.[jt]s$/ }, ({ path, resolveDir }) => {
+    build.onResolve({ filter: /(^|[\\/])(index|internal|register)\.[jt]s$/ }, ({ path, resolveDir }) => {
       const file = resolve(resolveDir, path).replace(/\.js$/, '.ts');
       const entry = others.find((name) => resolve(ENTRIES[name]) === file);
       if (entry) return { path: `./${entry}.${extension}`, external: true };

@@ -1,1 +1,3 @@
-export {};
+// `argclass/auto`: all of `argclass`, with decorators for which the annotation and the doc comment are the declaration.
+export * from '../../index.js';
+export { Argument, Command, Flag, Group, Option, Rest, Subcommand } from './decorators.js';

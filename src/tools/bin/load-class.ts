@@ -2,10 +2,10 @@
 import { pathToFileURL } from 'node:url';
 import { declarationsOf, isClass, reasonOf } from '../../core/internal.js';
 import type { CommandClass } from '../../index.js';
+import { locate } from '../build/typescript/locate.js';
 
 const TYPESCRIPT_CURE =
-  'Node cannot load this TypeScript. Name the compiled JavaScript instead, ' +
-  "or install tsx and set NODE_OPTIONS='--import tsx'.";
+  'Node cannot load this TypeScript by itself. Run `npm install --save-dev typescript`, or name the compiled JavaScript.';
 
 function isUnreadable(error: unknown): boolean {
   const { code } = Object(error) as { code?: unknown };
@@ -14,10 +14,14 @@ function isUnreadable(error: unknown): boolean {
 
 async function exportsOf(path: string, shown: string): Promise<Map<string, unknown>> {
   let namespace: { default?: unknown };
+  const isTypeScript = /\.[cm]?tsx?$/.test(path);
+  // With no TypeScript installed, another loader may yet serve. Bun and Deno have their own, and take no hooks.
+  const compiles = isTypeScript && !process.versions['bun'] && !process.versions['deno'] && locate('typescript', path);
   try {
+    if (compiles) await import('../build/register.js');
     namespace = (await import(pathToFileURL(path).href)) as typeof namespace;
   } catch (error) {
-    const cure = /\.[cm]?tsx?$/.test(path) && isUnreadable(error) ? `\n${TYPESCRIPT_CURE}` : '';
+    const cure = isTypeScript && !compiles && isUnreadable(error) ? `\n${TYPESCRIPT_CURE}` : '';
     throw new Error(`cannot load '${shown}': ${reasonOf(error)}${cure}`, { cause: error });
   }
   // A CommonJS module's exports are its default export, and Node cannot always see their names.

@@ -1,1 +1,19 @@
-export {};
+// `argclass/build`: lowers and checks argclass's decorators, and fills in those of `argclass/auto`.
+import { setUpEsbuild } from './hosts/esbuild.js';
+import { rolldown, rollup, vite } from './hosts/rollup.js';
+
+/** The plugin, for each kind of tool. No tool's own types are named, so that none need be installed. */
+interface Plugins {
+  /** For Vite and vitest. */
+  vite(): { name: string };
+  /** For rolldown and tsdown. */
+  rolldown(): { name: string };
+  /** For Rollup, beside a plugin that compiles the rest of your TypeScript. */
+  rollup(): { name: string };
+  /** For esbuild, tsup and `Bun.build`. */
+  esbuild(): { name: string; setup(build: unknown): void };
+}
+
+const argclass: Plugins = { vite, rolldown, rollup, esbuild: () => ({ name: 'argclass', setup: setUpEsbuild }) };
+
+export default argclass;

@@ -1,4 +1,3 @@
-import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { invoke } from 'argclass/testing';
 import { transformSync } from 'esbuild';
@@ -39,8 +38,6 @@ const cwd = projectWith({
   'rejects.js': compiled('export { Ship }; Promise.reject(new Error("too late"));'),
   'stalls.js': 'await new Promise(() => {});',
   'clash.js': compiled('export class Clash extends Ship { @Flag({ short: "v" }) version = false; }'),
-  'source.ts': `${CLASSES}\nexport { Ship };`,
-  'syntax.ts': 'throw new SyntaxError("Invalid or unexpected token");',
 });
 
 const inProcess = (line: string, env = {}) => invoke(Argclass, line, { cwd, env });
@@ -68,7 +65,6 @@ describe('choosing the class', () => {
     ['none.js -e Helper', "'none.js' exports 'Helper', but not as a command class\n"],
     ['none.js', "'none.js' exports no class that has argclass decorators"],
     ['throws.js', "cannot load 'throws.js': no database\n"],
-    ['syntax.ts', 'Node cannot load this TypeScript.'],
     ['exits.js', "'exits.js' ends the process when it is loaded."],
     ['clash.js', "Clash.version: '-v' is already a spelling of verbose"],
   ])('manifest %s exits 2 and says why', async (line, reason) => {
@@ -76,20 +72,6 @@ describe('choosing the class', () => {
     expect([exitCode, stdout]).toEqual([2, '']);
     expect(stderr).toContain(reason);
     expect(stderr).not.toMatch(/^\s+at /m);
-  });
-
-  test('TypeScript that Node cannot load gets a cure, and the cure works', () => {
-    expect(bin('manifest', 'source.ts')).toEqual({
-      code: 2,
-      stdout: '',
-      stderr: expect.stringContaining("NODE_OPTIONS='--import tsx'"),
-    });
-    symlinkSync(join(ROOT, 'node_modules/tsx'), join(cwd, 'node_modules/tsx'));
-    const { stdout } = node([join(ROOT, 'dist/bin.js'), 'markdown', 'source.ts'], {
-      cwd,
-      env: { NODE_OPTIONS: '--import tsx' },
-    });
-    expect(stdout).toMatch(/^# ship\n/);
   });
 });
 

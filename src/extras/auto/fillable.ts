@@ -1,0 +1,78 @@
+// The decorators of `argclass/auto` at run time. The build plugin follows each use with a call of `['~fill']`, which
+// gives the core's decorator. One that is applied as it is has not been through the plugin.
+import { Command, DefinitionError, type CommandClass } from '../../index.js';
+
+type Settings = Record<string, unknown>;
+type Decorator = (...args: unknown[]) => unknown;
+
+/** What the plugin works out. Built programs depend on this form. */
+interface Filled extends Settings {
+  /** For `@Group` and `@Subcommand`, their first argument. */
+  Class?: unknown;
+  /** For a subcommand whose class has no decorator of its own, what that class's doc comment says. */
+  command?: Settings;
+}
+
+function refuse(name: string, [target, key]: unknown[]): never {
+  const place = typeof key === 'object' ? (key as DecoratorContext).name : (key ?? (target as CommandClass).name);
+  throw new DefinitionError([
+    `@${name} on '${String(place)}' is from 'argclass/auto', and the build plugin has not filled it in. ` +
+      "Run the program with `node --import argclass/register`, or add the plugin from 'argclass/build' to your " +
+      'bundler: argclass.vite(), .rolldown(), .rollup() or .esbuild(). ' +
+      `Where the plugin is on, it could not follow this decorator to its source: take ${name} from 'argclass' there.`,
+  ]);
+}
+
+/** The written settings, with the short forms spelt out. */
+function writtenIn(name: string, [first, second]: unknown[]): Filled {
+  const isList = Array.isArray(first);
+  if (name === 'Group' || name === 'Subcommand') {
+    if (second || isList || typeof first === 'function') return { ...(second as Settings), Class: first };
+  } else if (isList || (first !== undefined && typeof first !== 'object')) {
+    return { [isList && name === 'Argument' ? 'choices' : 'nargs']: first };
+  }
+  return (first ?? {}) as Settings;
+}
+
+/** Has a class take its doc comment as `@Command` would, at once or when a function gives it. */
+function describe(source: unknown, command: Settings): unknown {
+  const described = (Class: unknown): unknown => (Command(command)(Class as CommandClass), Class);
+  const given = (source as () => unknown).bind(undefined);
+  if ('prototype' in (source as object)) return described(source);
+  return () => {
+    const result = given();
+    return result instanceof Promise ? result.then(described) : described(result);
+  };
+}
+
+/** A decorator that also gives the class that it stands in or on these settings, before any that are written. */
+function withCommand(decorator: Decorator, command: Settings): Decorator {
+  return (target, key, ...rest) => {
+    const onClass = Command(command) as Decorator;
+    if (typeof key === 'object') onClass(undefined, { ...key, kind: 'class', private: false });
+    else onClass(key === undefined ? target : (target as object).constructor);
+    return decorator(target, key, ...rest);
+  };
+}
+
+export function fillable<Signature>(name: string, core: unknown): Signature {
+  const filler = (args: unknown[]) => (filled: Filled, own?: Settings) => {
+    for (const [setting, value] of Object.entries(writtenIn(name, args)))
+      if (value !== undefined) filled[setting] = value;
+    const { Class, command, ...settings } = filled;
+    if (command && settings['load']) settings['load'] = describe(settings['load'], command);
+    const first = Class && command ? describe(Class, command) : Class;
+    const decorator = (first ? (core as Decorator)(first, settings) : (core as Decorator)(settings)) as Decorator;
+    return own ? withCommand(decorator, own) : decorator;
+  };
+  const factory = (...args: unknown[]): unknown => {
+    const [target, key] = args;
+    const isBare =
+      typeof key === 'string' ||
+      'addInitializer' in Object(key) ||
+      (name === 'Command' && typeof target === 'function');
+    if (isBare) refuse(name, args);
+    return Object.assign((...call: unknown[]) => refuse(name, call), { '~fill': filler(args) });
+  };
+  return Object.assign(factory, { '~fill': filler([]) }) as Signature;
+}

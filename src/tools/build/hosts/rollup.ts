@@ -1,0 +1,68 @@
+// The plugins for Rollup, and for Vite and rolldown, which have its plugin API.
+import { readFileSync } from 'node:fs';
+import { isAbsolute } from 'node:path';
+import { showProblem, type BuildProblem } from '../problem.js';
+import { SOURCE_FILE, Transformer, type Needs } from '../transform.js';
+import { isFile, isInstalled } from '../typescript/ledger.js';
+
+/** What we use of the `this` of a hook. */
+interface Context {
+  addWatchFile(file: string): void;
+  error(error: object): never;
+}
+
+type Transformed = { code: string; map: string } | null;
+
+/** These tools take one error. It has the place of the first problem, and lists the rest. */
+function toError([first, ...others]: readonly BuildProblem[]): object {
+  const { file, line, column, lineText, message } = first!;
+  const gutter = `${line}: `;
+  const frame = `${gutter}${lineText}\n${' '.repeat(gutter.length)}${lineText.slice(0, column).replace(/[^\t]/g, ' ')}^`;
+  // The place is in the text too, since not every tool shows `loc`. A stack would only show the plugin's own code.
+  const text = [{ ...first!, message }, ...others].map(showProblem).join('\n');
+  return { message: text, id: file, loc: { file, line, column }, frame, stack: '' };
+}
+
+/** The file of a module, unless the module is virtual or is asked for as something other than code. */
+function fileOf(id: string): string | undefined {
+  const [file = '', query = ''] = id.split('?');
+  const isCode = !/(?:^|&)(?:raw|url)\b/.test(query) && SOURCE_FILE.test(file) && !/\.d\.[cm]?ts$/.test(file);
+  return isCode && isAbsolute(file) && !isInstalled(file) && isFile(file) ? file : undefined;
+}
+
+function hooks(needs: Needs): { run: (this: Context, code: string, id: string) => Transformed; close: () => void } {
+  const transformer = new Transformer();
+  function run(this: Context, code: string, id: string): Transformed {
+    const file = fileOf(id);
+    const result = file ? transformer.transform(file, code, needs) : undefined;
+    if (!result) return null;
+    for (const other of [file!, ...result.watch]) if (other !== file || needs.javaScript) this.addWatchFile(other);
+    return result.output ? { code: result.output.code, map: result.output.map } : this.error(toError(result.problems));
+  }
+  return { run, close: () => transformer.close() };
+}
+
+/** It goes before Vite's own step for TypeScript, which drops types and comments. */
+export function vite(): { name: string } {
+  const { run, close } = hooks({});
+  const plugin = { name: 'argclass', enforce: 'pre', transform: run, closeBundle: close };
+  return plugin;
+}
+
+/** rolldown reads TypeScript after all plugins. tsdown's declarations are made from the text before ours. */
+export function rolldown(): { name: string } {
+  const { run, close } = hooks({});
+  const plugin = { name: 'argclass', transform: { filter: { id: SOURCE_FILE }, handler: run }, closeBundle: close };
+  return plugin;
+}
+
+/** Rollup's plugin for TypeScript loads its own output in place of the source, so ours loads first, and gives JavaScript. */
+export function rollup(): { name: string } {
+  const { run, close } = hooks({ javaScript: true });
+  function load(this: Context, id: string): Transformed {
+    const file = fileOf(id);
+    return file ? run.call(this, readFileSync(file, 'utf8'), id) : null;
+  }
+  const plugin = { name: 'argclass', load: { order: 'pre', handler: load }, closeBundle: close };
+  return plugin;
+}

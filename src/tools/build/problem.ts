@@ -1,0 +1,32 @@
+/** One thing that stops a build, and where it is. Lines count from 1 and columns from 0, as bundlers have them. */
+export interface BuildProblem {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly lineText: string;
+  /** The fault and its cure. */
+  readonly message: string;
+}
+
+/** Thrown about the field or file at hand. Whoever catches it knows the place. */
+export class Refusal extends Error {
+  constructor(
+    message: string,
+    /** Other files, a change to which may cure it. */
+    readonly files: readonly string[] = [],
+  ) {
+    super(message);
+  }
+}
+
+export function problemAt(file: string, text: string, position: number, message: string): BuildProblem {
+  const before = text.slice(0, position).split('\n');
+  const column = before.at(-1)!.length;
+  const lineText = /.*/.exec(text.slice(position - column))![0];
+  return { file, line: before.length, column, lineText, message };
+}
+
+/** The form that editors and terminals link to its place. */
+export function showProblem({ file, line, column, message }: BuildProblem): string {
+  return `${file}:${line}:${column + 1}: ${message}`;
+}

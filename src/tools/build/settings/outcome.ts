@@ -1,0 +1,99 @@
+// Foresees what the parser will put in a field, by the rules of the core's compiler.
+import type ts from 'typescript';
+import { alternativesOf, containerOf, kindOf, namedStandard, outputOf, type Standard } from '../read/held.js';
+import { is, unwrap } from '../read/syntax.js';
+import type { Filled } from './code.js';
+import { nargsGivesList, type Field } from './field.js';
+
+export interface Outcome {
+  /** The containers, the outermost first. A number is a list of just that length, and `uses` has an entry for each use. */
+  readonly layers: readonly ('map' | 'uses' | 'list' | number)[];
+  /** What one word becomes, where the build can tell. */
+  readonly item: Standard | undefined;
+  /** Whether the item may be any value of its type, and not only some. */
+  readonly whole: boolean;
+}
+
+/** What the core sees of a field's type at run time. `undefined` in the list is an instance of some other class. */
+interface Seen {
+  readonly container: 'list' | 'map' | undefined;
+  readonly item: Standard | undefined;
+}
+
+const SHAPING = ['*', 'nargs', 'multiple', 'separator', 'map'];
+
+/** The one kind that all values of a type are of. */
+function commonKind({ program }: Field, type: ts.Type | undefined): Standard | undefined {
+  const [kind, ...others] = new Set(
+    type && alternativesOf(program, type).members.map((member) => kindOf(program, member)),
+  );
+  return others.length ? undefined : kind;
+}
+
+function fromInitial(field: Field): Seen {
+  const { program } = field;
+  const text: Seen = { container: undefined, item: 'String' };
+  if (!field.initial) return text;
+  const node = unwrap(program, field.initial);
+  const type = program.checker.getTypeAtLocation(node);
+  const { members, optional } = alternativesOf(program, type);
+  // When the initialiser gives `undefined`, the core has nothing to go by.
+  if (optional || !members.length) return text;
+  const container = containerOf(program, members[0]!);
+  if (!container) {
+    const item = commonKind(field, type);
+    const saysIfUsed = field.settings.get('nargs')?.value === '?' || field.settings.has('negatable');
+    return item === 'Boolean' && saysIfUsed ? text : { container, item };
+  }
+  const entries = is(program, node, 'ArrayLiteralExpression') ? node.elements : (node as ts.NewExpression).arguments;
+  const isEmpty = !is(program, node, 'CallExpression') && entries?.length === 0;
+  const first = container.items[0] && (containerOf(program, container.items[0])?.items ?? container.items)[0];
+  return { container: container.kind === 'map' ? 'map' : 'list', item: isEmpty ? 'String' : commonKind(field, first) };
+}
+
+/** `emitDecoratorMetadata` tells the outermost type of an annotation. */
+function fromMetadata(field: Field): Seen {
+  const seen = fromInitial(field);
+  const container = field.members.length === 1 ? containerOf(field.program, field.members[0]!) : undefined;
+  if (container) return { ...seen, container: container.kind === 'map' ? 'map' : 'list' };
+  const item = commonKind(field, field.type);
+  return item ? { container, item } : seen;
+}
+
+function itemOf(field: Field, seen: Seen): Pick<Outcome, 'item' | 'whole'> {
+  const { program, settings, perhaps } = field;
+  const [type, choices] = [settings.get('type')?.type, settings.get('choices')?.type];
+  if (perhaps.has('type') || perhaps.has('choices')) return { item: undefined, whole: false };
+  if (type) {
+    const named = namedStandard(program, type);
+    return { item: named ?? commonKind(field, outputOf(program, type)), whole: !!named && !choices };
+  }
+  if (!choices) return { item: seen.item, whole: true };
+  const [kind, ...others] = new Set(containerOf(program, choices)?.items.map((item) => commonKind(field, item)));
+  return { item: others.length ? undefined : kind, whole: false };
+}
+
+/** What an option or argument will give, with `filled` from `argclass/auto`. `undefined` if the build cannot tell. */
+export function outcomeOf(field: Field, filled: Filled | undefined, hasMetadata: boolean): Outcome | undefined {
+  const { settings, perhaps, decorator } = field;
+  const isUnknown = (name: string): boolean => settings.has(name) && settings.get(name)!.value === undefined;
+  if (SHAPING.some((name) => perhaps.has(name)) || isUnknown('multiple') || isUnknown('map')) return undefined;
+  const writtenList = nargsGivesList(field);
+  if (writtenList === undefined) return undefined;
+
+  const seen = hasMetadata && field.node.type ? fromMetadata(field) : fromInitial(field);
+  const setting = (name: string): unknown => (settings.has(name) ? (settings.get(name)!.value ?? []) : filled?.[name]);
+  const [nargs, multiple] = [setting('nargs'), setting('multiple')];
+  const listed = nargs !== undefined && nargs !== 1 && nargs !== '?';
+  const use = settings.has('separator')
+    ? ['list' as const]
+    : listed
+      ? [typeof nargs === 'number' ? nargs : ('list' as const)]
+      : [];
+  let layers: Outcome['layers'] = use;
+  if (setting('map') ?? (seen.container === 'map' && decorator === 'Option')) layers = ['map'];
+  else if (multiple === 'flat' || (seen.container === 'list' && (nargs ?? multiple) === undefined)) layers = ['uses'];
+  else if (multiple) layers = listed ? ['uses', ...use] : ['uses'];
+  const isFilled = filled && !settings.has('type') && !settings.has('choices');
+  return { layers, ...(isFilled ? { item: undefined, whole: false } : itemOf(field, seen)) };
+}

@@ -1,0 +1,40 @@
+// Finds the TypeScript of the user's project, and tells which of its two APIs it has.
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
+import type ts from 'typescript';
+import { Refusal } from '../problem.js';
+import { classic } from './classic.js';
+import type { StartCompiler } from './compiler.js';
+import type { Ledger } from './ledger.js';
+import { locate, type Found } from './locate.js';
+import { native, type Native } from './native.js';
+
+const INSTALL = 'run `npm install --save-dev typescript@latest`';
+const loaded = new Map<string, StartCompiler>();
+
+function load({ path, version, release }: Found): StartCompiler {
+  const require = createRequire(path);
+  if (release < 700) return classic(require(dirname(path)) as typeof ts);
+  if (!process.features.require_module && !process.versions['bun']) {
+    throw new Refusal(
+      `Node ${process.versions.node} cannot load the API of TypeScript ${version}; ` +
+        'use the latest Node 20 or later, or run `npm install --save-dev @typescript/typescript6`',
+    );
+  }
+  const { exports } = require(path) as { exports: Record<string, string> };
+  const parts = ['./fs', './ast', './sync'].map((part) => require(exports[part]!) as object);
+  return native(Object.assign({}, ...parts) as Native);
+}
+
+export function findCompiler(file: string, ledger: Ledger): StartCompiler {
+  const own = locate('typescript', file, ledger);
+  // 7.0 has no API. A project on 7 may hold the last classic one under another name, which serves any runtime.
+  const spare = !own || own.release >= 700 ? locate('@typescript/typescript6', file, ledger) : undefined;
+  const found = own && own.release > 700 && process.features.require_module ? own : (spare ?? own);
+  if (!found) throw new Refusal(`argclass reads types with your project's TypeScript, and found none; ${INSTALL}`);
+  if (found.release < 502 || found.release === 700) {
+    throw new Refusal(`argclass needs TypeScript 5.2 to 6, or 7.1 or later, and found ${found.version}; ${INSTALL}`);
+  }
+  if (!loaded.has(found.path)) loaded.set(found.path, load(found));
+  return loaded.get(found.path)!;
+}

@@ -1,0 +1,34 @@
+import { readFileSync } from 'node:fs';
+import { dirname, join, resolve, sep } from 'node:path';
+import { isFile, type Ledger } from './ledger.js';
+
+/** A path as TypeScript writes it: absolute, with forward slashes. */
+export function normal(path: string): string {
+  return resolve(path).replaceAll(sep, '/');
+}
+
+/** The folders that hold a file, the nearest first. */
+export function foldersAbove(file: string): string[] {
+  const folder = dirname(file);
+  return folder === file ? [] : [folder, ...foldersAbove(folder)];
+}
+
+/** The nearest file of this name beside or above a file. */
+export function findAbove(file: string, name: string, ledger?: Ledger): string | undefined {
+  for (const folder of foldersAbove(file)) {
+    const path = normal(join(folder, name));
+    ledger?.note('file', path);
+    if (isFile(path)) return path;
+  }
+  return undefined;
+}
+
+export function withoutMark(text: string): string {
+  return text.replace(/^\uFEFF/, '');
+}
+
+/** The package.json that a file belongs to. */
+export function packageOf(file: string, ledger?: Ledger): { name?: string; type?: string } {
+  const path = findAbove(file, 'package.json', ledger);
+  return path ? (JSON.parse(withoutMark(readFileSync(path, 'utf8'))) as object) : {};
+}

@@ -1,0 +1,103 @@
+// The files under one tsconfig.json, or under none, with a program that is made anew when any of them changes.
+import { dirname } from 'node:path';
+import type ts from 'typescript';
+import { Refusal } from '../problem.js';
+import type { Compiler, Config, Enums, Fault, Output, Program } from './compiler.js';
+import { findCompiler } from './find.js';
+import { Ledger } from './ledger.js';
+import { findAbove } from './paths.js';
+
+/** The settings that say where output goes and in what form. The plugin has its own. */
+const OUTPUT_SETTINGS =
+  /^(?:out|declaration|noEmit|emitDeclarationOnly|emitBOM|inlineSource|composite|incremental|tsBuildInfo|mapRoot|sourceRoot|rootDir$|importHelpers|rewriteRelative|isolatedDeclarations|noLib|noResolve)/;
+
+/** The user's settings, changed so that any import that a bundler follows is followed, and the output is ES2022. */
+function optionsFor(
+  { options }: Config,
+  { ModuleKind, ModuleResolutionKind, ScriptTarget }: Enums,
+): ts.CompilerOptions {
+  const kept = Object.entries(options).filter(([name]) => !OUTPUT_SETTINGS.test(name));
+  const { target = ScriptTarget.ESNext } = options;
+  return {
+    ...Object.fromEntries(kept),
+    target: ScriptTarget.ES2022,
+    useDefineForClassFields: options.useDefineForClassFields ?? target >= ScriptTarget.ES2022,
+    module: ModuleKind.Preserve ?? ModuleKind.ESNext,
+    moduleResolution: ModuleResolutionKind.Bundler,
+    customConditions: ['node', ...(options.customConditions ?? [])],
+    // Without it, `Date` is the same type as `Date | undefined`. The metadata of a union depends on it.
+    ...(!options.emitDecoratorMetadata && { strictNullChecks: true }),
+    allowJs: true,
+    sourceMap: true,
+    suppressOutputPathCheck: true,
+  };
+}
+
+export class Project {
+  readonly ledger = new Ledger();
+  readonly options: ts.CompilerOptions;
+  readonly enums: Enums;
+  /** What the settings and the choice of compiler were read from. */
+  readonly settingsRead: ReturnType<Ledger['entries']>;
+  readonly #compiler: Compiler;
+  readonly #roots: Set<string>;
+  #program: Program | undefined;
+
+  constructor(
+    file: string,
+    readonly configPath: string | undefined,
+  ) {
+    findAbove(file, 'tsconfig.json', this.ledger);
+    this.#compiler = findCompiler(file, this.ledger)(this.ledger);
+    this.enums = this.#compiler.enums;
+    const config = configPath ? this.#compiler.readConfig(configPath) : { options: {}, fileNames: [], faults: [] };
+    if (config.faults.length) {
+      this.close();
+      throw new Refusal(`cannot read ${configPath}: ${config.faults.join(' ')}`, [configPath!]);
+    }
+    this.options = optionsFor(config, this.enums);
+    this.settingsRead = this.ledger.entries().filter(([question]) => question === 'file');
+    // Any file of the project may add to a type that is global or that belongs to another module.
+    this.#roots = new Set(config.fileNames);
+  }
+
+  /** A program in which the file has this text. */
+  programWith(file: string, text: string, more?: ts.CompilerOptions): Program {
+    if (!more && this.#program?.source(file)?.text === text) return this.#program;
+    this.#roots.add(file);
+    const program = this.#compiler.createProgram([...this.#roots], { ...this.options, ...more }, file, text);
+    // One with other settings is made for its output, from rewritten text, and serves no other file.
+    this.#program = more ? undefined : program;
+    return program;
+  }
+
+  transpile(file: string, text: string, options?: ts.CompilerOptions): Output & { readonly faults: Fault[] } {
+    return this.#compiler.transpile(file, text, { ...this.options, ...options });
+  }
+
+  close(): void {
+    this.#compiler.close();
+  }
+}
+
+export class Projects {
+  readonly #open = new Map<string, Project>();
+
+  /** The project of a file, as the disk now has it. */
+  of(file: string): Project {
+    const configPath = findAbove(file, 'tsconfig.json');
+    const key = configPath ?? findAbove(file, 'package.json') ?? dirname(file);
+    const known = this.#open.get(key);
+    if (known?.ledger.isCurrent()) return known;
+    known?.close();
+    this.#open.delete(key);
+    const project = new Project(file, configPath);
+    this.#open.set(key, project);
+    return project;
+  }
+
+  close(): void {
+    for (const project of this.#open.values()) project.close();
+    this.#open.clear();
+  }
+}
