@@ -24,11 +24,21 @@ const ask = (...request: string[]) => requested(Tool, ['__complete', '--', ...re
 test('any line from any shell gets well-formed rows', () => {
   const line = textOf([...SPECIAL, '\n', '\t', ' --text ', ' --text=', "$'", '$(', '2>']);
   fc.assert(
-    fc.property(fc.constantFrom('bash', 'zsh', 'fish'), line, textOf(SPECIAL), (shell, typed, value) => {
-      candidate = value;
-      const rows = ask(shell, `tool ${typed}`, ' =:@', '9').split('\n');
-      expect(rows.filter((row) => row && !/^:(reply\t|space$|tail\t|word\t|part\t)/.test(row))).toEqual([]);
-    }),
+    fc.property(
+      fc.constantFrom('bash', 'zsh', 'fish', 'nushell', 'elvish'),
+      line,
+      textOf(SPECIAL),
+      (shell, typed, value) => {
+        candidate = value;
+        const rows = ask(
+          shell,
+          ...(/nushell|elvish/.test(shell) ? ['tool', ...typed.split(' ')] : [`tool ${typed}`, ' =:@', '9']),
+        ).split('\n');
+        expect(
+          rows.filter((row) => row && !/^:(reply\t|space$|files$|directories$|tail\t|word\t|part\t)/.test(row)),
+        ).toEqual([]);
+      },
+    ),
     runs(),
   );
 });

@@ -16,3 +16,10 @@ export function wholeWord(value: string, description: string | undefined, unfini
 export function after(head: string, offers: readonly Offer[]): Offer[] {
   return offers.map((offer) => ({ ...offer, value: head + offer.value, stem: head.length + offer.stem }));
 }
+
+/** The end of the word at the cursor, where that is a path. */
+export interface PathPart {
+  readonly wanted: 'files' | 'directories';
+  /** Where it starts in the word. */
+  readonly start: number;
+}

@@ -1,7 +1,8 @@
 // Files and folders are listed here and not by the shell, so they work alike after `-o`, `in=` or `a.txt,` in every shell.
 import type { Dirent } from 'node:fs';
 import type { ValueContext } from '../../index.js';
-import { after, wholeWord, type Offer } from './offer.js';
+import { after, wholeWord, type Offer, type PathPart } from './offer.js';
+import type { Press } from './press.js';
 
 /** The folder that a shell would make of a leading `~/`, `$NAME/` or `${NAME}/`. */
 function expand(folder: string, { env }: ValueContext): string {
@@ -11,8 +12,17 @@ function expand(folder: string, { env }: ValueContext): string {
   });
 }
 
-/** The paths that start with `typed`. Folders are always among them, because they lead to more. */
-export function pathOffers(typed: string, wanted: 'files' | 'directories', context: ValueContext): Offer[] {
+/** The path at the cursor, if it holds what only the shell can expand: a variable of its own, or `~name`. */
+export function pathForShell({ typed, path }: Press): PathPart | undefined {
+  // Zsh would run a substitution to learn the folder.
+  if (!path || /[(`]/.test(typed)) return undefined;
+  return /\$[{\w]/.test(typed.slice(path.start)) || (!path.start && /^~(?!\/)/.test(typed)) ? path : undefined;
+}
+
+/** The paths that start with `typed`, the end of the word. Folders are always among them, because they lead to more. */
+export function pathOffers(press: Press, typed: string, wanted: PathPart['wanted']): Offer[] {
+  if (press.path?.wanted !== 'files') press.path = { wanted, start: press.typed.length - typed.length };
+  const context = press.parse;
   const fs = process.getBuiltinModule('node:fs');
   const path = process.getBuiltinModule('node:path');
   const head = typed.slice(0, typed.lastIndexOf('/') + 1);

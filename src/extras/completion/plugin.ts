@@ -1,12 +1,18 @@
-import { decorate, drive } from '../../core/internal.js';
-import { Argument, type Plugin, type PluginCommand, type PluginContext } from '../../index.js';
-import { completionEnglish } from './messages.js';
+import { decorate, drive, type Catalogue, type Parse } from '../../core/internal.js';
+import { Argument, Command, type Plugin, type PluginCommand, type PluginContext } from '../../index.js';
 import { answer } from './answer.js';
-import { REQUEST, SHELLS, scriptFor, type Shell } from './scripts.js';
+import { install } from './install.js';
+import { completionEnglish } from './messages.js';
+import { SHELLS, scriptFor, type Shell } from './scripts.js';
+import { REQUEST } from './shell.js';
+
+function described(key: 'completionCommand' | 'completionInstall'): (messages: Catalogue) => string {
+  return (messages) => ({ ...completionEnglish, ...messages })[key];
+}
 
 /**
- * Adds the command `completion <shell>`, which prints a script that gives the program Tab completion in bash, zsh or
- * fish. Attach it to the root command.
+ * Adds the command `completion <shell>`, which prints a script that gives the program Tab completion in bash, zsh,
+ * fish, nushell or elvish, or with `--install` saves it where that shell looks. Attach it to the root command.
  *
  * @example
  * \@Command({ name: 'ship', plugins: [completion()] })
@@ -17,11 +23,16 @@ export function completion(): Plugin {
   class PrintScript implements PluginCommand {
     declare shell: Shell;
 
-    respond({ program }: PluginContext): string {
-      return scriptFor(program, this.shell);
+    respond(context: PluginContext): string {
+      const [frame] = (context.parse as Parse).frames;
+      const installs = frame!.table.parameters.some((one) => one.field === 'install' && frame!.isGiven(one));
+      return installs ? install(this.shell, context) : scriptFor(context.program, this.shell);
     }
   }
   decorate(PrintScript, Argument({ choices: SHELLS }), 'shell');
+  // The flag is a plugin's and not a field, because only then can its description come from the catalogue.
+  const options = { install: { flag: true, description: described('completionInstall') } };
+  decorate(PrintScript, Command({ plugins: [{ options }] }));
 
   class AnswerScript implements PluginCommand {
     declare request: string[];
@@ -34,10 +45,7 @@ export function completion(): Plugin {
 
   return {
     commands: {
-      completion: {
-        command: PrintScript,
-        description: (messages) => ({ ...completionEnglish, ...messages }).completionCommand,
-      },
+      completion: { command: PrintScript, description: described('completionCommand') },
       [REQUEST]: { command: AnswerScript, hidden: true },
     },
   };

@@ -1,4 +1,5 @@
 import { Parse, type Host, type Input, type Steps } from '../../core/internal.js';
+import type { PathPart } from './offer.js';
 
 /** The state of one press of Tab. */
 export interface Press {
@@ -10,6 +11,8 @@ export interface Press {
   readonly failures: unknown[];
   /** Whether the instances have been filled in, which is put off until a callback needs them. */
   filled: boolean;
+  /** Set once the word turns out to end in a path. */
+  path: PathPart | undefined;
 }
 
 /** The terminal belongs to the shell, so a type that reads `-` finds nothing there. */
@@ -22,7 +25,7 @@ export function startPress(
 ): Press {
   const host: Host = { cwd, env, create, stdin: NO_INPUT, script: undefined };
   const parse = new Parse(words.slice(0, -1), host, canWait ? 'async' : 'sync');
-  return { parse, typed: words.at(-1) ?? '', failures: [], filled: false };
+  return { parse, typed: words.at(-1) ?? '', failures: [], filled: false, path: undefined };
 }
 
 /** Calls the program's own code. There is no result if it fails, or if it gives a promise that cannot be waited for. */

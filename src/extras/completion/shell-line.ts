@@ -1,6 +1,9 @@
 // Reads a command line as it stands in a shell's editor, up to the cursor. Unlike `splitWords` it must accept a line
 // that stops anywhere, and tell where each character was typed. Nothing is run or expanded.
-import type { Shell } from './scripts.js';
+import type { Request, Row } from './shell.js';
+
+/** Whose rules of quoting a line follows. */
+export type Syntax = 'posix' | 'fish';
 
 /** The quote in force, if any. `$'` is the one of bash and zsh in which a backslash escapes. */
 export type Quote = '' | "'" | '"' | "$'";
@@ -35,19 +38,19 @@ function substitutionAt(line: string, at: number, quote: Quote): number {
 }
 
 /** Whether a backslash takes the next character with it. */
-function escapes(next: string, quote: Quote, shell: Shell): boolean {
-  if (quote === "'") return shell === 'fish' && "\\'".includes(next);
-  return quote !== '"' || (shell === 'fish' ? '\\"$\n' : '\\"$`\n').includes(next);
+function escapes(next: string, quote: Quote, syntax: Syntax): boolean {
+  if (quote === "'") return syntax === 'fish' && "\\'".includes(next);
+  return quote !== '"' || (syntax === 'fish' ? '\\"$\n' : '\\"$`\n').includes(next);
 }
 
-function openingQuote(line: string, at: number, shell: Shell): Quote {
+function openingQuote(line: string, at: number, syntax: Syntax): Quote {
   const character = line[at];
   if (character === "'" || character === '"') return character;
-  return shell !== 'fish' && line.startsWith("$'", at) ? "$'" : '';
+  return syntax !== 'fish' && line.startsWith("$'", at) ? "$'" : '';
 }
 
 /** The words of a line. The last is the one at the cursor, and may be empty. */
-export function readLine(line: string, shell: Shell): ShellWord[] {
+export function readLine(line: string, syntax: Syntax): ShellWord[] {
   const words: ShellWord[] = [];
   let word: ShellWord | undefined;
   let quote: Quote = '';
@@ -70,9 +73,9 @@ export function readLine(line: string, shell: Shell): ShellWord[] {
   while (at < line.length) {
     const character = line[at]!;
     const next = line[at + 1] ?? '';
-    const opening: Quote = quote ? '' : openingQuote(line, at, shell);
+    const opening: Quote = quote ? '' : openingQuote(line, at, syntax);
     const substitution = substitutionAt(line, at, quote);
-    if (character === '\\' && escapes(next, quote, shell)) {
+    if (character === '\\' && escapes(next, quote, syntax)) {
       if (!next) break;
       add(next === '\n' ? '' : next, 2);
     } else if (substitution) add(line.slice(at, at + substitution), substitution);
@@ -98,7 +101,7 @@ export function readLine(line: string, shell: Shell): ShellWord[] {
 }
 
 /** The program's words: without its name, what comes before that, and redirections. */
-export function programWords(line: readonly ShellWord[], home: string | undefined): string[] | undefined {
+function programWords(line: readonly ShellWord[], home: string | undefined): string[] | undefined {
   const words = line.filter(({ redirected }) => !redirected);
   const name = words.findIndex(({ text }) => !/^\w+=/.test(text));
   if (name < 0 || name === words.length - 1) return undefined;
@@ -108,4 +111,22 @@ export function programWords(line: readonly ShellWord[], home: string | undefine
     const expands = home && word !== line.at(-1) && text.startsWith('~/') && marks[1]!.at - marks[0]!.at === 1;
     return expands && !marks[0]!.quote ? home + text.slice(1) : text;
   });
+}
+
+/** Reads a line for a shell that sends it whole. `rows` is also given the word at the cursor. */
+export function lineRequest(
+  line: string,
+  syntax: Syntax,
+  home: string | undefined,
+  rows: (word: ShellWord, ...answer: Parameters<Request['rows']>) => Row[],
+): Request | undefined {
+  const words = readLine(line, syntax);
+  const word = words.at(-1)!;
+  const earlier = word.redirected ? 'redirection' : programWords(words, home)?.slice(0, -1);
+  return earlier && { typed: word.text, earlier, rows: (offers, handed) => rows(word, offers, handed) };
+}
+
+/** Text as one word of bash or zsh. */
+export function posixQuoted(text: string): string {
+  return `'${text.replaceAll("'", "'\\''")}'`;
 }

@@ -26,7 +26,7 @@ function listed(entries: unknown): Offer[] {
 }
 
 function* ask(press: Press, { parameter, frame }: Opening, completer: Completer, typed: string): Steps<Offer[]> {
-  if (typeof completer === 'string') return pathOffers(typed, completer, press.parse);
+  if (typeof completer === 'string') return pathOffers(press, typed, completer);
   const context = typeof completer === 'function' ? yield* contextFor(press, frame, parameter) : undefined;
   const entries = typeof completer === 'function' ? yield* attempt(press, () => completer(typed, context!)) : completer;
   return listed(entries).filter(({ value }) => startsWith(value, typed, parameter.ignoreCase));

@@ -30,9 +30,12 @@ const rowsOf = (text: string) => text.split('\n').slice(1, -1);
 const ask = (...words: string[]) => rowsOf(requested(Tool, request(...words), { cwd, env: { HOME: '/home/me' } }));
 
 describe('the completion command', () => {
-  test.each(['bash', 'zsh', 'fish'] as const)('prints the script for %s, though the root needs an option', (shell) => {
-    expect(requested(Tool, ['completion', shell])).toBe(completionScript(Tool, shell));
-  });
+  test.each(['bash', 'zsh', 'fish', 'nushell', 'elvish'] as const)(
+    'prints the script for %s, though the root needs an option',
+    (shell) => {
+      expect(requested(Tool, ['completion', shell])).toBe(completionScript(Tool, shell));
+    },
+  );
 
   test('an unknown or missing shell is an ordinary problem', () => {
     expect(codes(Tool, 'completion csh')).toEqual(['invalid-value']);
@@ -48,7 +51,9 @@ describe('the completion command', () => {
   });
 
   test('completionScript names what is wrong with its parameters', () => {
-    expect(() => completionScript(Tool, 'csh' as never)).toThrow("shell must be one of bash, zsh, fish, not 'csh'");
+    expect(() => completionScript(Tool, 'csh' as never)).toThrow(
+      "shell must be one of bash, zsh, fish, nushell, elvish, not 'csh'",
+    );
     expect(() => completionScript(undefined as never, 'zsh')).toThrow('completionScript needs a class');
   });
 
@@ -187,6 +192,46 @@ describe('rows', () => {
   ])('bash at [%s] with COMP_TYPE [%s] gets %j', (line, type, replies) => {
     const rows = replies.map((reply) => (reply === 'SPACE' ? ':space' : `:reply\t${reply}`));
     expect(ask('bash', `tool ${line}`, BREAKS, type)).toEqual(rows);
+  });
+
+  test.each([
+    ['bash', 'tool --name $OWN/a', [':files']],
+    ['bash', 'tool --name ~ro', [':files']],
+    ['bash', 'tool --name=~ro', []],
+    ['bash', 'tool --count $OW', [':files']],
+    ['bash', 'tool --count $OWN/', []],
+    ['bash', 'tool > ${OWN}/', [':files']],
+    ['zsh', 'tool --name=$OWN/a', [':tail\t$OWN/a', ':files']],
+    ['zsh', 'tool --name $OWN/`id`/', [':tail\t']],
+    ['fish', 'tool --name ~root/', [':files']],
+  ])('%s at [%s] is left to expand the path by %j', (shell, line, rows) => {
+    expect(ask(shell, line, BREAKS, '9')).toEqual(rows);
+  });
+
+  test.each([
+    [['"a\\"b\\\\c\\n"'], 'a"b\\c\n'],
+    [["a'b c'`d e`"], 'ab cd e'],
+    [["r##'a'#b'##"], "a'#b"],
+    [['~/"a b"'], '/home/me/a b'],
+    [['"~/a"'], '~/a'],
+    [['(', '1', '+', '(', '2', ')', ')'], '(1+(2))'],
+    [['a=', '(', 'ls', ')'], 'a=(ls)'],
+    [['$env', 'HOME'], '$envHOME'],
+  ])('from nushell, the pieces %j are one word', (pieces, value) => {
+    @Command({ plugins: [completion()] })
+    class Pair {
+      @Argument first!: string;
+      @Argument({ complete: (_, { command }) => (command.first === value ? ['same'] : []) }) second!: string;
+    }
+    expect(rowsOf(requested(Pair, request('nushell', 'pair', ...pieces, ''), { env: { HOME: '/home/me' } }))).toEqual([
+      ':word\tsame\t',
+    ]);
+  });
+
+  test('nushell gets quoted candidates, and elvish plain ones', () => {
+    expect(ask('nushell', 'tool', '--text=a')).toEqual([':word\t"--text=a b"\t', ':word\t"--text=a$c"\t']);
+    expect(ask('elvish', 'tool', '--name', 'm')).toEqual([':part\tmy docs/\t']);
+    expect([ask('nushell', 'tool'), ask('elvish')].flat()).toEqual([]);
   });
 
   test('zsh is told which end of the line to replace, and where no space follows', () => {

@@ -1,77 +1,141 @@
 import { chmodSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { onTestFinished } from 'vitest';
+import { afterAll, afterEach, onTestFinished } from 'vitest';
 import type { Shell } from 'argclass/completion';
-import { ROOT, buildProgram, folderWith } from '../../support/system.js';
+import { ROOT, folderWith, lacks } from '../../support/system.js';
 import { inTerminal } from '../../support/terminal.js';
+import { RELAY, received } from './relay.js';
 
 export const MANUAL = readFileSync(join(ROOT, 'docs/completion.md'), 'utf8');
 
-const START = { bash: 'bash --noprofile -i', zsh: 'zsh -d -i', fish: 'fish -i' };
-const PROMPT = {
-  bash: "PS1='ready> '",
-  zsh: "PS1='ready> '",
-  fish: "function fish_prompt; echo 'ready> '; end; set fish_greeting; set fish_autosuggestion_enabled 0",
+/**
+ * A key that the tests bind, to leave the menu that Tab may have opened: elvish opens one for a lone candidate that
+ * needs quotes, and nushell for none. With no menu it does nothing.
+ */
+const LEAVE_MENU = '\x0f';
+
+export const hasMenu = (shell: Shell) => shell === 'nushell' || shell === 'elvish';
+
+export const SHELLS: Record<Shell, { command: string; startUp: string; settings: string[] }> = {
+  bash: { command: 'bash --noprofile -i', startUp: '.bashrc', settings: ["PS1='ready> '"] },
+  zsh: { command: 'zsh -d -i', startUp: '.zshrc', settings: ["PS1='ready> '", 'bindkey -e'] },
+  fish: {
+    command: 'fish -i',
+    startUp: '.config/fish/config.fish',
+    settings: ["function fish_prompt; echo 'ready> '; end", 'set fish_greeting', 'set fish_autosuggestion_enabled 0'],
+  },
+  nushell: {
+    command: 'nu',
+    startUp: '.config/nushell/config.nu',
+    settings: [
+      "$env.PROMPT_COMMAND = 'ready'",
+      "$env.PROMPT_COMMAND_RIGHT = ''",
+      '$env.config.show_banner = false',
+      '$env.config.keybindings ++= [{modifier: control, keycode: char_o, mode: emacs, event: {send: esc}}]',
+    ],
+  },
+  elvish: {
+    command: 'elvish',
+    startUp: '.config/elvish/rc.elv',
+    settings: [
+      "set edit:prompt = { put 'ready> ' }",
+      'set edit:rprompt = { }',
+      'set edit:completion:binding[Ctrl-O] = $edit:completion:accept~',
+      'set edit:insert:binding[Ctrl-O] = { }',
+    ],
+  },
 };
 
-/** The start-up file and the install line, from the manual's own table. */
-export function installRow(shell: Shell) {
-  const [, file, line] = new RegExp(`^\\| ${shell} +\\| \`~/(.*?)\` +\\| \`(.*)\``, 'm').exec(MANUAL)!;
-  return { file, line: line.replace('\\|', '|') };
+/** The line for a start-up file, from the manual's own table. */
+export function startUpLine(shell: Shell, program = 'ship') {
+  const [, line] = new RegExp(`^\\| ${shell} +\\| \`~/${SHELLS[shell].startUp}\` +\\| \`(.*)\``, 'm').exec(MANUAL)!;
+  return line.replace('\\|', '|').replace('ship', program);
 }
 
-let program: string | undefined;
-
-/**
- * A home folder with some files to complete, and these lines in the shell's start-up file.
- * The `ship` on its PATH answers for completion, and otherwise prints the words that it gets.
- */
-export function homeFor(shell: Shell, lines: string[], name = 'ship') {
-  program ??= buildProgram({ file: 'test/completion/ship.ts' });
+/** A home folder with files to complete, `ship` on its PATH, other programs, and lines for the shell's start-up file. */
+export function homeFor(shell: Shell, lines: string[], programs: Record<string, string> = {}) {
+  const executables = { 'bin/ship': RELAY, ...programs };
   const home = folderWith({
-    [`bin/${name}`]: `#!/bin/sh
-case $1 in completion | __complete) exec '${process.execPath}' '${program}' "$@" ;; esac
-printf 'GOT ¦'; printf '%s¦' "$@"; echo ' END'
-`,
-    [installRow(shell).file]: [PROMPT[shell], ...lines, ''].join('\n'),
+    ...executables,
+    [SHELLS[shell].startUp]: [...SHELLS[shell].settings, ...lines, ''].join('\n'),
     // Without this folder, fish sets out to read every manual page of the machine.
     '.local/share/fish/generated_completions/none': '',
     'papers/report.txt': '',
+    'papers/old drafts/a.txt': '',
+    'papers/older.txt': '',
     'work/notes.txt': '',
     'work/my docs/first draft.txt': '',
     'work/src/main.ts': '',
     'work/src/model.ts': '',
     'work/summary.md': '',
   });
-  chmodSync(join(home, 'bin', name), 0o755);
+  for (const file of Object.keys(executables)) chmodSync(join(home, file), 0o755);
   const env = {
     HOME: home,
     ZDOTDIR: home,
     XDG_CONFIG_HOME: `${home}/.config`,
     XDG_DATA_HOME: `${home}/.local/share`,
+    XDG_STATE_HOME: `${home}/.local/state`,
+    XDG_CACHE_HOME: `${home}/.cache`,
+    // Elvish keeps the socket of its history daemon here. The daemon ends with the shell.
+    XDG_RUNTIME_DIR: home,
+    BASH_COMPLETION_USER_DIR: '',
     PATH: `${home}/bin:${process.env['PATH']}`,
-    PROGRAM: name,
     LC_ALL: 'C.UTF-8',
   };
   return { shell, home, cwd: join(home, 'work'), env };
 }
 
-/** Starts an interactive shell, which ends with the test. */
-export async function openShell({ shell, cwd, env }: ReturnType<typeof homeFor>) {
-  const terminal = inTerminal(`exec ${START[shell]}`, { cwd, env, columns: 200 });
-  onTestFinished(async () => {
-    terminal.close();
-    await terminal.exited;
-  });
+export type Home = ReturnType<typeof homeFor>;
+
+/** Starts an interactive shell. The caller ends it. */
+export async function startShell({ shell, cwd, env }: Home) {
+  const terminal = inTerminal(`exec ${SHELLS[shell].command}`, { cwd, env, columns: 140, rows: 20 });
   await terminal.waitFor('ready>');
-  let lines = 0;
   return {
     ...terminal,
-    /** Types keys and Enter, and gives the words that the program got. */
+    /** Types keys and Enter, and gives the words that the program got. The screen is then clear again. */
     async enter(keys: string): Promise<string[]> {
-      terminal.type(`${keys}\r`);
-      const screen = await terminal.waitFor(new RegExp(`(?:GOT .* END[^]*?){${++lines}}ready>`));
-      return [...screen.matchAll(/GOT ¦(.*)¦ END/g)].at(-1)![1].split('¦');
+      const count = received.length + 1;
+      terminal.type(`${hasMenu(shell) ? keys.replaceAll('\t', `\t${LEAVE_MENU}`) : keys}\r`);
+      await terminal.waitFor(new RegExp(`RAN ${count}\\.[^]*ready>`));
+      return received[count - 1];
+    },
+    /** Gives up the line, and closes the menu if one is open. */
+    abandon(menu = false) {
+      return this.enter(`${menu && hasMenu(shell) ? '\r' : ''}\x15ship`);
+    },
+    async end() {
+      terminal.close();
+      await terminal.exited;
     },
   };
+}
+
+export type Session = Awaited<ReturnType<typeof startShell>>;
+
+/** Starts an interactive shell, which ends with the test. */
+export async function openShell(home: Home) {
+  const session = await startShell(home);
+  onTestFinished(session.end);
+  return session;
+}
+
+/** One shell for all the tests of a group, as it is slow to start. After a failure the next test gets a new one. */
+export function sharedShell(makeHome: () => Home) {
+  let home: Home | undefined;
+  let session: Promise<Session> | undefined;
+  const end = async () => {
+    const ending = session;
+    session = undefined;
+    await (await ending?.catch(() => undefined))?.end();
+  };
+  afterEach(({ task }) => (task.result?.state === 'fail' ? end() : undefined));
+  afterAll(end);
+  return async () => ({ ...(home ??= makeHome()), ...(await (session ??= startShell(home))) });
+}
+
+/** For `describe.skipIf`. */
+export function lacksShell(shell: Shell) {
+  return lacks(SHELLS[shell].command.split(' ')[0]) || lacks('script');
 }

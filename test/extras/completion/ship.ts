@@ -1,6 +1,6 @@
 // The program that the shells complete.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { Argument, Chain, Command, Flag, Option, Subcommand, integer, run } from 'argclass';
+import { Argument, Chain, Command, Flag, Option, Subcommand, integer, type Context } from 'argclass';
 import { completion } from 'argclass/completion';
 import { AWKWARD } from './awkward.js';
 
@@ -39,14 +39,15 @@ class Convert {
   @Chain({ '-input': Input }) steps!: Input[];
 }
 
-@Command({ name: process.env['PROGRAM'] ?? 'ship', plugins: [completion()] })
-class Ship {
-  @Subcommand(Push) push?: Push;
-  @Subcommand({ load: async () => Convert, description: 'Change the format' }) convert?: Convert;
+export function shipNamed(name: string) {
+  @Command({ name, plugins: [completion()] })
+  class Ship {
+    @Subcommand(Push) push?: Push;
+    @Subcommand({ load: async () => Convert, description: 'Change the format' }) convert?: Convert;
 
-  beforeRun() {
-    writeFileSync('ran', '');
+    beforeRun({ cwd }: Context) {
+      writeFileSync(`${cwd}/ran`, '');
+    }
   }
+  return Ship;
 }
-
-await run(Ship);

@@ -1,6 +1,7 @@
 // Bash puts a reply into the line exactly as it is, in place of only the end of the word. So each is cut and quoted here.
 import type { Offer } from '../offer.js';
-import type { Quote, ShellWord } from '../shell-line.js';
+import { lineRequest, posixQuoted, type Quote, type ShellWord } from '../shell-line.js';
+import { REQUEST, type Row, type ShellSupport } from '../shell.js';
 
 /** The values of `COMP_TYPE` for listing the replies, and for putting in all of them or each in turn. */
 const LISTING = '63';
@@ -48,7 +49,7 @@ function listing(offers: readonly Offer[]): string[] {
 }
 
 /** The entries of `COMPREPLY`. `breaks` is `COMP_WORDBREAKS`, and `type` is `COMP_TYPE`, which bash 3 lacks. */
-export function bashReplies(offers: readonly Offer[], line: string, word: ShellWord, breaks = '', type = ''): string[] {
+function replies(offers: readonly Offer[], line: string, word: ShellWord, breaks = '', type = ''): string[] {
   const open = word.marks.at(-1)!.quote;
   if (!offers.length || open === "$'") return [];
   if (type === LISTING) return listing(offers);
@@ -63,12 +64,58 @@ export function bashReplies(offers: readonly Offer[], line: string, word: ShellW
   };
   // It closes an open quote itself, unless the reply ends in that character. A closed one must be closed again.
   const reply = (value: string): string => start(value) + (!open || start(value).endsWith(open) ? quote.slice(-1) : '');
-  const replies = offers.map(({ value }) => reply(value));
-  if (replies.length < 2 || WHOLE_REPLIES.includes(type)) return replies;
+  const all = offers.map(({ value }) => reply(value));
+  if (all.length < 2 || WHOLE_REPLIES.includes(type)) return all;
 
   // Of several replies bash puts in the start that they share. One more keeps that from ending in half an escape,
   // and an empty one keeps it from being shorter than what was typed, as it is when they differ in case.
   const shared = sharedStart(offers.map(({ value }) => value));
-  if (shared.length < word.text.length) return [...replies, ''];
-  return sharedStart(replies) === start(shared) ? replies : [...replies, start(shared)];
+  if (shared.length < word.text.length) return [...all, ''];
+  return sharedStart(all) === start(shared) ? all : [...all, start(shared)];
 }
+
+export const bash: ShellSupport = {
+  // Bash 3.2 has no `compopt` to decide at each press, so there no space ever follows.
+  script(program, id) {
+    const name = posixQuoted(program);
+    return `${id}() {
+  local program=${name} answer row space=-o own=
+  case $1 in
+    '~/'*) program=$HOME/\${1#*/} ;;
+    */*) [[ -x $1 ]] && program=$1 ;;
+  esac
+  COMPREPLY=()
+  answer=$("$program" ${REQUEST} -- bash "\${COMP_LINE:0:COMP_POINT}" "\${COMP_WORDBREAKS-}" "\${COMP_TYPE-}" \\
+    </dev/null 2>/dev/null) || return 0
+  while IFS= read -r row; do
+    case $row in
+      :reply$'\\t'*) COMPREPLY+=("\${row#*$'\\t'}") ;;
+      :space) space=+o ;;
+      :files) space=+o own=default ;;
+      :directories) space=+o own=dirnames ;;
+    esac
+  done <<<"$answer"
+  [[ -z $own ]] || compopt -o bashdefault -o "$own" 2>/dev/null
+  compopt "$space" nospace 2>/dev/null || :
+}
+complete -F ${id} -- ${name}
+type compopt >/dev/null 2>&1 || complete -o nospace -F ${id} -- ${name}
+`;
+  },
+
+  read: ([line = '', breaks, type], env) =>
+    lineRequest(line, 'posix', env['HOME'], (word, offers, handed) => {
+      if (handed) return [[handed.wanted]];
+      // The other shells finish the name of a variable themselves, and never ask.
+      if (!offers.length && /\$\{?\w*$/.test(word.text)) return [['files']];
+      const rows = replies(offers, line, word, breaks, type).map((reply): Row => ['reply', reply]);
+      return rows.length && offers.every(({ unfinished }) => !unfinished) ? [...rows, ['space']] : rows;
+    }),
+
+  installation(program, { home, data, env }) {
+    const folder = env['BASH_COMPLETION_USER_DIR']?.split(':').find((one) => one.startsWith('/'));
+    const file = `${folder ?? `${data}/bash-completion`}/completions/${program}`;
+    const line = `source ${posixQuoted(file)}`;
+    return { file, startUp: { advice: 'completionAddWithoutPackage', file: `${home}/.bashrc`, line } };
+  },
+};

@@ -1,0 +1,75 @@
+// `completion <shell> --install`: writes the one file that the shell looks for, and no other.
+import { printable, reasonOf } from '../../core/internal.js';
+import { CommandError, type PluginContext } from '../../index.js';
+import { completionEnglish } from './messages.js';
+import { SUPPORT, scriptFor, type Shell } from './scripts.js';
+import type { UserFolders } from './shell.js';
+
+/** The last line of a file that was installed. Its digest tells whether anyone has changed the file since. */
+function stampOf(script: string): string {
+  const digest = process.getBuiltinModule('node:crypto').createHash('sha256').update(script).digest('hex');
+  return `# Written by "completion --install", which replaces this file only if it is unchanged. ${digest.slice(0, 16)}\n`;
+}
+
+function isOurs(content: string): boolean {
+  const script = content.slice(0, content.lastIndexOf('\n', content.length - 2) + 1);
+  return content === script + stampOf(script);
+}
+
+/** They come from the call's environment alone, so a test that gives none cannot write into a real home folder. */
+function userFolders({ env }: PluginContext): UserFolders | undefined {
+  const { isAbsolute } = process.getBuiltinModule('node:path');
+  // The XDG rules say to ignore a relative path.
+  const folder = (name: string): string | undefined => (isAbsolute(env[name] ?? '') ? env[name] : undefined);
+  const home = folder('HOME') ?? folder('USERPROFILE');
+  if (!home) return undefined;
+  const config = folder('XDG_CONFIG_HOME') ?? `${home}/.config`;
+  return { home, config, data: folder('XDG_DATA_HOME') ?? `${home}/.local/share`, env };
+}
+
+/** Saves a script, unless something else has its name. Returns which message tells what came of it. */
+function save(
+  file: string,
+  script: string,
+): 'completionWritten' | 'completionRenewed' | 'completionCurrent' | 'completionForeignFile' {
+  const fs = process.getBuiltinModule('node:fs');
+  const content = script + stampOf(script);
+  const entry = fs.lstatSync(file, { throwIfNoEntry: false });
+  if (entry) {
+    const present = fs.statSync(file, { throwIfNoEntry: false })?.isFile() ? fs.readFileSync(file, 'utf8') : '';
+    if (present === content || present === script) return 'completionCurrent';
+    if (!entry.isFile() || !isOurs(present)) return 'completionForeignFile';
+  }
+  // A shell never sees half a script, and a full disk does not cost the old one.
+  const folder = process.getBuiltinModule('node:path').dirname(file);
+  const draft = `${folder}/.argclass-${process.pid}-${Date.now()}`;
+  fs.mkdirSync(folder, { recursive: true });
+  try {
+    fs.writeFileSync(draft, content, { mode: 0o644 });
+    fs.renameSync(draft, file);
+  } finally {
+    fs.rmSync(draft, { force: true });
+  }
+  return entry ? 'completionRenewed' : 'completionWritten';
+}
+
+/** Installs the script of the context's program, and gives the text that says so. */
+export function install(shell: Shell, context: PluginContext): string {
+  const { program } = context;
+  const messages = { ...completionEnglish, ...context.messages };
+  const failure = (message: string): Error => new CommandError(printable(message));
+  const folders = userFolders(context);
+  if (!folders) throw failure(messages.completionNoHome);
+  if (/^\.*$|[\\/\0]/.test(program)) throw failure(messages.completionBadName(program));
+
+  const { file, startUp } = SUPPORT[shell].installation(program, folders);
+  let outcome: ReturnType<typeof save>;
+  try {
+    outcome = save(file, scriptFor(program, shell));
+  } catch (error) {
+    throw failure(messages.completionNotWritten(file, reasonOf(error)));
+  }
+  if (outcome === 'completionForeignFile') throw failure(messages[outcome](file));
+  const next = startUp ? [messages[startUp.advice](startUp.file), `  ${startUp.line}`] : [messages.completionReady];
+  return [messages[outcome](file), ...next].map((line) => `${printable(line)}\n`).join('');
+}

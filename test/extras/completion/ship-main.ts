@@ -1,0 +1,4 @@
+import { run } from 'argclass';
+import { shipNamed } from './ship.js';
+
+await run(shipNamed('real'));
