@@ -3,7 +3,6 @@
 import { once } from 'node:events';
 import { createServer, type AddressInfo } from 'node:net';
 import { run } from 'argclass';
-import { afterAll } from 'vitest';
 import { sink } from '../../support/parse.js';
 import { shipNamed } from './ship.js';
 
@@ -30,7 +29,7 @@ const server = createServer((socket) => {
   });
 }).listen(0, '127.0.0.1');
 await once(server, 'listening');
-afterAll(() => void server.close());
+server.unref();
 
 /** The text of the executable. It needs no other program, and so costs one small process. */
 export const RELAY = `#!/bin/bash
