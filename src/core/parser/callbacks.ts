@@ -23,7 +23,7 @@ export function hasValidate(instance: object): instance is { validate(): unknown
 /** What follows once the fields are filled in. */
 export function* callProgram(parse: Parse): Steps {
   const { frames, findings, actions = [] } = parse;
-  for (const instance of frames.flatMap(({ instances }) => instances.filter(hasValidate))) {
+  for (const instance of frames.flatMap((frame) => frame.instancesInUse().filter(hasValidate))) {
     let verdict = instance.validate();
     if (verdict instanceof Promise) verdict = yield parse.waitFor(verdict, 'a validate() method');
     if (verdict && typeof verdict === 'string') parse.report({ code: 'invalid-value', message: scrub(parse, verdict) });

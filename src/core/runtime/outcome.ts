@@ -1,5 +1,6 @@
 // Starts a parse, and turns what came of it into a result, an error, or output.
 import { tableOf } from '../compiler/compile.js';
+import { needsCreate } from '../compiler/instances.js';
 import type { CommandClass } from '../decorators/protocol.js';
 import { CommandError, HelpRequested, UsageError } from '../errors/errors.js';
 import { Parse, type Purpose } from '../parser/parse.js';
@@ -19,15 +20,18 @@ export function conclude(parse: Parse, host: Surroundings): Parse {
   if (printed) {
     if (!request && !findings.length) warnOfPastedText(parse);
     for (const warning of parse.warnings ?? []) {
-      const screen = host.screen('stderr', true);
+      const screen = { ...host.screen('stderr', true), theme: parse.frames.at(-1)?.table.theme };
       const text = tidy(screen, scrub(parse, warning));
       host.print('stderr', `${paint(screen, 'warning', parse.messages.warning)} ${text}\n`);
     }
   }
   if (request) {
-    const { kind, table, text } = request;
+    const { kind, table, text, brief } = request;
     if (kind === 'version') throw new HelpRequested(kind, withNewline(table.settings.version!));
-    throw new HelpRequested(kind, text ?? helpText(table, parse.programOf(table), host.screen('stdout', printed)));
+    throw new HelpRequested(
+      kind,
+      text ?? helpText(table, parse.programOf(table), host.screen('stdout', printed), brief),
+    );
   }
   if (findings.length) throw usageError(parse, host.screen('stderr', printed));
   return parse;
@@ -68,6 +72,13 @@ function describe(thrown: unknown, seen = new Set<unknown>()): string {
   return (stack ?? message) + parts.join('') + (cause ? `\n[cause] ${describe(cause, seen)}` : '');
 }
 
+/** A constructor that got no arguments leaves `undefined` behind, and the error comes later. */
+function cureFor(error: unknown, parse: Parse | undefined): string {
+  const frames = error instanceof TypeError && parse && !parse.create ? parse.frames : [];
+  const cure = frames.map(({ table }) => needsCreate(table.Class)).findLast(Boolean);
+  return cure ? `\n${cure}` : '';
+}
+
 /** Prints help to stdout, or anything else that was thrown to stderr, with no secret in it. */
 export function printOutcome(error: unknown, host: Surroundings, parse = host.parse): void {
   const mask = (text: string): string => (parse ? scrub(parse, text) : text);
@@ -78,7 +89,7 @@ export function printOutcome(error: unknown, host: Surroundings, parse = host.pa
     return host.print(isHelp ? 'stdout' : 'stderr', own ? error.text : mask(error.text));
   }
   const expected = error instanceof CommandError;
-  const text = expected ? error.message : describe(error);
+  const text = expected ? error.message : describe(error) + cureFor(error, parse);
   if (text) host.print('stderr', withNewline(tidy(host.screen('stderr', expected), mask(text))));
 }
 

@@ -6,9 +6,10 @@ import { hintAtPastedText } from '../parser/problems/pasted.js';
 import type { Finding, Parse } from '../parser/parse.js';
 import { scrub, shownWord } from '../parser/problems/secrets.js';
 import { quoteWord } from '../values/split-words.js';
-import { usageLines, withRole } from './content.js';
+import { withRole } from './content.js';
 import { layOutUsage } from './help.js';
 import { paint, type Screen } from './style.js';
+import { usageLines } from './usage-line.js';
 import { widthOf } from './width.js';
 
 /** The word at fault in three parts, the second of which gets the carets. Each is cut to fit. */
@@ -57,10 +58,11 @@ function toProblem(parse: Parse, { code, message, index, typedIndex, hints }: Fi
 }
 
 /** The error for a parse that found problems. */
-export function usageError(parse: Parse, screen: Screen): UsageError {
+export function usageError(parse: Parse, plain: Screen): UsageError {
   const { findings, frames, words } = parse;
   const { table } = frames.at(-1)!;
-  const { messages } = table;
+  const { messages, theme } = table;
+  const screen = { ...plain, theme };
   const program = parse.programOf(table);
   const position = ({ index, typedIndex }: Finding): number => index ?? typedIndex ?? words.length;
   findings.sort((a, b) => position(a) - position(b));

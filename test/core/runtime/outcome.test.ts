@@ -62,3 +62,23 @@ describe("a plugin's around", () => {
     expect(await invoke(App, '--bad')).toEqual({ exitCode: 2, stdout: 'unknown-option', stderr: '' });
   });
 });
+
+test("a TypeError from a class whose constructor has parameters names 'create'", async () => {
+  class Sync {
+    constructor(readonly client?: { send(): void }) {}
+    run() {
+      this.client!.send();
+    }
+  }
+  const cure = "Sync: its constructor has parameters; supply them with the option 'create'\n";
+  expect((await invoke(Sync)).stderr).toMatch(new RegExp(`^TypeError[^]*\n${cure}$`));
+  expect((await invoke(Sync, [], { create: () => new Sync() })).stderr).not.toContain(cure);
+});
+
+test('warnings and problems take the theme', async () => {
+  const theme = { warning: (text: string) => `W(${text})`, error: (text: string) => `E(${text})` };
+  const { stderr } = await invoke(classOf({ old: Flag({ deprecated: true }) }, { theme }), '--old x', {
+    env: { FORCE_COLOR: '1' },
+  });
+  expect(stderr).toMatch(/^W\(warning:\) .*\nE\(error:\) /);
+});

@@ -45,7 +45,7 @@ function misplaced(parse: Parse, table: Table, name: string): [Spelling, hint: s
 }
 
 function isVisible(spelling: Spelling): boolean {
-  return !spelling.parameter?.settings.hidden;
+  return !spelling.deprecated && !spelling.parameter?.settings.hidden;
 }
 
 /** What an unknown name, or its first unknown letter, probably stands for; and the hints that say so. */

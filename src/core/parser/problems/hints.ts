@@ -1,4 +1,5 @@
 // Small pieces of wording that several stages share.
+import { isListed } from '../../compiler/listing.js';
 import type { Parameter, Requirement, Table } from '../../compiler/table.js';
 import type { Catalogue } from '../../errors/messages.js';
 import type { Origin } from '../frame.js';
@@ -44,7 +45,9 @@ export function valueForm({ kind, settings, type, name, min, max, collect }: Par
 /** A `requires` condition in words: `--user or (--key and --cert)`. */
 export function describeRequirement(requirement: Requirement, messages: Catalogue, nested = false): string {
   if (!('test' in requirement)) return requirement.label;
-  const { test, of } = requirement;
+  const { test } = requirement;
+  const visible = requirement.of.filter((part) => test !== 'anyOf' || 'test' in part || isListed(part));
+  const of = visible.length ? visible : requirement.of;
   const parts = of.map((part) => describeRequirement(part, messages, nested || of.length > 1 || test === 'not'));
   if (test === 'not') return messages.not(parts.join(''));
   const text = (test === 'anyOf' ? messages.or : messages.and)(parts);

@@ -1,11 +1,11 @@
-import { DefinitionError } from '../../errors/errors.js';
+import { DefinitionError, PROBLEMS_SHOWN } from '../../errors/errors.js';
 import { closest } from '../../errors/suggest.js';
 import { MASK, clip, reasonOf } from '../../errors/text.js';
 import { StockRefusal } from '../../values/refusal.js';
 import type { ValueType } from '../../values/value-type.js';
 import { didYouMean, nameWithOrigin } from './hints.js';
 import type { Binding, Finding, Parse } from '../parse.js';
-import { scrub, shownValue, vet } from './secrets.js';
+import { mayHoldSecrets, scrub, shownValue, vet } from './secrets.js';
 
 /** Reports a refused value: the one at `position` in its use, or the part of that which starts at `offset`. */
 export function reject(
@@ -30,7 +30,9 @@ export function reject(
   if (!(error instanceof StockRefusal)) {
     const { match, type } = parameter.settings;
     const author = [match, (type as Partial<ValueType<unknown>> | undefined)?.parse ?? type];
-    reason = hidden ? (vet(parse, reason, author) ?? parse.messages.refused) : scrub(parse, reason);
+    // Masking takes a look at the whole line, and only the first problems are shown.
+    const tooLate = parse.findings.length > PROBLEMS_SHOWN * 2 && mayHoldSecrets(parse);
+    reason = (!tooLate && (hidden ? vet : scrub)(parse, reason, author)) || parse.messages.refused;
   }
   const guesses = parameter.choices && !hidden ? closest(text, parameter.choices.keys()) : [];
   const message = parse.messages.invalidValue(shown, nameWithOrigin(parse, parameter, origin), reason);

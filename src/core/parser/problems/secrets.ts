@@ -1,4 +1,5 @@
 // Decides how much of each word a message or a diagnostic may show, and keeps secrets out of what others write.
+import { classIn } from '../../compiler/branches.js';
 import type { Table } from '../../compiler/table.js';
 import { declarationsOf, designType, type CommandClass } from '../../decorators/protocol.js';
 import { CommandError } from '../../errors/errors.js';
@@ -25,9 +26,11 @@ export function mayHoldSecrets(parse: Parse): boolean {
     for (const declaration of declarationsOf(Class as CommandClass).flat()) {
       const { decorator, args } = declaration;
       const { secret, load } = Object(args[0]) as { secret?: unknown; load?: unknown };
-      if (decorator === 'Chain') for (const step of Object.values(args[0] ?? {})) classes.add(step);
-      else if (secret || load) return (trouble.hasSecrets = true);
-      else if (decorator === 'Group' || decorator === 'Subcommand') classes.add(args[0]).add(designType(declaration));
+      const isChain = decorator === 'Chain';
+      if (!isChain && (secret || load)) return (trouble.hasSecrets = true);
+      if (!isChain && decorator !== 'Group' && decorator !== 'Subcommand') continue;
+      const held: unknown[] = isChain ? Object.values(args[0] ?? {}) : [args[0], designType(declaration)].flat();
+      for (const one of held) classes.add(classIn(one));
     }
   }
   return (trouble.hasSecrets = false);
@@ -109,6 +112,7 @@ function formsOf(secret: string): string[] {
 
 /** Strikes every part of a secret from a text, in any case, however the secret was cut. */
 export function scrub(parse: Parse, text: string): string {
+  if (!mayHoldSecrets(parse)) return text;
   const parts = new Set<string>();
   for (const secret of secretsOf(parse)) {
     for (const form of secret && typeof secret === 'string' ? formsOf(secret) : []) {

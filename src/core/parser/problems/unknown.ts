@@ -70,13 +70,17 @@ export function reportUnknown(
   const [hit, second] = hits.filter(({ spelling }) => !spelling) as [Hit, Hit?];
   const split = word.indexOf(table.assign, word[1] === '-' ? 3 : 1);
   const name = split < 0 ? word : word.slice(0, split);
-  const letter = hit.start ? word[0]! + word.slice(hit.start, hit.end) : name;
+  // The letters of a bare cluster, as in `tar xzf`, have no prefix.
+  const isBare = hits.length > 1 && !hits[0]!.start;
+  const letter = hit.start || isBare ? (isBare ? '-' : word[0]!) + word.slice(hit.start, hit.end) : name;
   // Guessing is the costly part, and only the first problems are shown.
   const worthIt = parse.findings.length < PROBLEMS_SHOWN * 2 && !hit.candidates;
   const [meant, hints] = worthIt ? guessOption(parse, scanner, name, letter) : [hit.candidates?.[0], []];
   const slip = { index, hits, hit, strangers: second ? 2 : 1, split, meant };
+  // Each of its letters may have a value among the next words.
+  if (isBare && mayHoldSecrets(parse)) for (let at = 1; at <= word.length; at++) parse.trouble.masks.set(index + at, 0);
   recover(parse, scanner, slip, concealSlip(parse, table, slip));
-  if (!meant && !hints.length && hit.start === 1 && table.arguments.length && !table.afterDashes) {
+  if (!meant && !hints.length && hit.start === 1 && !isBare && table.arguments.length && !table.afterDashes) {
     hints.push(messages.dashedArgument);
   }
 
