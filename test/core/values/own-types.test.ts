@@ -43,7 +43,7 @@ test.each([
 });
 
 describe('the words that a schema lists', () => {
-  const offered = async (Cli: any) => (await complete(Cli, ['--value', ''])).candidates.map(({ value }) => value);
+  const offered = async (Cli: any) => (await complete(Cli, ['--value', ''])).map(({ value }) => value);
 
   test.each([
     [z.enum(['fast', 'safe'])],

@@ -91,7 +91,7 @@ export function reportUnknown(
     hits.length > 1 &&
     (!second || hit.start > 1) &&
     (meant?.short ?? true) &&
-    meant?.text !== letter &&
+    !table.spellings.has(letter) &&
     visible.startsWith(word.slice(0, hit.end));
   const [start, end] = byLetter ? [hit.start, hit.end] : [0, name.length];
   const choices = hit.candidates?.map(({ text }) => text);
