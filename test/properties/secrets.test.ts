@@ -165,8 +165,8 @@ describe('other code that fails', () => {
         }),
     ],
   ])('has the secret struck out, in the forms that libraries give it: %s', (name, make) => {
-    // A plugin that rewrites is given the words, and no variable has been read by then.
-    const arrivals = fc.constantFrom(...ARRIVALS.slice(0, name.includes('rewrite') ? -1 : undefined));
+    // These run before any variable is read.
+    const arrivals = fc.constantFrom(...ARRIVALS.slice(0, /rewrite|another/.test(name) ? -1 : undefined));
     const property = fc.asyncProperty(secrets, fc.constantFrom(...USUAL), arrivals, async (secret, change, arrive) => {
       const words = [...arrive(secret)[0], ...(name.startsWith('another') ? ['--all'] : [])];
       expectClean(await printed(make(`got ${change(secret)}`), words, { PASSWORD: secret }), secret, change);
@@ -209,8 +209,8 @@ describe('a misplaced word', () => {
     const joints = fc.constantFrom(undefined, '=', '');
     const programs = fc.nat(PROGRAMS.length - 1);
     const property = fc.asyncProperty(programs, lead, names, joints, piece, async (at, first, name, joint, secret) => {
-      // Joined to a misspelt name, a secret cannot be told from more of the name.
-      fc.pre(joint !== '' || /^.v?[pP]$|^--password$/.test(name));
+      // Joined to a name that the command does not know, a secret cannot be told from more of the name.
+      fc.pre(joint !== '' || /^.v?[pP]$/.test(name) || (name === '--password' && (at < 7 || first === 'login')));
       const use = joint === undefined ? [name, secret] : [name + joint + secret];
       const { stdout, stderr } = await invoke(PROGRAMS[at], [...first.split(' ').filter(Boolean), ...use, '--oops']);
       expectClean(stdout + stderr, secret, String);

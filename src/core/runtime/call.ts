@@ -68,7 +68,7 @@ export class Call {
     return host.interrupted ?? (host.unwritten ? own || 1 : own);
   }
 
-  /** Goes through the stages. It never rejects. */
+  /** Goes through the stages. It rejects only if the report itself fails. */
   async run(): Promise<number | undefined> {
     let plugins: readonly Plugin[] = [];
     const stage = (name: Stage): unknown =>
@@ -82,7 +82,7 @@ export class Call {
       await stage('act');
     });
     await this.lifeline.end();
-    await this.attempt(() => stage('report'));
+    await stage('report');
     return this.code;
   }
 

@@ -146,8 +146,7 @@ export function vet(parse: Parse, text: string, author: unknown): string | undef
 
 /** What to throw in place of an error from a function that was given a secret. */
 export function vetError(parse: Parse, error: unknown, author: unknown, label: string): unknown {
+  const { cause, exitCode } = Object(error) as CommandError;
   const message = vet(parse, reasonOf(error), author) ?? parse.messages.withheld(label);
-  return message === reasonOf(error)
-    ? error
-    : new CommandError(message, { exitCode: (error as CommandError)?.exitCode });
+  return message === reasonOf(error) && !cause ? error : new CommandError(message, { exitCode });
 }

@@ -22,13 +22,14 @@ interface Slip {
 }
 
 /** Masks what the slip may have let out: its value, or all of it if it may be a secret argument. Returns whether it did. */
-function concealSlip(parse: Parse, table: Table, { index, hit, strangers, split, meant }: Slip): boolean {
-  const isHarmless = meant && !hit.candidates && !meant.parameter?.settings.secret && !(meant.short && strangers > 1);
+function concealSlip(parse: Parse, table: Table, { index, hits, hit, strangers, split, meant }: Slip): boolean {
+  const isSecret = [meant, hits.at(-1)!.spelling].some((spelling) => spelling?.parameter?.settings.secret);
+  const isHarmless = meant && !hit.candidates && !isSecret && !(meant.short && strangers > 1);
   if (isHarmless || !mayHoldSecrets(parse)) return false;
   const { masks } = parse.trouble;
   if (!meant && table.arguments.some(({ settings }) => settings.secret)) masks.set(index, 1);
   // What follows a bad letter may be its value, if it is longer than a few more letters would be.
-  else if (hit.start && (meant?.short ?? true) && parse.words[index]!.length > hit.end + (meant ? 0 : 3))
+  else if (hit.start && (meant?.short ?? true) && parse.words[index]!.length > hit.end + (isSecret ? 0 : 3))
     masks.set(index, hit.end);
   else if (split > 0) masks.set(index, split + 1);
   if (split < 0) masks.set(index + 1, 0);
