@@ -86,8 +86,10 @@ const RUN = 4;
 /** The values and defaults of secret parameters, and every word that a diagnostic would mask as a likely one. */
 function secretsOf(parse: Parse): unknown[] {
   const { frames, words, trouble } = parse;
+  const isDashed = (word = ''): boolean => word[0] === '-' || LONG_DASH.test(word);
+  // Guessing is costly, and a line that was typed by hand is short.
   const suspect = (word: string, at: number): string | [] =>
-    trouble.masks.has(at) || LONG_DASH.test(word) || LONG_DASH.test(words[at - 1] ?? '')
+    trouble.masks.has(at) || (at < 200 && (isDashed(word) || isDashed(words[at - 1])))
       ? word.slice(visibleLength(parse, at))
       : [];
   const declared = frames.flatMap((frame) =>

@@ -1,0 +1,54 @@
+// Permissions, signals and failing outputs on the other runtimes.
+import assert from 'node:assert/strict';
+import { exec, projectWith } from './project.js';
+import { nodeOf, tool } from './tools.js';
+
+const PROGRAM = `
+  import process from 'node:process';
+  import { pipeline } from 'node:stream/promises';
+  import { setTimeout } from 'node:timers/promises';
+  import { run } from 'argclass';
+  class App {
+    async run({ signal }) {
+      if (process.env.WORK === 'flood') await pipeline(function* () { for (;;) yield 'y\\n'.repeat(999); }, process.stdout);
+      else if (process.env.WORK === 'write') process.stdout.write('y\\n');
+      else await Promise.all([setTimeout(60_000, 0, { signal }), process.kill(process.pid, process.env.WORK)]);
+    }
+    afterRun() { console.error('after'); }
+  }
+  await run(App);
+`;
+
+const project = () => projectWith({ 'main.js': PROGRAM });
+
+function behaves(...command) {
+  const folder = project();
+  const start = (WORK, tail = '') =>
+    exec(folder, 'bash', ['-c', `set -o pipefail; "$@" main.js ${tail}`, 'bash', ...command], { WORK });
+  const outcome = ({ code, stderr }) => [code, stderr];
+  assert.deepEqual(outcome(start('SIGINT')), [130, 'after\n']);
+  assert.deepEqual(outcome(start('SIGTERM')), [143, 'after\n']);
+  assert.deepEqual(outcome(start('flood', '| head -n 1')), [0, 'after\n']);
+  for (const tail of ['> /dev/full', '--help > /dev/full']) {
+    const { code, stderr } = start('write', tail);
+    assert.equal(code, 1, stderr);
+    assert.match(stderr.replace('after\n', ''), /^error: cannot write the output: .*\n$/);
+  }
+}
+
+function needsNoPermission() {
+  const folder = project();
+  const start = (word) => exec(folder, tool('.bin/deno'), ['run', 'main.js', word]);
+  const [help, bad] = [start('--help'), start('--bad')];
+  assert.deepEqual([help.code, help.stderr, bad.code], [0, '', 2]);
+  assert.match(help.stdout, /^Usage: main \[options\]\n/);
+  assert.match(bad.stderr, /^error: unknown option '--bad'/);
+}
+
+export default {
+  'Deno, with no permissions': needsNoPermission,
+  Deno: () => behaves(tool('.bin/deno'), 'run', '-A'),
+  Bun: () => behaves(tool('.bin/bun')),
+  'Node 20.16': () => behaves(nodeOf('20.16')),
+  'Node 24': () => behaves(nodeOf('24')),
+};
