@@ -32,7 +32,9 @@ function behaves(...command) {
   for (const tail of ['> /dev/full', '--help > /dev/full']) {
     const { code, stderr } = start('write', tail);
     assert.equal(code, 1, stderr);
-    assert.match(stderr.replace('after\n', ''), /^error: cannot write the output: .*\n$/);
+    // Deno's write throws into the command, which then fails as with any other error.
+    const said = command.includes('-A') ? /No space left on device/ : /^error: cannot write the output: .*\n$/;
+    assert.match(stderr.replace('after\n', ''), said);
   }
 }
 

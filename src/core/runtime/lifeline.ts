@@ -77,10 +77,11 @@ export function lifelineFor(host: Surroundings): Lifeline {
       if (signal && outer?.aborted) host.interrupted ??= 130;
       process = undefined;
       for (const stream of streams) {
-        if (stream.errored || (stream.writableLength && stream.writable && !stream.writableCorked)) {
-          // The 'error' event follows the callback.
-          await new Promise((resolve) => stream.write('', () => setTimeout(resolve)));
-        }
+        // Only a socket writes later. Deno's streams throw, and then stay busy for ever.
+        const isBusy = 'bytesWritten' in stream && stream.writableLength && stream.writable && !stream.writableCorked;
+        if (isBusy) await new Promise((resolve) => stream.write('', resolve));
+        // The 'error' event comes later than the failure.
+        if (isBusy || stream.errored) await new Promise((resolve) => setTimeout(resolve));
       }
     },
   };
