@@ -1,9 +1,16 @@
 // What became of a command as a whole: how each of its settings is judged, and which command each of its own now is.
 import { functionsOf, type CommandSetting } from '../settings.js';
 import type { Comparison, Finding, Judges } from './comparison.js';
-import { assignChanges, clusterChanges, matchingChanges, orderChanges, styleChanges } from './dialect.js';
+import {
+  assignChanges,
+  bareClusterChanges,
+  clusterChanges,
+  matchingChanges,
+  orderChanges,
+  styleChanges,
+} from './dialect.js';
 import type { DialectJudge } from './dialect.js';
-import { namesOf, type Scope } from './scope.js';
+import { namesOf } from './scope.js';
 
 type Judge = (comparison: Comparison) => Iterable<Finding>;
 
@@ -11,6 +18,7 @@ const PLUGIN_JOBS = new Map([
   ['rewrite', 'rewrites its words, as for response files'],
   ['config', 'reads values from a config file'],
   ['prompt', 'prompts for missing values'],
+  ['external', 'runs external commands'],
 ]);
 
 /** Each effect may do all that those before it may. */
@@ -34,6 +42,14 @@ function* kindChanges({ before, after }: Comparison): Generator<Finding> {
   if (wasStep !== isStep) yield [true, `it is ${isStep ? 'now' : 'no longer'} a step of a chain`];
 }
 
+/** A name that is new or gone is judged as a name. */
+function* deprecationChanges({ before, after }: Comparison): Generator<Finding> {
+  for (const name of namesOf(before.command).filter((one) => namesOf(after.command).includes(one))) {
+    const [was, is] = [before, after].map(({ command }) => !!command.deprecatedAliases?.includes(name));
+    if (was !== is) yield [false, `it ${is ? 'now' : 'no longer'} warns of the name '${name}'`];
+  }
+}
+
 /** Only a command with an effect is a tool, and an agent may be trusted to call a milder one unasked. */
 function* effectChanges({ before, after }: Comparison): Generator<Finding> {
   const [was, is] = [before.command.effect, after.command.effect];
@@ -45,10 +61,9 @@ function* effectChanges({ before, after }: Comparison): Generator<Finding> {
 
 function* pluginChanges({ before, after }: Comparison): Generator<Finding> {
   for (const [job, text] of PLUGIN_JOBS) {
-    const has = ({ chain }: Scope): boolean => chain.some(({ command }) => command.plugins.includes(job));
-    if (before.command.plugins.includes(job) && !has(after)) yield [true, `it no longer ${text}`];
+    if (before.command.plugins.includes(job) && !after.has(job)) yield [true, `it no longer ${text}`];
     // A word such as `@scope/name` meant itself until now.
-    if (after.command.plugins.includes(job) && !has(before)) yield [job === 'rewrite', `it now ${text}`];
+    if (after.command.plugins.includes(job) && !before.has(job)) yield [job === 'rewrite', `it now ${text}`];
   }
 }
 
@@ -74,16 +89,19 @@ const JUDGES: Judges<CommandSetting, Judge> = {
   'Command.optionsFirst': inherited(orderChanges),
   'Command.abbreviate': inherited(matchingChanges('abbreviate', 'be abbreviated')),
   'Command.ignoreCase': inherited(matchingChanges('ignoreCase', 'be written in any case')),
+  'Command.bareCluster': ({ before, after }) => bareClusterChanges(before, after),
   fields: kindChanges,
   'validate()': ({ before, after }) =>
     !before.command.validated && after.command.validated ? [[true, 'it has a new validate() check']] : [],
   'Subcommand.hidden': mark('hidden'),
   'Subcommand.deprecated': mark('deprecated'),
+  'Subcommand.deprecatedAliases': deprecationChanges,
   'Command.effect': effectChanges,
   'Command.plugins': pluginChanges,
   'Subcommand.default': defaultChanges,
   'Command.subcommandRequired': 'with Subcommand.default',
   'Command.envPrefix': 'with fields',
+  'Command.envPath': 'with fields',
   'Command.autoShort': 'by the names',
   'Command.shortcuts': 'by the names',
   'Command.helpNames': 'by the names',
@@ -93,14 +111,18 @@ const JUDGES: Judges<CommandSetting, Judge> = {
   'Subcommand.aliases': 'by the names',
   'Group.prefix': 'by the names',
   'Command.rules': 'by the rules',
+  'Group.optional': 'by the rules',
   'Command.name': 'changes no line',
   'Command.description': 'changes no line',
+  'Command.details': 'changes no line',
+  'Command.theme': 'changes no line',
   'Command.usage': 'changes no line',
   'Command.examples': 'changes no line',
   'Command.sections': 'changes no line',
   'Command.help': 'changes no line',
   'Command.messages': 'changes no line',
   'Subcommand.description': 'changes no line',
+  'Subcommand.details': 'changes no line',
   'Subcommand.section': 'changes no line',
   'Group.section': 'changes no line',
 };

@@ -41,12 +41,19 @@ export function* orderChanges(before: Scope, after: Scope): Generator<Finding> {
   yield [before.positionals.length > 0, `the first argument ${optionsFirst ? 'now' : 'no longer'} ends the options`];
 }
 
+export function* bareClusterChanges(before: Scope, after: Scope): Generator<Finding> {
+  const { bareCluster } = after.command;
+  if (!before.command.bareCluster === !bareCluster) return;
+  const hadUse = before.positionals.length > 0 || !!before.fallback || before.command.plugins.includes('external');
+  yield [!bareCluster || hadUse, `a first word with no dash is ${bareCluster ? 'now' : 'no longer'} short names`];
+}
+
 /** Looser matching takes a word from an argument that accepts unknown options, or from a cluster that it resembles. */
 export function matchingChanges(key: 'abbreviate' | 'ignoreCase', text: string): DialectJudge {
   return (before, after) => {
     if (!before.command.dialect[key] === !after.command.dialect[key]) return [];
     if (!after.command.dialect[key]) return [[true, `names may no longer ${text}`]];
-    const takesWords = before.positionals.length > 0;
+    const takesWords = before.positionals.length > 0 || before.line.some(({ command }) => !!command.bareCluster);
     const captures = (name: string): boolean => isLikeCluster(name) || (takesWords && !prefixOf(name));
     return [[before.takesUnknown || allNames(after).some(captures), `names may now ${text}`]];
   };

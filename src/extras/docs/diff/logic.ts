@@ -9,7 +9,17 @@ interface Count {
   readonly of: readonly Formula[];
 }
 
-export type Formula = ManifestParameter | Count;
+/** Whether a parameter is given, or whether it is turned off. */
+export type Variable = ManifestParameter | { readonly off: ManifestParameter };
+
+export type Formula = Variable | Count;
+
+const offs = new WeakMap<ManifestParameter, Variable>();
+
+export function offOf(parameter: ManifestParameter): Variable {
+  if (!offs.has(parameter)) offs.set(parameter, { off: parameter });
+  return offs.get(parameter)!;
+}
 
 export const any = (of: readonly Formula[]): Formula => ({ min: 1, max: Infinity, of });
 export const all = (of: readonly Formula[]): Formula => ({ min: of.length, max: Infinity, of });
@@ -21,11 +31,11 @@ const MOST_STEPS = 5_000_000;
 
 /** Whether some choice of given parameters meets the formula. If the search gives up, it answers that one may. */
 function canHold(formula: Formula): boolean {
-  const given = new Map<ManifestParameter, boolean>();
+  const given = new Map<Variable, boolean>();
   let steps = 0;
 
   /** The formula's truth, or a parameter that it still depends on. */
-  function evaluate(part: Formula): boolean | ManifestParameter {
+  function evaluate(part: Formula): boolean | Variable {
     steps++;
     if (!('of' in part)) return given.get(part) ?? part;
     const values = part.of.map(evaluate);
@@ -52,7 +62,7 @@ function isAlike(one: Formula, other: Formula): boolean {
   return fits && one.of.every((term, at) => isAlike(term, other.of[at]!));
 }
 
-function parametersIn(formula: Formula): ManifestParameter[] {
+function parametersIn(formula: Formula): Variable[] {
   return 'of' in formula ? formula.of.flatMap(parametersIn) : [formula];
 }
 
@@ -75,6 +85,6 @@ export function implications(premises: readonly Formula[]): (conclusion: Formula
   };
 }
 
-export function substitute(formula: Formula, replace: (parameter: ManifestParameter) => Formula): Formula {
+export function substitute(formula: Formula, replace: (parameter: Variable) => Formula): Formula {
   return 'of' in formula ? { ...formula, of: formula.of.map((term) => substitute(term, replace)) } : replace(formula);
 }

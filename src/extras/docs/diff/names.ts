@@ -1,11 +1,14 @@
 // Reads every name and abbreviation of a command with both its versions, and reports where they disagree.
 import { findCommand, prefixOf } from '../../../core/internal.js';
 import type { Comparison, Finding } from './comparison.js';
-import { namesOf, spellingsOf, type Meaning, type Scope } from './scope.js';
+import { DIGITS, accepts, namesOf, spellingsOf, type Meaning, type Scope } from './scope.js';
+import type { ManifestParameter } from '../manifest/format.js';
 
 /** Every whole word that names something in a command or its default. */
 function namesIn({ line }: Scope): Set<string> {
-  return new Set(line.flatMap(({ table, commands }) => [...table.spellings.keys(), ...commands.flatMap(namesOf)]));
+  const digits = line.some(({ table }) => table.digits) ? [DIGITS] : [];
+  const names = line.flatMap(({ table, commands }) => [...table.spellings.keys(), ...commands.flatMap(namesOf)]);
+  return new Set([...names, ...digits]);
 }
 
 /** What a name comes to once shortcuts are written out. The limit guards against a cycle in an edited manifest. */
@@ -15,11 +18,16 @@ function expand(scope: Scope, word: string, budget = { words: 1000 }): (Meaning 
   return meaning.words!.flatMap((inner) => expand(scope, inner, budget));
 }
 
-function isSame({ heirs, commandHeirs }: Comparison, was: Meaning | string, is: Meaning | string | undefined): boolean {
+function isSame(
+  { after, heirs, commandHeirs }: Comparison,
+  was: Meaning | string,
+  is: Meaning | string | undefined,
+): boolean {
   if (typeof was === 'string' || typeof is !== 'object') return was === is;
   if (was.role !== is.role) return false;
   if (was.command) return commandHeirs.get(was.command) === is.command;
-  if (was.parameter) return heirs.get(was.parameter) === is.parameter;
+  const heir = was.parameter && heirs.get(was.parameter);
+  if (was.parameter) return !!heir && after.origin(heir) === after.origin(is.parameter!);
   return was.role === 'help' || was.role === 'version' || was.label === is.label;
 }
 
@@ -82,7 +90,8 @@ function lostNames(comparison: Comparison, names: ReadonlySet<string>): void {
   const { before, after, report } = comparison;
   const abbreviates = before.command.dialect.abbreviate && after.command.dialect.abbreviate;
   for (const name of names) {
-    const was = before.read(name)!;
+    const was = before.read(name);
+    if (!was) continue;
     const { parameter, command } = was;
     const isBroken = (word: string): boolean => {
       const { role, label } = before.read(word) ?? {};
@@ -91,7 +100,10 @@ function lostNames(comparison: Comparison, names: ReadonlySet<string>): void {
     const word = [name, ...(abbreviates ? abbreviations(before, name) : [])].find(isBroken);
     if (word === undefined) continue;
     // What the default command has lost is told under its own name. Here it matters only if another takes the word.
-    const isOwn = before.table.spellings.has(name) || before.commands.includes(command!);
+    const isOwn =
+      before.table.spellings.has(name) ||
+      (name === DIGITS && !!before.table.digits) ||
+      before.commands.includes(command!);
     if (!isOwn && !after.read(word)) continue;
     const finding = fate(comparison, word, was);
     const topic = finding[1].endsWith(' here') ? before.path : finding[1];
@@ -99,27 +111,42 @@ function lostNames(comparison: Comparison, names: ReadonlySet<string>): void {
   }
 }
 
+/** The argument that loses words which only start with a new name, as `+5` does with `+`, or are other digits. */
+function partialTaker({ before, after }: Comparison, name: string): ManifestParameter | undefined {
+  const isGlued = after.line.some(({ table }) => table.glued.some(({ text }) => text === name));
+  if (!isGlued && name !== DIGITS) return undefined;
+  const isTaken = (word: string): boolean => (isGlued ? word.startsWith(name) : /^-\d+$/.test(word));
+  return before.positionals.find((argument) =>
+    (argument.choices ?? [`${name}5`]).some((word) => isTaken(word) && accepts(argument, word)),
+  );
+}
+
 function newNames(comparison: Comparison, known: ReadonlySet<string>): void {
   const { before, after, report, heirs, commandHeirs } = comparison;
   const kept = new Set<unknown>([...heirs.values(), ...commandHeirs.values()]);
   for (const name of namesIn(after)) {
-    const is = after.read(name)!;
+    const is = after.read(name);
+    if (!is || known.has(name)) continue;
     const subject = is.parameter ?? is.command;
-    if (known.has(name)) continue;
     const was = before.read(name);
     const late = is.command?.kind === 'subcommand' && !prefixOf(name);
-    const taker = was ? undefined : (before.taker(name, late) ?? (is.command && before.yielder(name, is.command)));
+    const taker = was
+      ? undefined
+      : (before.taker(name, late) ?? (is.command ? before.yielder(name, is.command) : partialTaker(comparison, name)));
     if (was?.role === 'cluster' || was?.role === 'glued' || taker) {
       const earlier = was?.label ?? `a word for ${taker!.label}`;
       if (report.isFirst(taker ?? before, name))
         report.add(before, [true, `'${name}' now means ${describe(is)}, not ${earlier}`]);
+    } else if (is.parameter?.attached && before.table.prefixes.includes(name)) {
+      report.add(before, [true, `'${name}' now means ${describe(is)}, not the start of a short name`]);
     } else if (!subject) {
       if (!was) report.add(before, [false, `${name} is new`]);
-    } else if (kept.has(subject)) {
+    } else if (kept.has(subject) || (is.parameter && kept.has(after.origin(is.parameter)))) {
       if (report.isFirst(subject, name))
         report.add(before, [false, `${(is.parameter ?? is).label} now also answers to '${name}'`]);
     } else if (report.isFirst(subject, 'new')) {
       for (const text of is.parameter ? spellingsOf(is.parameter) : namesOf(is.command!)) report.isFirst(subject, text);
+      if (is.parameter?.digits) report.isFirst(subject, DIGITS);
       if (!is.parameter?.required) report.add(before, [false, `${(is.parameter ?? is).label} is new`]);
     }
   }

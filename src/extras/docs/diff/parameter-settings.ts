@@ -1,8 +1,10 @@
 // How each setting of a parameter is judged.
+import { prefixOf } from '../../../core/internal.js';
 import type { ManifestParameter } from '../manifest/format.js';
 import { functionsOf, type ParameterSetting } from '../settings.js';
 import type { Finding, Judges } from './comparison.js';
 import { choiceChanges, collectChanges, countChanges, envChanges, kindChange, matchChanges } from './values.js';
+import { defaultChanges, deprecationChanges, negationChanges } from './values.js';
 import { most, textChange, typeChanges, type Pair, type Place } from './values.js';
 
 type Judge = (pair: Pair, place: Place) => Iterable<Finding>;
@@ -25,6 +27,11 @@ function swallows([, after]: Pair, { wordsFollow }: Place): boolean {
   return wordsFollow && after.nargs[0] !== most(after);
 }
 
+/** Whether only `attached` lets a value follow one of its spellings directly: `-Xmx2g`, `+nightly`. */
+function isGlued({ spellings }: ManifestParameter): boolean {
+  return spellings.some((text) => prefixOf(`${text}x`).length === 1 && [...text].length !== 2);
+}
+
 const JUDGES: Judges<ParameterSetting, Judge> = {
   env: envChanges,
   nargs: countChanges,
@@ -32,9 +39,8 @@ const JUDGES: Judges<ParameterSetting, Judge> = {
   match: matchChanges,
   separator: ([before, after]) => textChange('separator', before.separator, after.separator),
   choices: unlessSecret(choiceChanges),
-  initialiser: unlessSecret(([before, after]) =>
-    before.required || after.required ? [] : textChange('default', before.default, after.default),
-  ),
+  initialiser: unlessSecret(defaultChanges),
+  defaultText: 'with initialiser',
   bare: unlessSecret(([before, after]) =>
     !before.nargs[0] || before.collect === 'map' ? textChange('bare value', before.bare, after.bare) : [],
   ),
@@ -47,7 +53,9 @@ const JUDGES: Judges<ParameterSetting, Judge> = {
     toggle(
       'attached',
       [true, 'now takes a value only in its own word'],
-      [swallows(pair, place), 'now also takes the next word as its value'],
+      isGlued(pair[0])
+        ? [true, 'no longer takes a value right after its name']
+        : [swallows(pair, place), 'now also takes the next word as its value'],
     )(pair, place),
   dashValues: (pair, place) =>
     toggle(
@@ -67,16 +75,19 @@ const JUDGES: Judges<ParameterSetting, Judge> = {
   secret: mark('secret'),
   hidden: mark('hidden'),
   deprecated: mark('deprecated'),
+  deprecatedAliases: deprecationChanges,
+  negatable: negationChanges,
+  global: (_, { parted }) => (parted ? [[true, 'is no longer shared with the enclosing command']] : []),
   long: 'by the names',
   short: 'by the names',
   aliases: 'by the names',
-  negatable: 'by the names',
-  global: 'by the names',
+  digits: 'by the names',
   required: 'by the rules',
   requires: 'by the rules',
   excludes: 'by the rules',
   afterDashes: 'by the arguments',
   description: 'changes no line',
+  details: 'changes no line',
   section: 'changes no line',
   valueName: 'changes no line',
   complete: 'changes no line',

@@ -135,7 +135,7 @@ function wordsFollow({ positionals, commands }: Scope, { global }: ManifestParam
 
 /** A config file may name a parameter by its field, so there a new field name is a loss unless a spelling covers it. */
 function losesKey({ before }: Comparison, { field }: ManifestParameter, heir: ManifestParameter): boolean {
-  if (!before.chain.some(({ command }) => command.plugins.includes('config')) || heir.kind === 'rest') return false;
+  if (!before.has('config') || heir.kind === 'rest') return false;
   const long = heir.spellings.filter(isLong).map((text) => text.replace(/^\W+|\W$/g, ''));
   return ![heir.field, ...long].map(kebab).includes(kebab(field));
 }
@@ -143,13 +143,16 @@ function losesKey({ before }: Comparison, { field }: ManifestParameter, heir: Ma
 export function compareParameters(comparison: Comparison): void {
   const { before, after, report, heirs } = comparison;
   const { ignoreCase } = after.command.dialect;
+  const [takesUnknown, readsConfig] = [before.takesUnknown, before.has('config')];
   matchOptions(comparison);
   compareArguments(comparison);
   for (const parameter of [...before.options, ...before.command.parameters.filter(isPositional)]) {
     const heir = heirs.get(parameter);
     if (!heir || !report.isFirst(parameter, heir)) continue;
     const caseChanged = !before.command.dialect.ignoreCase !== !ignoreCase && !heir.ignoreCase === !ignoreCase;
-    const place = { wordsFollow: wordsFollow(before, parameter), takesUnknown: before.takesUnknown, caseChanged };
+    const outer = parameter.shared && heirs.get(before.origin(parameter));
+    const parted = !!outer && after.origin(outer) !== after.origin(heir);
+    const place = { wordsFollow: wordsFollow(before, parameter), takesUnknown, caseChanged, readsConfig, parted };
     for (const [breaking, text] of parameterChanges([parameter, heir], place)) {
       report.add(before, [breaking, `${parameter.label} ${text}`]);
     }

@@ -1,89 +1,53 @@
 // A rule breaks callers if some line that met all the earlier rules does not meet it.
-import { english } from '../../../core/internal.js';
+import type { ManifestParameter } from '../manifest/format.js';
 import type { Comparison } from './comparison.js';
+import { constraintsOf } from './constraints.js';
 import { groupBy } from './group-by.js';
-import { all, any, atMostOne, implications, none, substitute, type Formula } from './logic.js';
+import { any, implications, offOf, substitute, type Formula, type Variable } from './logic.js';
 import type { Scope } from './scope.js';
-import type { ManifestCommand, ManifestCondition, ManifestParameter, ManifestRule } from '../manifest/format.js';
-
-interface Constraint {
-  readonly formula: Formula;
-  /** What to say if it is new. */
-  readonly text: string;
-}
-
-const RULES: Record<ManifestRule['rule'], (of: readonly ManifestParameter[]) => Formula> = {
-  atMostOne,
-  exactlyOne: (of) => all([any(of), atMostOne(of)]),
-  atLeastOne: any,
-  allOrNone: (of) => any([all(of), none(of)]),
-};
-
-const TESTS = { anyOf: any, allOf: all, not: none };
-
-function inWords(condition: ManifestCondition, labelOf: (field: string) => string, nested = false): string {
-  if (typeof condition === 'string') return labelOf(condition);
-  const { test, of } = condition;
-  const parts = of.map((part) => inWords(part, labelOf, nested || of.length > 1 || test === 'not'));
-  const text = (test === 'allOf' ? english.and : english.or)(parts);
-  return test === 'not' ? english.not(text) : nested && of.length > 1 ? `(${text})` : text;
-}
-
-function* constraintsOf({ parameters, rules }: ManifestCommand): Generator<Constraint> {
-  const byField = new Map(parameters.map((parameter) => [parameter.field, parameter]));
-  const named = (fields: readonly string[]): ManifestParameter[] =>
-    [...new Set(fields)].map((field) => byField.get(field)!);
-  const resolve = (condition: ManifestCondition): Formula =>
-    typeof condition === 'string' ? byField.get(condition)! : TESTS[condition.test](condition.of.map(resolve));
-  const exclusive = rules.filter(({ rule }) => rule === 'atMostOne' || rule === 'exactlyOne');
-  const [excluders, rulesOf] = [groupBy(parameters, (one) => one.excludes ?? []), groupBy(exclusive, ({ of }) => of)];
-
-  for (const parameter of parameters) {
-    const { field, label, required, requires, excludes = [] } = parameter;
-    if (required) {
-      // A required parameter is excused when one that cannot go with it is given.
-      const rivals = named([
-        ...excludes,
-        ...(excluders.get(field) ?? []).map((other) => other.field),
-        ...(rulesOf.get(field) ?? []).flatMap(({ of }) => of),
-      ]).filter((rival) => rival !== parameter);
-      const unless = rivals.length ? ` unless ${english.or(rivals.map((rival) => rival.label))} is given` : '';
-      yield { formula: any([parameter, ...rivals]), text: `${label} is now required${unless}` };
-    }
-    if (requires !== undefined) {
-      const needs = inWords(requires, (name) => byField.get(name)!.label);
-      yield { formula: any([none([parameter]), resolve(requires)]), text: `${label} now requires ${needs}` };
-    }
-    for (const rival of named(excludes)) {
-      yield { formula: atMostOne([parameter, rival]), text: `${label} can no longer be used with ${rival.label}` };
-    }
-  }
-  for (const { rule, of } of rules) {
-    const labels = named(of).map(({ label }) => label);
-    yield { formula: RULES[rule](named(of)), text: `a line must now have ${english[rule](labels.join(', '))}` };
-  }
-}
 
 /** All the commands whose rules hold for a line that ends in this one. */
 function governing({ chain, line, command }: Scope): readonly Scope[] {
   return command.kind === 'plugin' ? line : [...chain.slice(0, -1), ...line];
 }
 
-export function compareRules({ before, after, report, heirs }: Comparison): void {
-  // No line ends here. The rules are judged in the subcommands, from where an option may have moved up.
-  if (before.command.commandRequired ?? before.fallback) return;
-  const earlier = governing(before).flatMap(({ command }) => [...constraintsOf(command)].map(({ formula }) => formula));
-  const follows = implications(earlier);
-  const byHeir = groupBy(heirs.keys(), (parameter) => [heirs.get(parameter)]);
-  // A parameter that is new has no forebear, and no earlier line gives it.
-  const forebears = (parameter: ManifestParameter): Formula => {
-    const found = byHeir.get(parameter) ?? [];
+/** Tells a variable in the earlier manifest's terms. A parameter that is new has no forebear, and no earlier line gives it. */
+function inEarlierTerms({ before, after, heirs }: Comparison): (variable: Variable) => Formula {
+  const byHeir = groupBy(heirs.keys(), (parameter) => [after.origin(heirs.get(parameter)!)]);
+  const forebears = (parameter: ManifestParameter): ManifestParameter[] => [
+    ...new Set(byHeir.get(parameter)?.map((one) => before.origin(one))),
+  ];
+  const canBeOff = ({ kind, negations }: ManifestParameter): boolean => kind === 'flag' || !!negations;
+  return (variable) => {
+    const found = 'off' in variable ? forebears(variable.off).filter(canBeOff).map(offOf) : forebears(variable);
     return found.length === 1 ? found[0]! : any(found);
   };
-  for (const [depth, scope] of governing(after).entries()) {
-    for (const { formula, text } of constraintsOf(scope.command)) {
-      const isBroken = !follows(substitute(formula, forebears));
-      if (isBroken && report.isFirst(scope.command, text)) report.add(governing(before)[depth] ?? before, [true, text]);
+}
+
+/** The parameters whose use runs the `validate()` of a group that may go unused. */
+function validatedIn({ command, fields }: Scope): ManifestParameter[] {
+  const alternatives = command.groups?.flatMap((group) => group.alternatives) ?? [];
+  return alternatives.flatMap(({ of, validated }) => (validated ? of.map((field) => fields.get(field)!) : []));
+}
+
+function compareGroupChecks({ before, after, report, heirs }: Comparison): void {
+  const [was, is] = [new Set(validatedIn(before)), new Set(validatedIn(after))];
+  const caught = before.command.parameters.find((one) => !was.has(one) && is.has(heirs.get(one)!));
+  if (caught && !before.command.validated) report.add(before, [true, `${caught.label} has a new validate() check`]);
+}
+
+export function compareRules(comparison: Comparison): void {
+  const { before, after, report } = comparison;
+  compareGroupChecks(comparison);
+  // No line ends here. The rules are judged in the subcommands, from where an option may have moved up.
+  if (before.command.commandRequired ?? before.fallback) return;
+  const [was, is] = [governing(before), governing(after)];
+  const follows = implications(constraintsOf(was).flatMap((some) => some.map(({ formula }) => formula)));
+  const translate = inEarlierTerms(comparison);
+  for (const [depth, constraints] of constraintsOf(is).entries()) {
+    for (const { formula, text } of constraints) {
+      const isBroken = !follows(substitute(formula, translate));
+      if (isBroken && report.isFirst(is[depth]!.command, text)) report.add(was[depth] ?? before, [true, text]);
     }
   }
 }

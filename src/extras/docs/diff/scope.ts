@@ -7,6 +7,8 @@ import {
   findSpelling,
   isKnown,
   prefixOf,
+  readBare,
+  readDigits,
   readWord,
   register,
   spell,
@@ -29,8 +31,11 @@ export interface Meaning {
   readonly words?: readonly string[];
 }
 
-export function namesOf({ name, aliases }: ManifestCommand): string[] {
-  return [name, ...aliases];
+/** Stands for all the words that `digits` reads. */
+export const DIGITS = '-25';
+
+export function namesOf({ name, aliases, deprecatedAliases = [] }: ManifestCommand): string[] {
+  return [name, ...aliases, ...deprecatedAliases];
 }
 
 export function spellingsOf({ spellings, negations = [] }: ManifestParameter): string[] {
@@ -39,6 +44,11 @@ export function spellingsOf({ spellings, negations = [] }: ManifestParameter): s
 
 export function isPositional({ kind }: ManifestParameter): boolean {
   return kind === 'argument' || kind === 'rest';
+}
+
+/** The stand-in for a global that a rule names is neither this nor positional. */
+function isNamed(parameter: ManifestParameter): boolean {
+  return !isPositional(parameter) && !parameter.field.startsWith('../');
 }
 
 /** Whether a parameter could have taken this word as a value, as far as a manifest tells. */
@@ -57,6 +67,7 @@ export class Scope {
   readonly commands: readonly ManifestCommand[];
   /** The flags and options that are known here: its own, then those it inherits. */
   readonly options: readonly ManifestParameter[];
+  readonly fields: ReadonlyMap<string, ManifestParameter>;
   readonly table: Draft<Table>;
   /** The default subcommand, as entered without its name. */
   readonly fallback: Scope | undefined;
@@ -71,6 +82,7 @@ export class Scope {
   private readonly added: readonly ManifestCommand[];
   private readonly inherited: readonly ManifestParameter[];
   private readonly parameters = new Map<Parameter | undefined, ManifestParameter>();
+  private readonly ids = new Map<ManifestParameter, number>();
   private readonly branches = new Map<Branch, ManifestCommand>();
 
   constructor(
@@ -78,13 +90,14 @@ export class Scope {
     readonly parent?: Scope,
     implicit = false,
   ) {
-    const own = command.parameters.filter((parameter) => !isPositional(parameter));
-    const passed = parent?.command.parameters.filter((one) => one.global ?? (implicit && !isPositional(one))) ?? [];
+    const own = command.parameters.filter(isNamed);
+    const passed = parent?.command.parameters.filter((one) => one.global ?? (implicit && isNamed(one))) ?? [];
     this.path = parent ? `${parent.path} ${command.name}` : command.name;
     this.chain = [...(parent?.chain ?? []), this];
     this.commands = (this.chain[command.repeats ?? -1] ?? this).command.commands;
     this.inherited = parent && command.kind !== 'plugin' ? [...passed, ...parent.inherited] : [];
     this.options = [...own, ...this.inherited];
+    this.fields = new Map(command.parameters.map((parameter) => [parameter.field, parameter]));
     this.table = blankTable(Object, command.dialect, undefined);
 
     for (const inner of this.commands) if (inner.kind !== 'plugin') this.addCommand(inner);
@@ -92,6 +105,8 @@ export class Scope {
     for (const option of this.options) this.addOption(option);
     for (const text of command.helpNames) this.offer(text, 'help');
     for (const text of command.versionNames) this.offer(text, 'version');
+    const digits = this.table.digitNames ? undefined : [...this.parameters].find(([, option]) => option.digits);
+    this.table.digits = digits && spell(this.table, digits[1].label, 'parameter', digits[0]);
     const fallback = command.commands.find((inner) => inner.default);
     this.fallback = fallback && new Scope(fallback, this, true);
     this.line = [this, ...(this.fallback?.line ?? [])];
@@ -103,9 +118,10 @@ export class Scope {
 
   // The stand-ins for a branch and a parameter hold just what the classifier reads.
   private addCommand(command: ManifestCommand): void {
-    const branch = { names: namesOf(command), settings: { hidden: command.hidden } } as Partial<Branch> as Branch;
+    const names = [command.name, ...command.aliases];
+    const branch = { names, settings: { hidden: command.hidden } } as Partial<Branch> as Branch;
     this.branches.set(branch, command);
-    for (const name of branch.names) {
+    for (const name of namesOf(command)) {
       (this.table.commands as Map<string, Branch>).set(
         this.command.dialect.ignoreCase ? name.toLowerCase() : name,
         branch,
@@ -115,7 +131,10 @@ export class Scope {
 
   private addOption(option: ManifestParameter): void {
     const { kind, attached = false, ignoreCase = false, hidden } = option;
-    const parameter = { kind, attached, ignoreCase, settings: { hidden } } as Parameter;
+    // The classifier tells parameters apart by this number, and a shared one is the same in each command that has it.
+    const id = this.ids.get(this.origin(option)) ?? this.parameters.size;
+    const parameter = { id, kind, attached, ignoreCase, settings: { hidden } } as Parameter;
+    this.ids.set(this.origin(option), id);
     this.parameters.set(parameter, option);
     for (const text of option.spellings) this.offer(text, 'parameter', parameter);
     for (const text of option.negations ?? []) this.offer(text, 'negation', parameter);
@@ -123,8 +142,9 @@ export class Scope {
 
   private offer(text: string, role: Spelling['role'], parameter?: Parameter, words?: readonly string[]): void {
     const { table } = this;
+    const deprecated = this.parameters.get(parameter)?.deprecatedSpellings?.includes(text);
     if (!findSpelling(table, text) && !table.commands.has(text))
-      register(table, spell(table, text, role, parameter, words));
+      register(table, spell(table, text, role, parameter, words, deprecated));
   }
 
   private meaningOf({ role, text, words, parameter: compiled }: Spelling): Meaning {
@@ -142,6 +162,7 @@ export class Scope {
 
   private readOption(table: Table, word: string): Meaning | undefined {
     const hits = readWord(table, word);
+    if (!hits && readDigits(table, word)) return this.meaningOf(table.digits!);
     if (!hits?.every(isKnown)) return undefined;
     const { spelling, candidates, end } = hits.at(-1)!;
     if (candidates) return { role: 'ambiguous', label: candidates.map(({ text }) => text).join(' or ') };
@@ -154,13 +175,27 @@ export class Scope {
     return hits.length > 1 ? { role: 'cluster', label } : this.meaningOf(spelling!);
   }
 
+  private readLetters(word: string): Meaning | undefined {
+    const hits = this.command.bareCluster && word && word[0] !== '-' ? readBare(this.table, word) : undefined;
+    if (!hits?.every(isKnown)) return undefined;
+    return { role: 'cluster', label: hits.map((hit) => hit.spelling!.text).join(' ') };
+  }
+
+  /** The parameter that holds the value: for a shared one, that of the enclosing command. */
+  origin(parameter: ManifestParameter): ManifestParameter {
+    const { shared } = parameter;
+    return (
+      (shared && this.chain[shared.depth]?.fields.get(shared.field)) ?? this.fallback?.origin(parameter) ?? parameter
+    );
+  }
+
   /** What a word names here, in the order that the scanner tries. Nothing, if it is plain or unknown. */
   read(word: string): Meaning | undefined {
     if (!this.meanings.has(word)) {
       const table = this.tableFor(word);
       const meaning =
         this.readCommand(table, word, false) ?? this.readOption(table, word) ?? this.readCommand(table, word, true);
-      this.meanings.set(word, meaning ?? this.fallback?.read(word));
+      this.meanings.set(word, meaning ?? this.readLetters(word) ?? this.fallback?.read(word));
     }
     return this.meanings.get(word);
   }
@@ -178,6 +213,11 @@ export class Scope {
     return scopes.flatMap(
       (scope) => scope.options.find(hasRoom) ?? (scope === this ? [] : (scope.taker(word, !prefixOf(word)) ?? [])),
     )[0];
+  }
+
+  /** Whether a plugin here or above does this job. */
+  has(job: string): boolean {
+    return this.chain.some(({ command }) => command.plugins.includes(job));
   }
 
   /** Whether an unknown option has somewhere to go. */

@@ -1,5 +1,6 @@
 // What became of one parameter's values and habits. Each finding continues a sentence that starts with its name.
 import type { Finding } from './comparison.js';
+import { accepts, spellingsOf } from './scope.js';
 import type { ManifestParameter, ManifestRange } from '../manifest/format.js';
 
 export type Pair = readonly [before: ManifestParameter, after: ManifestParameter];
@@ -12,6 +13,9 @@ export interface Place {
   readonly takesUnknown: boolean;
   /** Whether the whole command's `ignoreCase` has changed, which is told once and not for each parameter. */
   readonly caseChanged: boolean;
+  readonly readsConfig: boolean;
+  /** Whether it was one with a global of an enclosing command, and is now apart from that. */
+  readonly parted: boolean;
 }
 
 export function most({ nargs }: ManifestParameter): number {
@@ -115,10 +119,37 @@ export function* collectChanges([{ collect: before }, { collect: after }]: Pair)
   else yield after ? [false, 'now adds up when it is repeated'] : [true, 'no longer adds up when it is repeated'];
 }
 
-export function* envChanges([{ env: before }, { env: after }]: Pair): Generator<Finding> {
-  if (before === after) return;
-  if (before !== undefined) yield [true, `no longer reads the variable ${before}`];
-  if (after !== undefined) yield [false, `now reads the variable ${after}`];
+export function* envChanges(pair: Pair): Generator<Finding> {
+  const [was = [], is = []] = pair.map(({ env, fallbackEnv = [] }) => (env === undefined ? [] : [env, ...fallbackEnv]));
+  for (const name of was) if (!is.includes(name)) yield [true, `no longer reads the variable ${name}`];
+  for (const name of is) if (!was.includes(name)) yield [false, `now reads the variable ${name}`];
+  const [wasOrder, isOrder] = [was.filter((name) => is.includes(name)), is.filter((name) => was.includes(name))];
+  const at = wasOrder.findIndex((name, position) => name !== isOrder[position]);
+  if (at >= 0) yield [true, `now prefers the variable ${isOrder[at]} to ${wasOrder[at]}`];
+}
+
+/** A `defaultText` is wording, and hides the value. */
+export function* defaultChanges([before, after]: Pair): Generator<Finding> {
+  if (before.required || after.required || (before.computedDefault && after.computedDefault)) return;
+  if (!before.computedDefault && !after.computedDefault) yield* textChange('default', before.default, after.default);
+  else
+    yield [false, `${after.computedDefault ? 'now' : 'no longer'} has a computed default, so the two are not compared`];
+}
+
+/** A spelling that is new or gone is judged as a name. */
+export function* deprecationChanges([before, after]: Pair): Generator<Finding> {
+  for (const text of spellingsOf(before).filter((one) => spellingsOf(after).includes(one))) {
+    const [was, is] = [before, after].map(({ deprecatedSpellings = [] }) => deprecatedSpellings.includes(text));
+    if (was !== is) yield [false, `${is ? 'now' : 'no longer'} warns of the spelling '${text}'`];
+  }
+}
+
+/** The negations themselves are judged as names. */
+export function* negationChanges([before, after]: Pair, { readsConfig }: Place): Generator<Finding> {
+  const hasSource = before.env !== undefined || readsConfig;
+  if (after.kind === 'option' && !before.negations && after.negations && hasSource && accepts(before, 'false')) {
+    yield [true, "now takes 'false' from a variable or a file as off, not as a value"];
+  }
 }
 
 export function kindChange([before, after]: Pair): Finding | undefined {

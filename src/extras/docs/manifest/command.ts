@@ -1,15 +1,18 @@
 // One compiled command, as a manifest stores it.
-import { helpContent, shortcutWords, withRole, type Table } from '../../../core/internal.js';
+import { helpContent, shortcutWords, withRole, type Holder, type Table } from '../../../core/internal.js';
+import type { Plugin } from '../../../index.js';
 import type { CommandSetting } from '../settings.js';
 import type { ManifestCommand, ManifestDialect, ManifestPage } from './format.js';
+import { groupsOf, rulesOf } from './groups.js';
 import { describeParameter } from './parameter.js';
-import { compact, record, type Recorders } from './record.js';
+import { compact, record, unlessEmpty, type Recorders } from './record.js';
 
 /** A table, and what the walk of the tree has learnt of it. */
 interface Visit {
   readonly table: Table;
   readonly program: string;
-  readonly validated: boolean;
+  /** Those of its holders that have a `validate()` method. */
+  readonly validated: readonly Holder[];
   /** Whether it has no `run()`, though a command below it has. */
   readonly cannotRun: boolean;
 }
@@ -29,12 +32,9 @@ function pageOf(table: Table, program: string): ManifestPage {
   };
 }
 
-function pluginsOf({ plugins }: Table): string[] {
-  const jobs = plugins.flatMap((plugin) => [
-    ...('rewrite' in plugin ? ['rewrite'] : []),
-    ...('supply' in plugin ? [plugin.source ?? 'config'] : []),
-  ]);
-  return [...new Set(jobs)].sort();
+function jobsOf(plugin: Plugin): string[] {
+  if (plugin.found) return ['external'];
+  return [...('rewrite' in plugin ? ['rewrite'] : []), ...('supply' in plugin ? [plugin.source ?? 'config'] : [])];
 }
 
 function dialectOf({ settings, assign, cluster, optionsFirst }: Table): ManifestDialect {
@@ -46,6 +46,9 @@ const RECORDERS: Recorders<CommandSetting, Visit, ManifestCommand> = {
   'Command.name': ({ table, program }) => ({ name: table.branch?.names[0] ?? program }),
   'Subcommand.name': 'with Command.name',
   'Subcommand.aliases': ({ table }) => ({ aliases: table.branch?.names.slice(1) ?? [] }),
+  'Subcommand.deprecatedAliases': ({ table }) => ({
+    deprecatedAliases: unlessEmpty([...(table.branch?.settings.deprecatedAliases ?? [])]),
+  }),
   'Command.version': ({ table }) => ({ version: table.settings.version }),
   'Subcommand.hidden': ({ table }) => ({ hidden: table.branch?.settings.hidden }),
   'Subcommand.deprecated': ({ table }) => ({ deprecated: table.branch?.settings.deprecated }),
@@ -53,36 +56,42 @@ const RECORDERS: Recorders<CommandSetting, Visit, ManifestCommand> = {
   'Command.subcommandRequired': ({ table, cannotRun }) => ({
     commandRequired: !table.fallback && (table.settings.subcommandRequired === true || cannotRun),
   }),
-  'validate()': ({ validated }) => ({ validated }),
+  'validate()': ({ validated }) => ({ validated: validated.some(({ gate }) => !gate) }),
   'Command.effect': ({ table }) => ({ effect: table.settings.effect }),
-  'Command.plugins': ({ table }) => ({ plugins: pluginsOf(table) }),
+  'Command.plugins': ({ table }) => ({ plugins: [...new Set(table.plugins.flatMap(jobsOf))].sort() }),
   'Command.style': ({ table }) => ({ dialect: dialectOf(table) }),
   'Command.assign': 'with Command.style',
   'Command.cluster': 'with Command.style',
   'Command.optionsFirst': 'with Command.style',
   'Command.abbreviate': 'with Command.style',
   'Command.ignoreCase': 'with Command.style',
-  fields: ({ table }) => ({ parameters: table.parameters.map(describeParameter) }),
+  'Command.bareCluster': ({ table }) => ({ bareCluster: table.settings.bareCluster }),
+  fields: ({ table: { parameters, twins } }) => ({
+    parameters: [...parameters, ...twins.filter(({ id }) => id < 0)].map(describeParameter),
+  }),
   'Command.autoShort': 'with fields',
   'Command.envPrefix': 'with fields',
+  'Command.envPath': 'with fields',
   'Group.prefix': 'with fields',
   'Command.helpNames': ({ table }) => ({ helpNames: withRole(table, 'help').map(({ text }) => text) }),
   'Command.versionNames': ({ table }) => ({ versionNames: withRole(table, 'version').map(({ text }) => text) }),
   'Command.shortcuts': ({ table }) => ({
     shortcuts: withRole(table, 'shortcut').map((one) => ({ spelling: one.text, words: shortcutWords(table, one) })),
   }),
-  'Command.rules': ({ table }) => ({
-    rules: table.rules.map(({ rule, of }) => ({ rule, of: of.map(({ field }) => field) })),
-  }),
+  'Command.rules': ({ table }) => ({ rules: rulesOf(table) }),
+  'Group.optional': ({ table, validated }) => ({ groups: unlessEmpty(groupsOf(table, validated)) }),
   'Command.description': ({ table, program }) => ({ page: pageOf(table, program) }),
+  'Command.details': 'in the page',
   'Command.usage': 'in the page',
   'Command.examples': 'in the page',
   'Command.sections': 'in the page',
   'Command.messages': 'in the page',
   'Subcommand.description': 'in the page',
+  'Subcommand.details': 'in the page',
   'Subcommand.section': 'in the page',
   'Group.section': 'in the page',
   'Command.help': 'code',
+  'Command.theme': 'code',
 };
 
 /** All of a command but the commands below it. */

@@ -15,6 +15,8 @@ export interface ManifestCommand {
   readonly kind: 'program' | 'subcommand' | 'step' | 'plugin';
   readonly name: string;
   readonly aliases: readonly string[];
+  /** More names, which work with a warning. */
+  readonly deprecatedAliases?: readonly string[];
   readonly version?: string;
   readonly hidden?: boolean;
   readonly deprecated?: boolean | string;
@@ -22,19 +24,22 @@ export interface ManifestCommand {
   readonly default?: boolean;
   /** Whether a line must go on to one of its `commands`. */
   readonly commandRequired?: boolean;
-  /** Whether it, or a group in it, has a `validate()` method. */
+  /** Whether it, or a group in it that is always used, has a `validate()` method. */
   readonly validated?: boolean;
   /** What running it does to the world, if it says so. */
   readonly effect?: 'read' | 'write' | 'destructive';
-  /** What its plugins do: `rewrite` words, or supply values from `config` or a `prompt`. */
+  /** What its plugins do: `rewrite` words, supply values from `config` or a `prompt`, or run `external` commands. */
   readonly plugins: readonly string[];
   readonly dialect: ManifestDialect;
+  readonly bareCluster?: boolean;
   /** Its own parameters, in the order of their declaration. Those it inherits stand with their own command. */
   readonly parameters: readonly ManifestParameter[];
   readonly helpNames: readonly string[];
   readonly versionNames: readonly string[];
   readonly shortcuts: readonly { readonly spelling: string; readonly words: readonly string[] }[];
   readonly rules: readonly ManifestRule[];
+  /** Its optional groups and its unions. */
+  readonly groups?: readonly ManifestGroup[];
   readonly page: ManifestPage;
   readonly commands: readonly ManifestCommand[];
   /** In a recursive tree, the depth of the enclosing command whose `commands` are also its own. The program's is 0. */
@@ -53,14 +58,18 @@ export interface ManifestDialect {
 /** A flag, an option, an argument or a `@Rest`. */
 export interface ManifestParameter {
   readonly kind: 'flag' | 'option' | 'argument' | 'rest';
-  /** The field's name, with dots inside groups. Rules refer to it. */
+  /** The field's name, with dots inside groups. Rules refer to it. `../token` stands in for a global that a rule names. */
   readonly field: string;
   /** What messages call it: `--port`, `<file>`. */
   readonly label: string;
   readonly description?: string;
+  readonly details?: string;
   readonly spellings: readonly string[];
-  /** The spellings that turn a flag off. */
+  /** The spellings that turn it off. */
   readonly negations?: readonly string[];
+  /** Those of its `spellings` and `negations` that work with a warning. */
+  readonly deprecatedSpellings?: readonly string[];
+  readonly digits?: boolean;
   /** The type's name, or `custom` if it has none. A pattern's is `pattern <h>x<w> (integer, integer)`. */
   readonly type: string;
   readonly range?: ManifestRange;
@@ -71,17 +80,26 @@ export interface ManifestParameter {
   readonly nargs: readonly [min: number, max: number | null];
   /** How several uses add up. Without it, the last wins. */
   readonly collect?: 'list' | 'map' | 'count';
+  /** Whether it has `multiple: 'flat'`. */
+  readonly flat?: boolean;
   readonly separator?: string;
   /** As help shows it. */
   readonly default?: string;
+  /** Whether `default` is a `defaultText`, and not a value. */
+  readonly computedDefault?: boolean;
   readonly bare?: string;
   readonly env?: string;
+  /** The variables to try, in order, if `env` is not set. */
+  readonly fallbackEnv?: readonly string[];
+  /** What a group that may go unused requires is told in `groups` instead. */
   readonly required?: boolean;
   readonly requires?: ManifestCondition;
   readonly excludes?: readonly string[];
   /** Whether it has a `validate` function. */
   readonly validated?: boolean;
   readonly global?: boolean;
+  /** The parameter that it is one with: the depth of an enclosing command, and a field of that. */
+  readonly shared?: { readonly depth: number; readonly field: string };
   readonly once?: boolean;
   readonly stops?: boolean;
   readonly attached?: boolean;
@@ -108,6 +126,26 @@ export type ManifestCondition =
 export interface ManifestRule {
   readonly rule: 'atMostOne' | 'exactlyOne' | 'atLeastOne' | 'allOrNone';
   readonly of: readonly string[];
+  /** For a rule of a group that may go unused, the fields of that group. */
+  readonly within?: readonly string[];
+}
+
+/** A field that holds one of its alternatives. An optional group is an optional choice of one. */
+export interface ManifestGroup {
+  readonly field: string;
+  readonly optional?: boolean;
+  readonly alternatives: readonly ManifestAlternative[];
+  /** If it stands in a group that may go unused, the fields of that group. */
+  readonly within?: readonly string[];
+}
+
+export interface ManifestAlternative {
+  /** Its fields, those of groups in it included. It is used if one of them is given. */
+  readonly of: readonly string[];
+  /** Those that it then needs. */
+  readonly required: readonly string[];
+  /** Whether it has a `validate()` method. */
+  readonly validated?: boolean;
 }
 
 /** What a command's help says. Manuals are made of this, and `diff` ignores it. */

@@ -50,7 +50,7 @@ async function describeTree(table: Table, walk: Walk): Promise<ManifestCommand> 
   }
   // A tree with no run() in it is for `parseInto`, which asks for a command only if it is told to.
   const cannotRun = !runs && walk.runnable > runnable;
-  const validated = instances.some((instance) => hasMethod(instance, 'validate'));
+  const validated = table.holders.filter((_, at) => hasMethod(instances[at], 'validate'));
   return compact({ ...describeCommand({ table, program: walk.program, validated, cannotRun }), commands, repeats });
 }
 

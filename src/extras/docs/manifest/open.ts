@@ -3,12 +3,15 @@ import { clip, printable } from '../../../core/internal.js';
 import { DEEPEST } from './format.js';
 import type {
   Manifest,
+  ManifestAlternative,
   ManifestCommand,
   ManifestCondition,
   ManifestDialect,
+  ManifestGroup,
   ManifestPage,
   ManifestParameter,
   ManifestRow,
+  ManifestRule,
   ManifestSection,
 } from './format.js';
 
@@ -94,14 +97,16 @@ function isNargs(value: unknown): boolean {
   return isCount(min) && (max === null || (isCount(max) && max >= min));
 }
 
-function parameter(field: Check): Check {
+function parameter(field: Check, shared: Check): Check {
   return record<ManifestParameter>({
     kind: oneOf('flag', 'option', 'argument', 'rest'),
     field: text,
     label: text,
     description: note,
+    details: note,
     spellings,
     negations: optional(spellings),
+    deprecatedSpellings: optional(spellings),
     type: text,
     range: optional(record({ min: bound, max: bound, above: bound, below: bound })),
     choices: optional(texts),
@@ -112,15 +117,34 @@ function parameter(field: Check): Check {
     default: note,
     bare: note,
     env: note,
+    fallbackEnv: optional(texts),
+    shared: optional(shared),
     requires: optional(condition(field, 0)),
     excludes: optional(listOf(field)),
     deprecated: advice,
     ...{ required: flag, validated: flag, global: flag, once: flag, stops: flag, attached: flag },
     ...{ dashValues: flag, ignoreCase: flag, afterDashes: flag, secret: flag, hidden: flag },
+    ...{ digits: flag, flat: flag, computedDefault: flag },
   });
 }
 
-function command(depth: number): Check {
+function rule(fields: Check): Check {
+  const names = oneOf('atMostOne', 'exactlyOne', 'atLeastOne', 'allOrNone');
+  return record<ManifestRule>({ rule: names, of: fields, within: optional(fields) });
+}
+
+function group(fields: Check): Check {
+  const alternatives = listOf(record<ManifestAlternative>({ of: fields, required: fields, validated: flag }));
+  return record<ManifestGroup>({ field: text, optional: flag, alternatives, within: optional(fields) });
+}
+
+/** `outer` has the fields of each enclosing command. */
+function command(outer: readonly ReadonlySet<unknown>[]): Check {
+  const depth = outer.length;
+  const shared = must(
+    'the depth and a field of an enclosing command',
+    (link) => isRecord(link) && isCount(link['depth']) && !!outer[link['depth']]?.has(link['field']),
+  );
   return (value) => {
     const parameters = isRecord(value) && Array.isArray(value['parameters']) ? (value['parameters'] as unknown[]) : [];
     const fields = new Set(parameters.filter(isRecord).map((entry) => entry['field']));
@@ -129,20 +153,22 @@ function command(depth: number): Check {
       kind: depth ? oneOf('subcommand', 'step', 'plugin') : oneOf('program'),
       name: text,
       aliases: texts,
+      deprecatedAliases: optional(texts),
       version: note,
       deprecated: advice,
-      ...{ hidden: flag, default: flag, commandRequired: flag, validated: flag },
+      ...{ hidden: flag, default: flag, commandRequired: flag, validated: flag, bareCluster: flag },
       effect: optional(oneOf('read', 'write', 'destructive')),
       plugins: texts,
       dialect,
-      parameters: listOf(parameter(field)),
+      parameters: listOf(parameter(field, shared)),
       helpNames: spellings,
       versionNames: spellings,
       shortcuts: listOf(record({ spelling: text, words: texts })),
-      rules: listOf(record({ rule: oneOf('atMostOne', 'exactlyOne', 'atLeastOne', 'allOrNone'), of: listOf(field) })),
+      rules: listOf(rule(listOf(field))),
+      groups: optional(listOf(group(listOf(field)))),
       page,
-      commands: listOf(depth < DEEPEST ? command(depth + 1) : tooDeep),
-      repeats: optional(must('the depth of an enclosing command', (outer) => isCount(outer) && outer < depth)),
+      commands: listOf(depth < DEEPEST ? command([...outer, fields]) : tooDeep),
+      repeats: optional(must('the depth of an enclosing command', (at) => isCount(at) && at < depth)),
     })(value);
   };
 }
@@ -160,7 +186,7 @@ function faultOf(value: unknown): string | undefined {
     return `has format version ${shown}, and this release of argclass reads version 1${cure}`;
   }
   const headings = record<Manifest['headings']>({ name: text, synopsis: text, description: text });
-  const fault = record({ headings, command: command(0) })(value);
+  const fault = record({ headings, command: command([]) })(value);
   return fault && `is a damaged manifest: ${fault.slice(1)}`;
 }
 

@@ -11,8 +11,13 @@ import type { ParameterSetting } from '../settings.js';
 import type { ManifestCondition, ManifestParameter, ManifestRange } from './format.js';
 import { compact, record, unlessEmpty, type Recorders } from './record.js';
 
+/** What a rule calls it. A global that only rules name here has no field of this command. */
+export function fieldOf({ id, field }: Parameter): string {
+  return id < 0 ? `../${field}` : field;
+}
+
 function conditionOf(requirement: Requirement): ManifestCondition {
-  return 'test' in requirement ? { test: requirement.test, of: requirement.of.map(conditionOf) } : requirement.field;
+  return 'test' in requirement ? { test: requirement.test, of: requirement.of.map(conditionOf) } : fieldOf(requirement);
 }
 
 function rangeOf({ min, max, above, below }: Range = {}): ManifestRange | undefined {
@@ -31,37 +36,45 @@ function collectOf({ kind, collect }: Parameter): ManifestParameter['collect'] {
 function defaultOf(parameter: Parameter): string | undefined {
   const { initial, required, settings } = parameter;
   const isUnshown = !required && !settings.secret && (initial === '' || (initial === false && !!settings.negatable));
-  return isUnshown ? String(initial) : defaultText(parameter);
+  return isUnshown && settings.defaultText === undefined ? String(initial) : defaultText(parameter);
 }
 
-function written({ spellings }: Parameter, role: Spelling['role']): string[] {
-  return spellings.filter((spelling) => spelling.role === role).map(({ text }) => text);
+function written({ spellings }: Parameter, test: (spelling: Spelling) => boolean): string[] {
+  return spellings.filter(test).map(({ text }) => text);
+}
+
+function linkOf({ shared }: Parameter): ManifestParameter['shared'] {
+  return shared && { depth: shared.depth, field: shared.field };
 }
 
 const RECORDERS: Recorders<ParameterSetting, Parameter, ManifestParameter> = {
   valueName: ({ label }) => ({ label }),
   description: ({ settings: { description } }) => ({ description }),
+  details: ({ settings: { details } }) => ({ details }),
   section: 'in the page',
-  long: (parameter) => ({ spellings: written(parameter, 'parameter') }),
+  long: (parameter) => ({ spellings: written(parameter, ({ role }) => role === 'parameter') }),
   short: 'with long',
   aliases: 'with long',
-  negatable: (parameter) => ({ negations: unlessEmpty(written(parameter, 'negation')) }),
+  negatable: (parameter) => ({ negations: unlessEmpty(written(parameter, ({ role }) => role === 'negation')) }),
+  deprecatedAliases: (parameter) => ({ deprecatedSpellings: unlessEmpty(written(parameter, (one) => one.deprecated)) }),
+  digits: ({ settings: { digits } }) => ({ digits }),
   type: ({ type }) => ({ type: type.name ?? 'custom', range: rangeOf(type.range) }),
   choices: ({ choices, settings }) => ({ choices: choices && !settings.secret ? [...choices.keys()] : undefined }),
   match: ({ settings: { match } }) => ({ match: match && (typeof match === 'function' ? 'custom' : String(match)) }),
   nargs: ({ min, max }) => ({ nargs: [min, max === Infinity ? null : max] }),
-  multiple: (parameter) => ({ collect: collectOf(parameter) }),
+  multiple: (parameter) => ({ collect: collectOf(parameter), flat: parameter.settings.multiple === 'flat' }),
   map: 'with multiple',
   count: 'with multiple',
   separator: ({ settings: { separator } }) => ({ separator }),
   initialiser: (parameter) => ({ default: defaultOf(parameter) }),
+  defaultText: ({ settings }) => ({ computedDefault: settings.defaultText !== undefined }),
   bare: (parameter) => (parameter.settings.secret ? {} : { bare: showValue(parameter, parameter.settings.bare) }),
-  env: ({ env }) => ({ env }),
-  required: ({ required }) => ({ required }),
+  env: ({ env, envs }) => ({ env, fallbackEnv: unlessEmpty(envs.slice(1)) }),
+  required: ({ required, gate }) => ({ required: required && !gate }),
   requires: ({ requires }) => ({ requires: requires && conditionOf(requires) }),
-  excludes: ({ excludes }) => ({ excludes: unlessEmpty(excludes.map(({ field }) => field)) }),
+  excludes: ({ excludes }) => ({ excludes: unlessEmpty(excludes.map(fieldOf)) }),
   validate: ({ settings }) => ({ validated: !!settings.validate }),
-  global: ({ settings: { global } }) => ({ global }),
+  global: (parameter) => ({ global: parameter.settings.global, shared: linkOf(parameter) }),
   once: ({ settings: { once } }) => ({ once }),
   stops: ({ stops }) => ({ stops }),
   attached: ({ attached }) => ({ attached }),
@@ -76,5 +89,9 @@ const RECORDERS: Recorders<ParameterSetting, Parameter, ManifestParameter> = {
 };
 
 export function describeParameter(parameter: Parameter): ManifestParameter {
-  return record(RECORDERS, parameter, { kind: parameter.kind, field: parameter.field });
+  const described = record(RECORDERS, parameter, { kind: parameter.kind, field: fieldOf(parameter) });
+  if (parameter.id >= 0) return described;
+  // The stand-in for a global lets a rule name a field of its own command, as readers of the format count on.
+  const { kind, field, label, type, nargs, shared } = described;
+  return { kind, field, label, spellings: [], type, nargs, shared };
 }

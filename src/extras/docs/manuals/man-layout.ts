@@ -17,7 +17,8 @@ function layOutTerm(line: string, screen: Screen): string[] {
 }
 
 function layOutRow({ term, description, marks }: HelpRow, step: number, screen: Screen): string[] {
-  const tail = marks.map((mark) => `[${tidy(screen, mark)}]`);
+  const look = { ...screen, color: screen.color && !!screen.theme?.mark };
+  const tail = marks.map((mark) => paint(look, 'mark', `[${tidy(screen, mark)}]`));
   const lines = description || tail.length ? wrap(tidy(screen, description), screen.width - step, tail) : [];
   return [...layOutTerm(term, screen), ...indent(lines, step)];
 }
@@ -33,11 +34,11 @@ function apart(blocks: readonly string[][]): string[] {
  * - `@Command({ help: manLayout, sections: { Notes: '...', Copyright: '...' } })`
  */
 export function manLayout(page: HelpPage): string {
-  const { name, description, usage, sections, width, color } = page;
+  const { name, description, usage, sections, width, color, theme } = page;
   const messages = { ...manualEnglish, ...page.messages };
   // man(1) indents by seven columns, which a narrow terminal cannot spare twice.
   const step = width < 60 ? 3 : 7;
-  const body: Screen = { width: width - step, color };
+  const body: Screen = { width: width - step, color, theme };
   const prose = (text: string): string[] => (text ? wrap(tidy(body, text), body.width) : []);
   const parts: [title: string, lines: string[]][] = [
     [messages.manualName, prose(description ? `${name} - ${summaryOf(description)}` : name)],
@@ -48,7 +49,13 @@ export function manLayout(page: HelpPage): string {
       [...apart(rows.map((row) => layOutRow(row, step, body))), ...prose(text)],
     ]),
   ];
-  const heading = (title: string): string => paint(body, 'literal', tidy({ color: false }, title).toUpperCase());
+  // A manual's headings are bold, as names are, unless the theme says otherwise.
+  const heading = (title: string): string =>
+    paint(
+      { color, theme: { heading: theme?.heading } },
+      theme?.heading ? 'heading' : 'name',
+      tidy({ color: false }, title).toUpperCase(),
+    );
   const blocks = parts
     .filter(([, lines]) => lines.length)
     .map(([title, lines]) => [heading(title), ...indent(lines, step)]);

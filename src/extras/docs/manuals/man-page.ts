@@ -25,7 +25,7 @@ const ESCAPES = new Map([
   ['~', '\\(ti'],
 ]);
 
-const FONTS = { literal: '\\fB', placeholder: '\\fI' };
+const FONTS = { name: '\\fB', value: '\\fI' };
 
 /** Text in ASCII alone, so that no formatter has to guess the encoding. */
 function escape(text: string): string {

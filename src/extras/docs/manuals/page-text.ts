@@ -3,15 +3,15 @@
 /** A stretch of a term or usage line: what is typed as it stands, what stands for a value, or the notation between. */
 export interface TermPart {
   readonly text: string;
-  readonly role: 'literal' | 'placeholder' | 'notation';
+  readonly role: 'name' | 'value' | 'notation';
 }
 
 /** Splits `-p, --port <port>` so that each part can have its own font. */
 export function termParts(term: string): TermPart[] {
-  const parts = term.matchAll(/(<[^<>\s]*>|(?<=\[)\p{L}+(?=\]))|([\s,[\]|]+|\.{3})|(?:(?!\.{3})[^\s,[\]|<])+|</gu);
-  return Array.from(parts, ([text, placeholder, notation]) => ({
+  const parts = term.matchAll(/(<[^<>\s]*>|(?<=\[)\p{L}+(?=\]))|([\s,[\]|()]+|\.{3})|(?:(?!\.{3})[^\s,[\]|()<])+|</gu);
+  return Array.from(parts, ([text, value, notation]) => ({
     text,
-    role: placeholder ? 'placeholder' : notation ? 'notation' : 'literal',
+    role: value ? 'value' : notation ? 'notation' : 'name',
   }));
 }
 
