@@ -1,1 +1,1 @@
-export {};
+export { externalCommands } from './plugin.js';

@@ -1,0 +1,84 @@
+// Runs an external command in the program's place: with its streams, its signals and its exit code.
+import type { ChildProcess } from 'node:child_process';
+import type { Readable, Writable } from 'node:stream';
+import { printable, type Output, type Surroundings } from '../../core/internal.js';
+import { CommandError } from '../../index.js';
+import type { Texts } from './texts.js';
+
+const PASSED_ON = ['SIGINT', 'SIGQUIT', 'SIGTERM', 'SIGHUP', 'SIGUSR2'] as const;
+
+/** Someone meant these to end it, or its reader has gone, so they need no message. */
+const QUIET = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGPIPE'];
+
+/** The descriptor that the child can write to by itself. A stream whose `write` was replaced is being listened to. */
+function descriptorOf(output: Output): number | 'pipe' {
+  const isOwn = (output === process.stdout || output === process.stderr) && !Object.hasOwn(output, 'write');
+  return (isOwn ? (output as { fd?: number }).fd : undefined) ?? 'pipe';
+}
+
+function copy(from: Readable | null, to: Output): void {
+  if ('writable' in to) from?.pipe(to as Output & Writable, { end: false }).once('error', () => from.destroy());
+  else from?.setEncoding('utf8').on('data', (text: string) => to.write(text));
+}
+
+/** Returns what stops the feeding. */
+function feed({ stdin }: ChildProcess, { stdin: input }: Surroundings): () => void {
+  if (!stdin || !input) return () => {};
+  const source = 'pipe' in input ? (input as Readable) : process.getBuiltinModule('node:stream').Readable.from(input);
+  // A command need not read all that it is offered.
+  source.pipe(stdin).on('error', () => {});
+  return () => source.unpipe(stdin);
+}
+
+/** Returns what stops the relaying. */
+function relaySignals(host: Surroundings, send: (signal: NodeJS.Signals) => void): () => void {
+  const { isatty } = process.getBuiltinModule('node:tty');
+  // A terminal sends its keys to the child too, and many programs take a second Ctrl-C as an order to skip cleaning up.
+  const hasHeard = (signal: string): boolean => (signal === 'SIGINT' || signal === 'SIGQUIT') && [0, 1, 2].some(isatty);
+  const relay = (signal: NodeJS.Signals): unknown => hasHeard(signal) || send(signal);
+  const interrupt = (): void => send('SIGINT');
+  const signals = host.own || host.setsCode ? PASSED_ON.slice(0, process.platform === 'win32' ? 1 : undefined) : [];
+  const outer = host.options?.signal;
+  for (const signal of signals) process.on(signal, relay);
+  outer?.addEventListener('abort', interrupt);
+  return () => {
+    for (const signal of signals) process.off(signal, relay);
+    outer?.removeEventListener('abort', interrupt);
+  };
+}
+
+/** Gives the exit code, which for a signal is 128 more than its number, as in a shell. */
+export async function launch(path: string, words: readonly string[], host: Surroundings, say: Texts): Promise<number> {
+  const failure = (message: string, exitCode: number): CommandError =>
+    new CommandError(`${say.error} ${printable(message)}`, { exitCode });
+  if (host.options?.signal?.aborted) return 130;
+  const [stdout, stderr] = [host.output('stdout'), host.output('stderr')];
+  const stdin = !host.stdin || host.stdin === process.stdin ? 'inherit' : 'pipe';
+  let child: ChildProcess;
+  // The listeners come first, or an early signal would end this process and leave the child running.
+  const undos = [relaySignals(host, (signal) => child.kill(signal))];
+  let ending: [code: number | null, signal: NodeJS.Signals | null];
+  try {
+    child = process.getBuiltinModule('node:child_process').spawn(path, words, {
+      cwd: host.cwd,
+      env: host.env,
+      stdio: [stdin, descriptorOf(stdout), descriptorOf(stderr)],
+    });
+    undos.push(feed(child, host));
+    copy(child.stdout, stdout);
+    copy(child.stderr, stderr);
+    ending = await new Promise((resolve, reject) => child.on('error', reject).on('close', (...how) => resolve(how)));
+  } catch (error) {
+    // The file itself was there a moment ago. Node's own message may quote a word, which may be a secret.
+    const { code = String(error) } = error as NodeJS.ErrnoException;
+    const isMissing = code === 'ENOENT' && process.getBuiltinModule('node:fs').existsSync(host.cwd);
+    throw failure(say.externalCannotStart(path, isMissing ? say.externalNoInterpreter : code), isMissing ? 127 : 126);
+  } finally {
+    for (const undo of undos) undo();
+  }
+  const [code, signal] = ending;
+  if (!signal) return code!;
+  const exitCode = 128 + process.getBuiltinModule('node:os').constants.signals[signal];
+  if (QUIET.includes(signal)) return exitCode;
+  throw failure(say.externalKilled(path, signal), exitCode);
+}

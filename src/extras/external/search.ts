@@ -1,0 +1,53 @@
+// Finds the executables named `PROGRAM-name` on PATH. Node's modules are loaded on use: most runs need none of this.
+import type * as Fs from 'node:fs';
+import type * as Path from 'node:path';
+import type { Environment } from '../../core/internal.js';
+
+const fs = (): typeof Fs => process.getBuiltinModule('node:fs');
+const paths = (): typeof Path => process.getBuiltinModule('node:path');
+
+/** A script on Windows, such as a `.cmd`, needs a shell, which would read the words again. */
+const extensions = (): string[] => (process.platform === 'win32' ? ['.com', '.exe'] : ['']);
+
+/** An entry that is empty or relative stands for the current folder, whose files may be anyone's. */
+function foldersOf(env: Environment): string[] {
+  const { delimiter, isAbsolute } = paths();
+  const windows = process.platform === 'win32';
+  const key = Object.keys(env).find((name) => (windows ? name.toUpperCase() : name) === 'PATH');
+  const entries = (env[key ?? 'PATH'] ?? '').split(delimiter);
+  return entries.map((entry) => (windows ? entry.replaceAll('"', '') : entry)).filter((entry) => isAbsolute(entry));
+}
+
+function attempt<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch {
+    // As in a shell, what is missing or may not be read is passed over.
+    return undefined;
+  }
+}
+
+export function isExecutable(path: string): boolean {
+  return attempt(() => (fs().accessSync(path, fs().constants.X_OK), true)) ?? false;
+}
+
+/** The files that have a command's name, in the order of PATH. A name that could lead out of a folder has none. */
+export function filesFor(program: string, name: string, env: Environment): string[] {
+  const file = `${program}-${name}`;
+  if (!name || /[/\\\p{Cc}]/u.test(file)) return [];
+  const { sep } = paths();
+  return foldersOf(env)
+    .flatMap((folder) => extensions().map((extension) => folder + (folder.endsWith(sep) ? '' : sep) + file + extension))
+    .filter((path) => attempt(() => fs().statSync(path).isFile()));
+}
+
+/** The names of all the commands that can be run, sorted. */
+export function namesOnPath(program: string, env: Environment): string[] {
+  const files = foldersOf(env).flatMap((folder) => attempt(() => fs().readdirSync(folder)) ?? []);
+  const names = files.flatMap((file) => {
+    const extension = extensions().find((one) => file.toLowerCase().endsWith(one));
+    const fits = extension !== undefined && file.startsWith(`${program}-`);
+    return fits ? file.slice(program.length + 1, file.length - extension.length) : [];
+  });
+  return [...new Set(names)].filter((name) => filesFor(program, name, env).some(isExecutable)).sort();
+}
