@@ -12,7 +12,7 @@ import {
   parseDetailed,
   type CommandSettings,
 } from 'argclass';
-import { describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 
 const WORDS = [
   '',
@@ -71,6 +71,12 @@ class WithChain extends Named {
   @Chain({ sub: Leaf, '-5': Leaf }) steps!: Leaf[];
 }
 
+@Command({ bareCluster: true })
+class WithOldForms extends Named {
+  @Option({ short: 'l', digits: true, negatable: '--no', deprecatedAliases: ['-x'] }) lines?: string | false;
+  @Argument('*') words!: string[];
+}
+
 const DIALECTS: CommandSettings<never>[] = [
   {},
   { style: 'single-dash', cluster: 'any' },
@@ -86,14 +92,23 @@ function unaccounted(line: readonly string[], events: ReturnType<typeof parseDet
     left.delete(index);
     if (kind !== 'option') continue;
     // The values follow the name's word, but for a first one that is a part of it.
-    const apart = values.every((value, at) => line[index + 1 + at] === value) ? values : values.slice(1);
-    apart.forEach((value, at) => line[index + 1 + at] === value && left.delete(index + 1 + at));
+    // In a bare cluster, they follow those of the letters before.
+    let from = index + 1;
+    while (from < line.length && !left.has(from)) from++;
+    const apart = values.every((value, at) => line[from + at] === value) ? values : values.slice(1);
+    apart.forEach((value, at) => line[from + at] === value && left.delete(from + at));
   }
   return [...left];
 }
 
+// Most of these lines are errors, and capturing their stacks would take most of the time.
+const { stackTraceLimit } = Error;
+beforeAll(() => void (Error.stackTraceLimit = 0));
+afterAll(() => void (Error.stackTraceLimit = stackTraceLimit));
+
 describe.each(DIALECTS)('in the dialect %j', (settings) => {
-  test.each([WithArguments, WithRest, WithCommands, WithChain])(
+  const bases = [WithArguments, WithRest, WithCommands, WithChain];
+  test.each(settings.style ? bases : [...bases, WithOldForms])(
     '$name gives a result, a UsageError or help',
     (Base) => {
       @Command(settings)

@@ -16,6 +16,8 @@ function definition(settings: object) {
     @Flag({ short: 'v', count: true, global: true }) verbose = 0;
     @Flag({ short: 'q', stops: true }) quit = false;
     @Flag({ short: 'é' }) école = false;
+    @Option({ short: 'c', negatable: true, deprecatedAliases: ['--old'] }) color: string | false = false;
+    @Option({ digits: true, negatable: '-Z' }) top?: string | false;
     @Option({ short: 'n', global: true }) name = '';
     @Option({ short: 'p', type: Number }) names = [1];
     @Option({ short: 'd', dashValues: true, once: true }) delimiter = '';
@@ -48,11 +50,25 @@ test.each([{}, { abbreviate: true, ignoreCase: true }])('the express lane change
   const word = fc.oneof(
     fc.constantFrom('', '-', '--', '1', '-1', 'x', 'sub', 'help'),
     fc
-      .string({ unit: fc.constantFrom(...'aavvnpdlqséi=1A'), minLength: 1, maxLength: 3 })
+      .string({ unit: fc.constantFrom(...'aavvnZcpdlqséi=1A'), minLength: 1, maxLength: 3 })
       .map((letters) => `-${letters}`),
     fc
       .tuple(
-        fc.constantFrom('all', 'no-all', 'name', 'names', 'nam', 'îame', 'NAME', 'verbose', 'age', 'école'),
+        fc.constantFrom(
+          'all',
+          'no-all',
+          'name',
+          'names',
+          'nam',
+          'îame',
+          'NAME',
+          'verbose',
+          'age',
+          'école',
+          'color',
+          'no-color',
+          'old',
+        ),
         fc.constantFrom('', '', '=', '=2', '=false', 's'),
       )
       .map(([name, tail]) => `--${name}${tail}`),
