@@ -29,6 +29,12 @@ export const fileEnglish = {
   // Files of words
   quoteOpenAtLineEnd: (quote: string): string => `the quote ${quote} is not closed on its line`,
   strayBackslash: 'a backslash escapes nothing here; leave it out, or put the text in the other kind of quotes',
+  apostropheAsQuote: 'an apostrophe is read as a quote; to keep it, put its word in double quotes',
+  escapedSpace: 'a backslash does not escape a space; put the whole word in quotes',
+  curlyQuotes: 'curly quotes are read as text; retype them as straight ones',
+  commentAsValue: "'#' starts a comment; put a value that starts with it in quotes",
+  unseenCharacter: (code: string): string =>
+    `a word holds the invisible character ${code}; retype it, or put it in quotes`,
 
   // Response files
   unreadableResponseFile: (file: string, reason: string): string => `cannot read response file '${file}': ${reason}`,
@@ -39,6 +45,16 @@ export const fileEnglish = {
 
   // Config files
   configOption: 'Read settings from this file',
+  configOff: 'Do not look for config files',
+  configShow: 'Show each setting and where it comes from',
+  notSet: '(not set)',
+  /** `name` is the variable, or the file and key. */
+  valueSource: (source: 'argv' | 'env' | 'config' | 'prompt' | 'default', name: string | undefined): string =>
+    source === 'argv' ? 'command line' : source === 'env' ? `variable ${name}` : (name ?? source),
+  skippedConfigFile: (file: string, reason: string): string => `config file '${file}' is not read: ${reason}`,
+  notRegular: 'it is not a regular file',
+  otherOwner: 'it belongs to another user',
+  pathWithEscapes: 'a backslash in this path is read as an escape such as \\t or \\n; write it as \\\\, or use /',
   unreadableConfigFile: (file: string, reason: string): string => `cannot read config file '${file}': ${reason}`,
   syntaxError: (reason: string): string => `syntax error${reason && `: ${reason}`}`,
   noBreakSpace: 'the line has a no-break space; retype it as a plain one',

@@ -3,7 +3,7 @@ import { UsageError, type Plugin, type PluginContext, type ProblemCode } from '.
 import { Allowance, readText } from './read.js';
 import { Malformed, placeOf, refusalFor, textsOf, type Texts } from './refusal.js';
 import { mayPrecedeSecret } from './secrets.js';
-import { from, fs, paths } from './system.js';
+import { from, fs, meant, paths } from './system.js';
 import { wordsOf, type Words } from './words.js';
 
 const MOST_LEVELS = 16;
@@ -26,6 +26,11 @@ interface Expanded {
   readonly end: number;
   readonly size: number;
   readonly levels: number;
+}
+
+/** The name of the last of some files that include each other, as seen from where the first was named. */
+function wayTo(trail: readonly { name: string }[]): string {
+  return trail.reduce((outer, { name }) => (name.startsWith('~/') ? name : from(paths().dirname(outer), name)), '');
 }
 
 /** The expansion of one command line. */
@@ -68,8 +73,11 @@ class Expansion {
   }
 
   private open(folder: string, name: string): OpenFile {
-    const path = from(folder, name);
-    const words = wordsOf(readText(path, this.allowance, this.say), this.say);
+    const { context, say } = this;
+    const path = from(folder, meant(name, context, folder));
+    const words = wordsOf(readText(path, this.allowance, say), say, (line, warning) =>
+      context.warn(say.inFile(placeOf(wayTo([...this.trail, { name }]), line, say), warning)),
+    );
     const real = fs().realpathSync.native(paths().dirname(path));
     return { ...words, name, folder: real, path: from(real, paths().basename(path)), at: 0 };
   }
@@ -115,9 +123,8 @@ class Expansion {
   private fail(code: ProblemCode, problem: string, hints?: string[]): never {
     const { trail, say } = this;
     const inner = trail.at(-1);
-    const file = trail.reduce((outer, { name }) => from(paths().dirname(outer), name), '');
     this.trail = [];
-    const message = inner ? say.inFile(placeOf(file, inner.lines[inner.at], say), problem) : problem;
+    const message = inner ? say.inFile(placeOf(wayTo(trail), inner.lines[inner.at], say), problem) : problem;
     throw new UsageError([{ code, message, hints }]);
   }
 }

@@ -1,11 +1,15 @@
 // The format of response files and rc files. Unlike a shell, it has no escapes, so that Windows paths need none.
 import { Malformed, type Texts } from './refusal.js';
+import { slipIn } from './slips.js';
 
 /** The words of a file, and for each the number of its line. */
 export interface Words {
   readonly words: readonly string[];
   readonly lines: readonly number[];
 }
+
+/** Hears of a line that is read by the rules, but was probably meant otherwise. */
+export type Doubt = (line: number, warning: string) => void;
 
 function isBreak(character: string | undefined): boolean {
   return character === undefined || character === ' ' || character === '\t' || character === '\r';
@@ -34,17 +38,25 @@ function wordAt(line: string, start: number, number: number, say: Texts): [word:
 }
 
 /** Splits a file's text at blanks and line ends. Quotes hold a word together, and a word that starts with `#` starts a comment. */
-export function wordsOf(text: string, say: Texts): Words {
+export function wordsOf(text: string, say: Texts, doubt: Doubt): Words {
   const words: string[] = [];
   const lines: number[] = [];
-  text.split('\n').forEach((line, index) => {
+  /** A file can hold millions of words only if they are short, and then equal ones share a string. */
+  const known = new Map<string, string>();
+  const warnings = new Set<string>();
+  for (let start = 0, number = 1; start < text.length; number++) {
+    const line = text.slice(start, (start = text.indexOf('\n', start) + 1 || text.length + 1) - 1);
     for (let at = 0; at < line.length && line[at] !== '#'; at++) {
       if (isBreak(line[at])) continue;
-      const [word, end] = wordAt(line, at, index + 1, say);
-      words.push(word);
-      lines.push(index + 1);
+      const [word, end] = wordAt(line, at, number, say);
+      const warning = slipIn(line, at, end, say);
+      // Once is enough for a habit that runs through the file.
+      if (warning && warnings.size < warnings.add(warning).size) doubt(number, warning);
+      if (word.length < 3 && !known.has(word)) known.set(word, word);
+      words.push(known.get(word) ?? word);
+      lines.push(number);
       at = end;
     }
-  });
+  }
   return { words, lines };
 }

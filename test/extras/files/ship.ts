@@ -1,7 +1,7 @@
 import { Argument, Command, Flag, Group, Option, Subcommand, duration, integer, parseInto } from 'argclass';
-import type { CommandClass } from 'argclass';
+import type { CommandClass, ParseOptions } from 'argclass';
 import { configFile } from 'argclass/files';
-import { failure } from '../../support/parse.js';
+import { failure, sink } from '../../support/parse.js';
 import { folderWith } from '../../support/system.js';
 
 class Database {
@@ -51,4 +51,11 @@ export function configured<T extends object>(Class: CommandClass<T>, files: File
 /** Each problem's message, with its hints after it. */
 export function complaints(Class: CommandClass, files: Files, line = '') {
   return failure(Class, line, among(files)).problems.map(({ message, hints = [] }) => [message, ...hints].join(' | '));
+}
+
+/** The result of a line that is accepted, and the warnings that a program would print for it. */
+export function warned<T extends object>(Class: CommandClass<T>, options: ParseOptions, line = '') {
+  const stderr = sink();
+  const value = parseInto(Class, line, { ...options, stderr, exit: true });
+  return { value, warnings: stderr.text.replaceAll('warning: ', '').split('\n').slice(0, -1) };
 }

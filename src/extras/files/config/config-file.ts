@@ -1,56 +1,55 @@
-import { clip, drive, type Table } from '../../../core/internal.js';
+import { clip, drive, usageError, type Frame, type Parameter, type Parse } from '../../../core/internal.js';
 import { DefinitionError, type Plugin, type SupplyContext } from '../../../index.js';
 import { fileEnglish } from '../messages.js';
-import { readConfig, type ConfigParser } from './formats.js';
-import { offerSettings } from './offers.js';
-import { ConfigSource, type Setting } from './source.js';
 import { Allowance, readText } from '../read.js';
-import { Refusal } from '../refusal.js';
-import { from, fs } from '../system.js';
-
-/** The settings of `configFile`. */
-export interface ConfigFileSettings {
-  /** The NAME in `.NAMErc`. By default the program's name. */
-  name?: string;
-  /** Adds a global option that names one more file, stronger than the others: `'config'` gives `--config <file>`. */
-  option?: string;
-  /** More formats, by extension: `{ '.toml': parse }`. Each also adds a default file, such as `.NAMErc.toml`. */
-  parsers?: Readonly<Record<string, (text: string) => unknown>>;
-}
-
-/** Where a config file is, and what messages call it. */
-interface Location {
-  readonly path: string;
-  readonly name: string;
-}
+import { Refusal, textsOf } from '../refusal.js';
+import { readConfig } from './formats.js';
+import { offerSettings } from './offers.js';
+import { named, present, searched, type Location } from './search.js';
+import { checkSettings, type ConfigFileSettings } from './settings.js';
+import { showSettings } from './show.js';
+import { ConfigSource, type Setting } from './source.js';
 
 const MOST_MEBIBYTES = 16;
 
-/** The files to read, strongest first. A default one is left out if it is not there, or is one of those before it. */
-function findFiles({ name, option, parsers = {} }: ConfigFileSettings, context: SupplyContext): Location[] {
-  const { cwd, env, program } = context;
-  const home = env['HOME'] || env['USERPROFILE'];
-  const names = ['', '.json', ...Object.keys(parsers)].map((ending) => `.${name ?? program}rc${ending}`).reverse();
-  const given = option === undefined ? undefined : context.option(option);
-  // The class may declare the option itself, and its initialiser is then one more default file.
-  const initial = (context.table as Table).parameters.find(({ field }) => field === option)?.initial;
-  const inCwd = (file: string): Location => ({ path: file && from(cwd, file), name: file });
-  const candidates = [
-    ...[given ?? initial, ...names].filter((file) => typeof file === 'string').map(inCwd),
-    ...(home ? names.map((file) => ({ path: from(home, file), name: `~/${file}` })) : []),
-  ];
-  const seen = new Set<string>();
-  return candidates.filter(({ path }, at) => {
-    if (!fs().existsSync(path)) return at === 0 && given !== undefined;
-    const { dev, ino } = fs().statSync(path, { bigint: true });
-    // Some network drives give every file the number 0.
-    const identity = ino ? `${dev}:${ino}` : path;
-    return !seen.has(identity) && seen.add(identity);
-  });
+/** The frames of the plugin's command and of the chosen commands below it. */
+function framesOf({ parse, tables }: SupplyContext): Frame[] {
+  return (parse as Parse).frames.filter(({ table }) => tables.includes(table));
+}
+
+/** One of the plugin's options, which the class may declare itself, and what was given for it. */
+function own(field: string | undefined, context: SupplyContext): [parameter?: Parameter, given?: unknown] {
+  const { table, values } = framesOf(context)[0]!;
+  const parameter = table.parameters.find((one) => one.field === field);
+  return [parameter, parameter && values[parameter.id]];
+}
+
+function misuse(field: string, cure: string, { command }: SupplyContext): never {
+  throw new DefinitionError([`${command.name}.${field}: configFile() ${cure}`]);
+}
+
+function isOn(field: string | undefined, context: SupplyContext): boolean {
+  const [flag, given] = own(field, context);
+  if (flag && flag.kind !== 'flag') misuse(field!, 'needs a @Flag here; make it one, or choose another name', context);
+  return !!(given ?? flag?.initial);
+}
+
+/** The files to read, strongest first. */
+function findFiles(settings: ConfigFileSettings, context: SupplyContext): Location[] {
+  const [option, given] = own(settings.option, context);
+  // A negatable option that is turned off skips the search, as `off` does.
+  const skips = isOn(settings.off, context) || given === false;
+  // The initialiser of the class's own option names more default files. With no value, `--config[=<file>]` names none.
+  const files = [given ?? (skips ? [] : (option?.initial ?? []))].flat(2).filter((file) => typeof file !== 'boolean');
+  if (option?.kind === 'flag' || files.some((file) => typeof file !== 'string')) {
+    misuse(option!.field, 'needs a path here; make it an option that holds a string or a list of strings', context);
+  }
+  const last = files.map((file) => named(file as string, context, given !== undefined));
+  return present([...(skips ? [] : searched(settings, context)), ...last].reverse(), context);
 }
 
 function settingsIn({ path, name }: Location, settings: ConfigFileSettings, context: SupplyContext): Setting[] {
-  const source = new ConfigSource(name, context, settings.option);
+  const source = new ConfigSource(name, context, [settings.option, settings.off, settings.show]);
   const { say } = source;
   try {
     readConfig(source, path, readText(path, new Allowance(MOST_MEBIBYTES), say), settings.parsers ?? {});
@@ -62,35 +61,48 @@ function settingsIn({ path, name }: Location, settings: ConfigFileSettings, cont
   return source.settings;
 }
 
-function checkSettings(settings: ConfigFileSettings): void {
-  const isSound = ([extension, parser]: [string, ConfigParser]): boolean =>
-    /^\../.test(extension) && typeof parser === 'function';
-  const mistakes = Object.keys(settings).flatMap((key) =>
-    ['name', 'option', 'parsers'].includes(key) ? [] : `configFile(): unknown setting '${key}'`,
-  );
-  if (!Object.entries(settings.parsers ?? {}).every(isSound)) {
-    mistakes.push("configFile(): 'parsers' takes functions by extension, as in { '.toml': parse }");
-  }
-  if (mistakes.length) throw new DefinitionError(mistakes);
+/** Makes the values the answer of the parse. They are read last, since other plugins may yet supply some. */
+function requestValues({ off, show }: ConfigFileSettings, context: SupplyContext): void {
+  const parse = context.parse as Parse;
+  const frames = framesOf(context);
+  const isSetting = ({ declaration, field }: Parameter): boolean => !!declaration && field !== off && field !== show;
+  parse.request = {
+    kind: 'help',
+    table: frames[0]!.table,
+    get text(): string {
+      if (parse.findings.length) throw usageError(parse, { width: 80, color: false });
+      return showSettings(frames, isSetting, textsOf(context));
+    },
+  };
 }
 
 /**
  * Fills what the command line and the environment leave out from `.NAMErc` and `.NAMErc.json`, in the home folder and
- * then in the current one. A later file overrides an earlier one. A file holds JSON, with comments allowed, or options
- * as they are typed. A nested object sets a subcommand or a group, and an unknown key is an error.
+ * then in the current one, or wherever `search` says. A later file overrides an earlier one. A file holds JSON, with
+ * comments allowed, or options as they are typed. A nested object sets a subcommand or a group, and an unknown key is
+ * an error.
  *
  * - `@Command({ name: 'ship', plugins: [configFile({ option: 'config' })] })`
+ * - `configFile({ search: ['xdg', 'cwd'], off: 'no-config', show: 'show-config' })`
  */
 export function configFile(settings: ConfigFileSettings = {}): Plugin {
   checkSettings(settings);
-  const plugin: Plugin = {
+  const { option, off, show } = settings;
+  const text = (key: `config${'Option' | 'Off' | 'Show'}`) => (messages: SupplyContext['messages']) =>
+    messages[key] ?? fileEnglish[key];
+  return {
+    options: {
+      ...(option && { [option]: { description: text('configOption'), valueName: 'file', complete: 'files' } }),
+      ...(off && { [off]: { description: text('configOff'), flag: true } }),
+      ...(show && { [show]: { description: text('configShow'), flag: true, env: false } }),
+    },
     supply(context) {
       const files = findFiles(settings, context).map((file) => settingsIn(file, settings, context));
-      return drive(offerSettings(files, context));
+      const finish = (): void => {
+        if (isOn(show, context) && !(context.parse as Parse).findings.length) requestValues(settings, context);
+      };
+      const waiting = drive(offerSettings(files, context));
+      return waiting ? waiting.then(finish) : finish();
     },
   };
-  if (settings.option === undefined) return plugin;
-  const description = (messages: SupplyContext['messages']): string =>
-    messages.configOption ?? fileEnglish.configOption;
-  return { ...plugin, options: { [settings.option]: { description, valueName: 'file', complete: 'files' } } };
 }

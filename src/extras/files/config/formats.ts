@@ -46,7 +46,11 @@ function readByFormat(source: ConfigSource, path: string, text: string, parsers:
     }
     readKeys(source, treeOfData(data, say));
   } else if (/\.jsonc?$/i.test(path) || /^\s*(?:\{|\/[/*])/.test(text)) readKeys(source, treeOfJson(text, say));
-  else readWords(source, wordsOf(text, say));
+  else
+    readWords(
+      source,
+      wordsOf(text, say, (line, warning) => source.warn(source.place(line), warning)),
+    );
 }
 
 /** Reads a file's text into `source`, which also hears of every fault in it. */

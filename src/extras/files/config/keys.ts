@@ -12,7 +12,7 @@ import {
 } from '../../../core/internal.js';
 import type { ConfigSource } from './source.js';
 import type { Entry, Tree } from './tree.js';
-import { suppliedBy } from './values.js';
+import { holdsMangledPath, suppliedBy } from './values.js';
 
 /** What a key can stand for, and the keys that do, in kebab-case. A group is known by its position in `holders`. */
 type Target = { readonly keys: readonly string[]; readonly hidden?: boolean | undefined } & (
@@ -60,9 +60,8 @@ function targetsOf(source: ConfigSource, { table, holder }: Section): Target[] {
 }
 
 /** A command and an option may share a name, as in `build` and `--build`. The shape of the value tells which is meant. */
-function choose(targets: readonly Target[], { key, value }: Entry): Target | undefined {
-  const name = kebab(key);
-  const named = targets.filter(({ keys }) => keys.includes(name));
+function choose(byKey: ReadonlyMap<string, readonly Target[]>, { key, value }: Entry): Target | undefined {
+  const named = byKey.get(kebab(key)) ?? [];
   return named.find((target) => 'parameter' in target !== (value.kind === 'keys')) ?? named[0];
 }
 
@@ -93,7 +92,9 @@ function readEntry(source: ConfigSource, section: Section, target: Target, { key
   } else {
     const { parameter } = target;
     try {
-      source.settings.push({ scope: table, parameter, value: suppliedBy(value, parameter, say), origin });
+      const supplied = suppliedBy(value, parameter, say);
+      source.settings.push({ scope: table, parameter, value: supplied, origin });
+      if (holdsMangledPath(supplied, parameter)) source.warn(origin, say.pathWithEscapes);
     } catch (error) {
       source.complain(origin, reasonOf(error));
     }
@@ -105,10 +106,12 @@ function readSection(source: ConfigSource, section: Section, tree: Tree, place: 
   if (tree.kind === 'null') return;
   if (tree.kind !== 'keys') return source.complain(place, say.expectedKeys);
   const targets = targetsOf(source, section);
+  const byKey = new Map<string, Target[]>();
+  for (const target of targets) for (const key of target.keys) byKey.set(key, [...(byKey.get(key) ?? []), target]);
   for (const entry of tree.entries) {
     if (source.isHopeless) return;
     const { key, line } = entry;
-    const target = choose(targets, entry);
+    const target = choose(byKey, entry);
     if (target) readEntry(source, section, target, entry);
     // Editors find a file's schema by this key.
     else if (section.trail + key !== '$schema') {

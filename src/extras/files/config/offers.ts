@@ -8,14 +8,11 @@ function startsWith(path: readonly string[], start: readonly string[]): boolean 
 }
 
 /** The slots that a setting fills: none if its command is not chosen, several for a step that is used several times. */
-function slotsFor({ scope, parameter }: Setting, context: SupplyContext): Slot[] {
+function slotsFor({ scope, parameter }: Setting, context: SupplyContext, byField: Map<string, Slot[]>): Slot[] {
   if (!(context.tables as Table[]).some(({ path }) => startsWith(path, scope.path))) return [];
   const below = scope.path.slice((context.table as Table).depth);
-  return context.slots.filter(
-    (slot) =>
-      slot.field === parameter.field &&
-      (slot.parameter as Parameter).depth === parameter.depth &&
-      startsWith(below, slot.path),
+  return (byField.get(parameter.field) ?? []).filter(
+    (slot) => (slot.parameter as Parameter).depth === parameter.depth && startsWith(below, slot.path),
   );
 }
 
@@ -32,13 +29,15 @@ function layersOf(settings: readonly Setting[]): Setting[][] {
 
 /** `files` has the settings of each file, from the strongest file to the weakest. */
 export function* offerSettings(files: readonly (readonly Setting[])[], context: SupplyContext): Steps {
+  const byField = new Map<string, Slot[]>();
+  for (const slot of context.slots) if (!byField.get(slot.field)?.push(slot)) byField.set(slot.field, [slot]);
   const settled = new Set<Slot>();
   /** The parameters that a stronger layer has excluded. Within one layer, rivals are left to conflict. */
   const overruled = new Set<unknown>();
   for (const layer of files.flatMap(layersOf)) {
     const rivals: Parameter[] = [];
     for (const setting of layer) {
-      for (const slot of slotsFor(setting, context)) {
+      for (const slot of slotsFor(setting, context, byField)) {
         if (settled.has(slot) || overruled.has(slot.parameter)) continue;
         settled.add(slot);
         if (isOn(setting)) rivals.push(...(slot.parameter as Parameter).rivals);

@@ -29,8 +29,8 @@ export class ConfigSource {
   constructor(
     private readonly name: string,
     private readonly context: SupplyContext,
-    /** The field of the option that names a config file. */
-    private readonly option: string | undefined,
+    /** The fields of the plugin's own options. */
+    private readonly own: readonly (string | undefined)[],
   ) {
     this.say = textsOf(context);
     this.top = context.table as Table;
@@ -45,9 +45,9 @@ export class ConfigSource {
     return (this.secrets ??= mayHoldSecrets(this.context));
   }
 
-  /** Whether a file can set a parameter. It cannot name another file, nor reach above the plugin's command. */
+  /** Whether a file can set a parameter. It cannot steer the plugin, nor reach above the plugin's command. */
   canSet({ kind, declaration, depth, field }: Parameter): boolean {
-    const reachable = depth === this.top.depth ? field !== this.option : depth > this.top.depth;
+    const reachable = depth === this.top.depth ? !this.own.includes(field) : depth > this.top.depth;
     return reachable && kind !== 'rest' && !!declaration;
   }
 
@@ -61,6 +61,10 @@ export class ConfigSource {
 
   place(line: number | undefined): string {
     return placeOf(this.name, line, this.say);
+  }
+
+  warn(place: string, warning: string): void {
+    this.context.warn(this.say.inFile(place, warning));
   }
 
   /** Reports a fault in the file, with the names that may have been meant. */

@@ -2,6 +2,7 @@
 import type { Parameter, Supplied } from '../../../core/internal.js';
 import type { Entry, Tree } from './tree.js';
 import { Refusal, type Texts } from '../refusal.js';
+import { isMangledPath } from '../slips.js';
 
 function textOf(tree: Tree, { type, choices }: Parameter, say: Texts): string {
   if (!('text' in tree)) throw new Refusal(say.expectedPlainValue);
@@ -35,4 +36,10 @@ export function suppliedBy(tree: Tree, parameter: Parameter, say: Texts): Suppli
   if (tree.kind !== 'list') return text(tree);
   if (collect === 'last' || !tree.items.some((item) => item.kind === 'list')) return tree.items.map(text);
   return tree.items.map((use) => (use.kind === 'list' ? use.items.map(text) : [text(use)]));
+}
+
+export function holdsMangledPath(value: Supplied | undefined, parameter: Parameter): boolean {
+  if (typeof value !== 'string') return !!value?.some((inner) => holdsMangledPath(inner, parameter));
+  const completer = parameter.settings.complete ?? parameter.type.complete;
+  return isMangledPath(value, completer === 'files' || completer === 'directories');
 }

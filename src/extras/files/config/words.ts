@@ -18,9 +18,11 @@ import {
 import type { ConfigSource } from './source.js';
 import type { Words } from '../words.js';
 
-/** The uses of one parameter in one command's part of the file. */
+/** The uses of one parameter in one command's part of the file, added up as they come. */
 interface Uses {
-  readonly values: (readonly string[])[];
+  /** Each use, or only the last if that wins. A flag's use is `['true']` or `['false']`. */
+  values: (string | readonly string[])[];
+  count: number;
   line: number | undefined;
 }
 
@@ -34,10 +36,16 @@ const NO_ARGUMENTS: Partial<Table> = {
   optionsFirst: false,
 };
 
-/** Adds up uses as the command line does. A flag's uses are `['true']` or `['false']`. */
-function total({ collect }: Parameter, uses: Uses['values']): Supplied {
-  if (collect === 'count') return String(uses.length - 1 - uses.findLastIndex(([text]) => text === 'false'));
-  return collect === 'last' ? uses.at(-1)! : uses;
+/** Adds a use as the command line does. */
+function addUse({ collect, list, type }: Parameter, uses: Uses, use: readonly string[]): void {
+  if (collect === 'count') uses.count = use[0] === 'true' ? uses.count + 1 : 0;
+  if (collect === 'count' || collect === 'last') uses.values = [use];
+  // A lone value stands for its use, because a million short lists would fill the heap.
+  else uses.values.push(use.length === 1 && !list && !type.span ? use[0]! : use);
+}
+
+function total({ collect }: Parameter, { values, count }: Uses): Supplied {
+  return collect === 'count' ? String(count) : collect === 'last' ? values[0]! : (values as Supplied);
 }
 
 class RcReader implements Listener {
@@ -95,7 +103,11 @@ class RcReader implements Listener {
     if (values.length < parameter.min) return this.complain(index, say.missingValue(text, valueForm(parameter, say)));
     const uses = this.usesOf(parameter);
     if (uses.values.length && parameter.settings.once) this.complain(index, say.repeatedOption(text));
-    uses.values.push(parameter.kind === 'flag' ? [String((first === 'false') === (role === 'negation'))] : values);
+    addUse(
+      parameter,
+      uses,
+      parameter.kind === 'flag' ? [String((first === 'false') === (role === 'negation'))] : values,
+    );
     uses.line = this.lines[index];
   }
 
@@ -104,7 +116,7 @@ class RcReader implements Listener {
     // A default command that was entered without its name has no claim on the options of its parent.
     while (scope.branch?.implicit && scope.depth > parameter.depth) scope = scope.branch.owner;
     const inScope = this.found.get(scope) ?? new Map<Parameter, Uses>();
-    const uses = inScope.get(parameter) ?? { values: [], line: undefined };
+    const uses = inScope.get(parameter) ?? { values: [], count: 0, line: undefined };
     this.found.set(scope, inScope.set(parameter, uses));
     return uses;
   }
@@ -147,15 +159,12 @@ class RcReader implements Listener {
 }
 
 /** Cuts a file before each line that starts with the name of a command, so that one file can serve several. */
-function partsOf({ words, lines }: Words, top: Table): Words[] {
-  const starts = [0];
-  words.forEach((word, at) => {
-    if (at && lines[at] !== lines[at - 1] && findCommand(top, word)) starts.push(at);
-  });
-  return starts.map((start, at) => ({
-    words: words.slice(start, starts[at + 1]),
-    lines: lines.slice(start, starts[at + 1]),
-  }));
+function* partsOf(all: Words, top: Table): Iterable<Words> {
+  const { words, lines } = all;
+  for (let start = 0, end = 1; start < words.length; start = end++) {
+    while (end < words.length && (lines[end] === lines[end - 1] || !findCommand(top, words[end]!))) end++;
+    yield end - start === words.length ? all : { words: words.slice(start, end), lines: lines.slice(start, end) };
+  }
 }
 
 /** Reads a file of command-line words into settings. */
@@ -163,8 +172,8 @@ export function readWords(source: ConfigSource, words: Words): void {
   const reader = new RcReader(source);
   for (const part of partsOf(words, source.top)) reader.read(part);
   for (const [scope, inScope] of reader.found) {
-    for (const [parameter, { values, line }] of inScope) {
-      source.settings.push({ scope, parameter, value: total(parameter, values), origin: source.place(line) });
+    for (const [parameter, uses] of inScope) {
+      source.settings.push({ scope, parameter, value: total(parameter, uses), origin: source.place(uses.line) });
     }
   }
 }

@@ -47,7 +47,8 @@ describe('which config files are read', () => {
 
   it('tells files apart on a drive that numbers them all 0', () => {
     const options = among({ '.shiprc': '-v', 'home/.shiprc': '--dry-run' });
-    const stat = vi.spyOn(fs, 'statSync').mockReturnValue({ dev: 1n, ino: 0n } as fs.BigIntStats);
+    const numberless = Object.assign(fs.statSync(join(options.cwd, '.shiprc'), { bigint: true }), { ino: 0n });
+    const stat = vi.spyOn(fs, 'statSync').mockReturnValue(numberless);
     expect(parseInto(Ship, '', options)).toMatchObject({ verbose: 1, dryRun: true });
     stat.mockRestore();
   });

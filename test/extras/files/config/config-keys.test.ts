@@ -131,6 +131,7 @@ describe('a JSON syntax error', () => {
 
   it('is also what endless nesting gets', () => {
     expect(faults('['.repeat(1_000_000))).toEqual(['a.json:1: values are nested more than 64 levels deep']);
+    expect(failure(Ship, '', among({ '.shiprc.json': '['.repeat(65) })).code).toBe('limit-exceeded');
   });
 });
 

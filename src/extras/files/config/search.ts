@@ -1,0 +1,83 @@
+// Finds the config files of a parse.
+import type { BigIntStats } from 'node:fs';
+import type { SupplyContext } from '../../../index.js';
+import { refusalFor, textsOf } from '../refusal.js';
+import { from, fs, homeOf, meant, paths } from '../system.js';
+import type { ConfigFileSettings } from './settings.js';
+
+/** Where a config file is, and what messages call it. */
+export interface Location {
+  readonly path: string;
+  readonly name: string;
+  /** Whether the user asked for it. Only then may it be a pipe, and only then must it be there. */
+  readonly isGiven?: boolean;
+  /** Whether it is in a folder above the current one, where anyone may have put it. */
+  readonly isAbove?: boolean;
+}
+
+export function named(name: string, context: SupplyContext, isGiven = false): Location {
+  return { path: name && from(context.cwd, meant(name, context)), name, isGiven };
+}
+
+/** The files that may be in the places of `search`, weakest first. */
+export function searched({ name, search, parsers }: ConfigFileSettings, context: SupplyContext): Location[] {
+  const { cwd, env, program } = context;
+  const home = homeOf(context);
+  const endings = ['', '.json', ...Object.keys(parsers ?? {})];
+  const within = (folder: string | undefined, stem: string, shown = folder): Location[] =>
+    folder ? endings.map((end) => ({ path: from(folder, stem + end), name: from(shown!, stem + end) })) : [];
+  const rc = `.${name ?? program}rc`;
+  const config = `${name ?? program}/config`;
+  const places = {
+    xdg(): Location[] {
+      const folder = env['XDG_CONFIG_HOME'];
+      // The specification has an empty or relative value ignored.
+      if (folder && paths().isAbsolute(folder)) return within(folder, config);
+      return [...within(env['APPDATA'], config), ...within(home, `.config/${config}`, '~')];
+    },
+    home: () => within(home, rc, '~'),
+    parents(): Location[] {
+      const found: Location[] = [];
+      for (let folder = paths().resolve(cwd); folder !== (folder = paths().dirname(folder));) {
+        found.unshift(...within(folder, rc).map((file) => ({ ...file, isAbove: true })));
+      }
+      return found;
+    },
+    cwd: () => within(cwd, rc, '.'),
+  };
+  return (search ?? ['home', 'cwd']).flatMap((place) => places[place]());
+}
+
+/** Why a file that nobody named is not to be read. A pipe would hang the program, and `/tmp` is open to all. */
+function objection(file: Location, stats: BigIntStats, context: SupplyContext): string | false | undefined {
+  const say = textsOf(context);
+  if (!stats.isFile() && !stats.isDirectory()) return say.notRegular;
+  const user = file.isAbove ? process.getuid?.() : undefined;
+  return user !== undefined && ![0, user].includes(Number(stats.uid)) && say.otherOwner;
+}
+
+/** Those of the candidates that are to be read, each once. Both lists run from the strongest to the weakest. */
+export function present(candidates: readonly Location[], context: SupplyContext): Location[] {
+  const say = textsOf(context);
+  const seen = new Set<string>();
+  return candidates.filter((file) => {
+    const { path, name, isGiven } = file;
+    let reason;
+    try {
+      const stats = fs().statSync(path, { bigint: true, throwIfNoEntry: false });
+      // A link to /dev/null is the usual way to blank a file, and needs no warning.
+      if (!stats || (!isGiven && stats.isCharacterDevice())) return isGiven;
+      reason = !isGiven && objection(file, stats, context);
+      // Some network drives give every file the number 0.
+      const identity = stats.ino ? `${stats.dev}:${stats.ino}` : path;
+      if (!reason) return !seen.has(identity) && seen.add(identity);
+    } catch (error) {
+      const { kind, message } = refusalFor(error, say);
+      // Under `sudo -u`, the home folder is often closed, and there may well be no file in it.
+      if (isGiven || kind === 'absent' || (error as NodeJS.ErrnoException).code === 'EACCES') return isGiven;
+      reason = message;
+    }
+    context.warn(say.skippedConfigFile(name, reason));
+    return false;
+  });
+}

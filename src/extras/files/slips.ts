@@ -1,0 +1,35 @@
+// Text that the formats accept, and so must go on accepting, but that was probably meant otherwise.
+// No warning quotes the text, which may be a secret.
+import type { Texts } from './refusal.js';
+
+/** The warning for the word that is written from `start` to `end` of a line in a file of words, if it needs one. */
+export function slipIn(line: string, start: number, end: number, say: Texts): string | undefined {
+  const written = line.slice(start, end);
+  if (
+    line[end + 1] === '#' &&
+    /^#(?:[\da-f]{3,8}|\d+)(?!\S)/i.test(line.slice(end + 1, end + 11)) &&
+    written[0] === '-'
+  ) {
+    return say.commentAsValue;
+  }
+  if (!/[^\w=./-]/.test(written)) return undefined;
+  // `-m'a b'` and `say'"'hi` are quoted on purpose. `O'Neil` is not.
+  const quoted = /^([^'"]*[\p{L}\d])'[^'"]*'(.?)/u.exec(written);
+  if (quoted && (quoted[2] || !/^-[^=]*$/.test(quoted[1]!))) return say.apostropheAsQuote;
+  // `C:\dir\ next` ends in a backslash too, but has a drive or another one.
+  if (/^[^\\'"]*[^\\'":.]\\$/.test(written) && /^ [^\s#-]/.test(line.slice(end, end + 2))) return say.escapedSpace;
+  if (/['"]/.test(written)) return undefined;
+  if (/(?:^|=)[\u2018\u201c\u201e]/.test(written)) return say.curlyQuotes;
+  // eslint-disable-next-line no-control-regex -- finding them is the point
+  const unseen = /[\x01-\x1f\xa0\u200b\u2060\ufeff]/.exec(written)?.[0].charCodeAt(0);
+  return unseen ? say.unseenCharacter(`U+${unseen.toString(16).toUpperCase().padStart(4, '0')}`) : undefined;
+}
+
+/** Whether a string looks like a Windows path whose backslashes JSON, YAML or TOML has read as escapes. */
+export function isMangledPath(text: string, isPath: boolean): boolean {
+  if (!/[\b-\r]/.test(text)) return false;
+  // After a drive or another start of a path; as `\b` or `\f`, which no one means; or before a file's name.
+  const path =
+    /(?:^|[= "])(?:[a-z]:|\.\.?|~|%\w+%)[\b-\r]\S|^(?:[a-z]:)?\\\S*[\b-\r]\w|[\b\f]\w|^[\w-]+(?:[\b-\r][\w-]+)+\.\w+$/i;
+  return isPath || path.test(text.slice(0, 1000));
+}
