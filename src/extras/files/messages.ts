@@ -8,6 +8,7 @@ export const fileEnglish = {
   notAFolder: 'expected a folder, not a file',
   emptyPath: 'expected a path',
   permissionDenied: 'permission denied',
+  permissionNeeded: (flag: string): string => `permission denied; run with ${flag}`,
   systemRefusal: (code: string): string => `the system refuses it (${code})`,
   noMatchingFile: 'no file matches',
   tooManyPatterns: (count: number): string => `its braces stand for more than ${count} patterns`,
@@ -17,7 +18,7 @@ export const fileEnglish = {
   notText: (line: number, encoding: string): string =>
     `line ${line} is not valid ${encoding} text; save the file as UTF-8`,
   mixedEncodings: (line: number): string =>
-    `at line ${line}, the file mixes UTF-16 with another encoding; save all of it as UTF-8`,
+    `line ${line} is not valid UTF-16 text: the file has mixed encodings; save all of it as UTF-8`,
   tooLarge: (mebibytes: number): string => `more than ${mebibytes} MiB to read`,
   stdinUsedUp: 'standard input can be read only once',
 

@@ -1,5 +1,5 @@
 import { fileEnglish } from './messages.js';
-import { english, reasonOf } from '../../core/internal.js';
+import { StockRefusal, english, reasonOf } from '../../core/internal.js';
 import type { ValueContext } from '../../index.js';
 
 /** The texts of the core and of this entry point. */
@@ -10,7 +10,7 @@ export function textsOf(context: ValueContext | undefined): Texts {
 }
 
 /** Why a file will not do. The message leaves the path out, for whoever reports it to put in. */
-export class Refusal extends Error {
+export class Refusal extends StockRefusal {
   constructor(
     message: string,
     readonly kind: 'absent' | 'limit' | 'unfit' = 'unfit',
@@ -39,8 +39,11 @@ export function placeOf(file: string, line: number | undefined, say: Texts): str
 export function refusalFor(error: unknown, say: Texts, absent = say.noSuchFile): Refusal {
   if (error instanceof Refusal) return error;
   const { code } = error as NodeJS.ErrnoException;
-  // Deno's refusals have no code, and their text names the flag that grants the permission.
-  if (!code) return new Refusal(reasonOf(error));
+  // Deno's refusals have no code. Their text names the flag that grants the permission, and the path too.
+  if (!code) {
+    const flag = /--allow-\w+/.exec(reasonOf(error))?.[0];
+    return new Refusal(flag ? say.permissionNeeded(flag) : say.systemRefusal((error as Error).name));
+  }
   // Node itself turns away a path with a NUL in it, which no file can have.
   if (['ENOENT', 'ENOTDIR', 'ERR_INVALID_ARG_VALUE'].includes(code)) return new Refusal(absent, 'absent');
   if (code === 'EISDIR') return new Refusal(say.notAFile);

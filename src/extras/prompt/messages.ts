@@ -2,6 +2,9 @@
 export const promptEnglish = {
   question: (parameter: string, description: string): string =>
     description ? `${description} (${parameter}):` : `${parameter}:`,
+  whichOne: 'Which of these will you give?',
+  alternative: (parameter: string, description: string): string =>
+    description ? `${description} (${parameter})` : parameter,
   answerNeeded: 'an answer is needed',
   hiddenInput: '[hidden]',
   pickOne: 'Arrow keys move, Enter picks',

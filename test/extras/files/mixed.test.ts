@@ -28,7 +28,7 @@ describe.each([
   ])('is refused with the ASCII %j appended', (line) => {
     const args = Buffer.concat([encode('\uFEFFfirst\r\n'), ascii(line)]);
     expect(complaints(App, { args }, '@args')).toEqual([
-      "cannot read response file 'args': at line 2, the file mixes UTF-16 with another encoding; save all of it as UTF-8",
+      "cannot read response file 'args': line 2 is not valid UTF-16 text: the file has mixed encodings; save all of it as UTF-8",
     ]);
   });
 
@@ -47,7 +47,7 @@ describe('two encodings in one file', () => {
     ['before a long UTF-16 part', [ascii('-v\r\n'), little('--text something\r\n')]],
     ['of odd length before a long UTF-16 part', [ascii('-v\n'), little('--text something\r\n')]],
   ])('are named with ASCII %s', (_, parts) => {
-    expect(complaints(App, { args: Buffer.concat(parts) }, '@args')).toEqual([expect.stringContaining('mixes UTF-16')]);
+    expect(complaints(App, { args: Buffer.concat(parts) }, '@args')).toEqual([expect.stringContaining('mixed encodings')]);
   });
 });
 

@@ -1,45 +1,9 @@
 import { PassThrough } from 'node:stream';
-import { stripVTControlCharacters } from 'node:util';
-import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { Argument, Command, Flag, Option, Subcommand, integer, parseInto, parseIntoAsync, run } from 'argclass';
-import type { CommandClass } from 'argclass';
 import { prompts } from 'argclass/prompt';
 import { codes } from '../../support/parse.js';
-
-const DOWN = '\x1b[B';
-const terminals = { stdout: process.stdout.isTTY, stderr: process.stderr.isTTY };
-let shown = '';
-
-beforeEach(() => {
-  shown = '';
-  process.stdout.isTTY = false;
-  process.stderr.isTTY = true;
-  vi.spyOn(process.stderr, 'write').mockImplementation((text) => {
-    shown += stripVTControlCharacters(String(text));
-    return true;
-  });
-});
-
-afterEach(() => {
-  process.stdout.isTTY = terminals.stdout;
-  process.stderr.isTTY = terminals.stderr;
-  vi.restoreAllMocks();
-  vi.doUnmock('@inquirer/prompts');
-});
-
-/** A terminal's input, at which one entry is typed each time that a prompt starts to listen. */
-function keyboard(...entries: string[]) {
-  const stdin = Object.assign(new PassThrough(), { isTTY: true });
-  return Object.assign(stdin, {
-    setRawMode(listening: boolean) {
-      if (listening) setImmediate(() => stdin.write(entries.shift() ?? '\x04'));
-    },
-  });
-}
-
-function answer<T extends object>(Class: CommandClass<T>, line: string, ...entries: string[]) {
-  return parseIntoAsync(Class, line, { stdin: keyboard(...entries), env: {} });
-}
+import { DOWN, answer, keyboard, shown } from './keyboard.js';
 
 @Command({ plugins: [prompts()] })
 class Deploy {

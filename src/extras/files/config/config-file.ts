@@ -7,21 +7,16 @@ import { readConfig } from './formats.js';
 import { offerSettings } from './offers.js';
 import { named, present, searched, type Location } from './search.js';
 import { checkSettings, type ConfigFileSettings } from './settings.js';
-import { showSettings } from './show.js';
+import { showSettings, valueOf } from './show.js';
 import { ConfigSource, type Setting } from './source.js';
 
 const MOST_MEBIBYTES = 16;
 
-/** The frames of the plugin's command and of the chosen commands below it. */
-function framesOf({ parse, tables }: SupplyContext): Frame[] {
-  return (parse as Parse).frames.filter(({ table }) => tables.includes(table));
-}
-
 /** One of the plugin's options, which the class may declare itself, and what was given for it. */
 function own(field: string | undefined, context: SupplyContext): [parameter?: Parameter, given?: unknown] {
-  const { table, values } = framesOf(context)[0]!;
-  const parameter = table.parameters.find((one) => one.field === field);
-  return [parameter, parameter && values[parameter.id]];
+  const frame = context.frames[0] as Frame;
+  const parameter = frame.table.parameters.find((one) => one.field === field);
+  return [parameter, parameter && valueOf(frame, parameter)];
 }
 
 function misuse(field: string, cure: string, { command }: SupplyContext): never {
@@ -64,7 +59,7 @@ function settingsIn({ path, name }: Location, settings: ConfigFileSettings, cont
 /** Makes the values the answer of the parse. They are read last, since other plugins may yet supply some. */
 function requestValues({ off, show }: ConfigFileSettings, context: SupplyContext): void {
   const parse = context.parse as Parse;
-  const frames = framesOf(context);
+  const frames = context.frames as Frame[];
   const isSetting = ({ declaration, field }: Parameter): boolean => !!declaration && field !== off && field !== show;
   parse.request = {
     kind: 'help',

@@ -4,59 +4,25 @@ import {
   clip,
   closest,
   kebab,
-  prefixOf,
   reasonOf,
   type Branch,
   type Parameter,
   type Table,
 } from '../../../core/internal.js';
 import type { ConfigSource } from './source.js';
+import { targetsOf, type Target } from './targets.js';
 import type { Entry, Tree } from './tree.js';
 import { holdsMangledPath, suppliedBy } from './values.js';
-
-/** What a key can stand for, and the keys that do, in kebab-case. A group is known by its position in `holders`. */
-type Target = { readonly keys: readonly string[]; readonly hidden?: boolean | undefined } & (
-  { readonly parameter: Parameter } | { readonly group: number } | { readonly branch: Branch }
-);
 
 /** Where an object of the file stands. */
 interface Section {
   readonly table: Table;
-  readonly holder: number;
+  /** The path of the group that it is for, which the alternatives of a union share, or nothing for the command. */
+  readonly group: string;
   /** The keys that lead to it, as they were written: `push.db.`. */
   readonly trail: string;
   /** The key that named each thing so far. A command shares this with its groups, whose options it can also set. */
-  readonly given: Map<Parameter | Branch | number, string>;
-}
-
-/** A spelling or a command's name as a key: `--dry-run`, `-i` and `in=` give `dry-run`, `i` and `in`. */
-function keyOf(name: string, joined = false): string {
-  return kebab(name.slice(prefixOf(name).length, joined ? -1 : undefined));
-}
-
-function targetsOf(source: ConfigSource, { table, holder }: Section): Target[] {
-  const parameters = [...table.parameters, ...table.globals].filter((parameter) => source.canSet(parameter));
-  const byField = parameters.flatMap((parameter): Target[] => {
-    const keys = [kebab(parameter.declaration!.field)];
-    const isHere = parameter.holder === holder && (!holder || parameter.depth === table.depth);
-    return isHere ? [{ keys, hidden: parameter.settings.hidden, parameter }] : [];
-  });
-  const groups = table.holders.flatMap(({ declaration, parent }, group): Target[] =>
-    declaration && parent === holder ? [{ keys: [kebab(declaration.field)], group }] : [],
-  );
-  if (holder) return [...byField, ...groups];
-  const bySpelling = parameters.map((parameter): Target => {
-    const names = parameter.spellings.filter(({ role, short }) => role === 'parameter' && !short);
-    return { keys: names.map(({ text, joined }) => keyOf(text, joined)), hidden: parameter.settings.hidden, parameter };
-  });
-  const commands = table.branches.flatMap((branch): Target[] => {
-    const { kind, names, declaration, settings } = branch;
-    const keys = [...names, ...(kind === 'subcommand' ? [declaration!.field] : [])].map((name) => keyOf(name));
-    return kind === 'plugin' ? [] : [{ keys, hidden: settings.hidden, branch }];
-  });
-  // Where two things answer to one key, the first wins: a command's own before a global one, a field before a spelling.
-  const isGlobal = (target: Target): number => Number('parameter' in target && target.parameter.depth < table.depth);
-  return [...groups, ...commands, ...byField, ...bySpelling].sort((a, b) => isGlobal(a) - isGlobal(b));
+  readonly given: Map<Parameter | Branch | string, string>;
 }
 
 /** A command and an option may share a name, as in `build` and `--build`. The shape of the value tells which is meant. */
@@ -67,7 +33,7 @@ function choose(byKey: ReadonlyMap<string, readonly Target[]>, { key, value }: E
 
 /** The keys that an unknown one may have been meant for, in the style that it was written in. */
 function guessesFor(key: string, targets: readonly Target[]): string[] {
-  const known = new Set(targets.flatMap(({ keys, hidden }) => (hidden ? [] : keys)));
+  const known = new Set(targets.flatMap(({ keys, hidden, successor }) => (hidden || successor ? [] : keys)));
   return closest(kebab(key), known).map((guess) => {
     if (key.includes('-')) return guess;
     return guess.replace(/-(.)/g, (_, first: string) => (key.includes('_') ? `_${first}` : first.toUpperCase()));
@@ -82,13 +48,14 @@ function readEntry(source: ConfigSource, section: Section, target: Target, { key
   const first = given.get(identity);
   if (first !== undefined) return source.complain(source.place(line), say.repeatedKey(path, first));
   given.set(identity, path);
+  if (target.successor) source.warnOfAlias(line, key, target.successor);
 
   const origin = say.fileKey(source.place(line), path);
   const trail = `${path}.`;
-  if ('group' in target) readSection(source, { table, holder: target.group, trail, given }, value, origin);
+  if ('group' in target) readSection(source, { table, group: target.group, trail, given }, value, origin);
   else if ('branch' in target) {
     const inner = source.open(target.branch);
-    if (inner) readSection(source, { table: inner, holder: 0, trail, given: new Map() }, value, origin);
+    if (inner) readSection(source, { table: inner, group: '', trail, given: new Map() }, value, origin);
   } else {
     const { parameter } = target;
     try {
@@ -105,7 +72,7 @@ function readSection(source: ConfigSource, section: Section, tree: Tree, place: 
   const { say } = source;
   if (tree.kind === 'null') return;
   if (tree.kind !== 'keys') return source.complain(place, say.expectedKeys);
-  const targets = targetsOf(source, section);
+  const targets = targetsOf(source, section.table, section.group);
   const byKey = new Map<string, Target[]>();
   for (const target of targets) for (const key of target.keys) byKey.set(key, [...(byKey.get(key) ?? []), target]);
   for (const entry of tree.entries) {
@@ -124,5 +91,5 @@ function readSection(source: ConfigSource, section: Section, tree: Tree, place: 
 
 /** Reads a file of keys into settings. The keys of every command that can be seen are checked, chosen or not. */
 export function readKeys(source: ConfigSource, tree: Tree): void {
-  readSection(source, { table: source.top, holder: 0, trail: '', given: new Map() }, tree, source.place(undefined));
+  readSection(source, { table: source.top, group: '', trail: '', given: new Map() }, tree, source.place(undefined));
 }

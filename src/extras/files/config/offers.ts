@@ -1,5 +1,5 @@
 // Hands the settings of config files to the chosen commands, strongest first.
-import type { Parameter, Steps, Table } from '../../../core/internal.js';
+import type { Frame, Parameter, Steps, Table } from '../../../core/internal.js';
 import type { Problem, Slot, SupplyContext } from '../../../index.js';
 import type { Setting } from './source.js';
 
@@ -9,16 +9,26 @@ function startsWith(path: readonly string[], start: readonly string[]): boolean 
 
 /** The slots that a setting fills: none if its command is not chosen, several for a step that is used several times. */
 function slotsFor({ scope, parameter }: Setting, context: SupplyContext, byField: Map<string, Slot[]>): Slot[] {
-  if (!(context.tables as Table[]).some(({ path }) => startsWith(path, scope.path))) return [];
+  if (!(context.frames as Frame[]).some(({ table }) => startsWith(table.path, scope.path))) return [];
   const below = scope.path.slice((context.table as Table).depth);
   return (byField.get(parameter.field) ?? []).filter(
     (slot) => (slot.parameter as Parameter).depth === parameter.depth && startsWith(below, slot.path),
   );
 }
 
-/** Whether rules will see the setting as given. Flags turned off are not. */
+/** Whether rules will see the setting as given. What is turned off is not. */
 function isOn({ parameter, value }: Setting): boolean {
-  return value !== undefined && (parameter.kind !== 'flag' || !/^(?:false|no|off|0)$/i.test(String(value)));
+  return (
+    value !== undefined &&
+    value !== false &&
+    (parameter.kind !== 'flag' || !/^(?:false|no|off|0)$/i.test(String(value)))
+  );
+}
+
+/** All that a parameter excludes, in whichever of the chosen commands. */
+function rivalsOf(parameter: Parameter, context: SupplyContext): Parameter[] {
+  const frame = (context.frames as Frame[]).find(({ table }) => table.parameters[parameter.id] === parameter)!;
+  return frame.views(parameter).flatMap(([, { rivals }]) => rivals);
 }
 
 /** The settings of a file by depth, so that what a subcommand's part says of a global option comes first. */
@@ -38,14 +48,15 @@ export function* offerSettings(files: readonly (readonly Setting[])[], context: 
     const rivals: Parameter[] = [];
     for (const setting of layer) {
       for (const slot of slotsFor(setting, context, byField)) {
-        if (settled.has(slot) || overruled.has(slot.parameter)) continue;
+        const parameter = slot.parameter as Parameter;
+        if (settled.has(slot) || overruled.has(parameter.shared ?? parameter)) continue;
         settled.add(slot);
-        if (isOn(setting)) rivals.push(...(slot.parameter as Parameter).rivals);
+        if (isOn(setting)) rivals.push(...rivalsOf(parameter, context));
         const outcome = setting.value === undefined ? [] : slot.offer(setting.value, setting.origin);
         const problems = outcome instanceof Promise ? ((yield outcome) as readonly Problem[]) : outcome;
         for (const problem of problems) context.report(problem);
       }
     }
-    for (const rival of rivals) overruled.add(rival);
+    for (const rival of rivals) overruled.add(rival.shared ?? rival);
   }
 }

@@ -1,7 +1,7 @@
 // Finds the config files of a parse.
-import type { BigIntStats } from 'node:fs';
+import type { Stats } from 'node:fs';
 import type { SupplyContext } from '../../../index.js';
-import { refusalFor, textsOf } from '../refusal.js';
+import { refusalFor, textsOf, type Texts } from '../refusal.js';
 import { from, fs, homeOf, meant, paths } from '../system.js';
 import type { ConfigFileSettings } from './settings.js';
 
@@ -49,11 +49,10 @@ export function searched({ name, search, parsers }: ConfigFileSettings, context:
 }
 
 /** Why a file that nobody named is not to be read. A pipe would hang the program, and `/tmp` is open to all. */
-function objection(file: Location, stats: BigIntStats, context: SupplyContext): string | false | undefined {
-  const say = textsOf(context);
-  if (!stats.isFile() && !stats.isDirectory()) return say.notRegular;
-  const user = file.isAbove ? process.getuid?.() : undefined;
-  return user !== undefined && ![0, user].includes(Number(stats.uid)) && say.otherOwner;
+function objection({ isAbove }: Location, entry: Stats, target: Stats, say: Texts): string | false {
+  if (!target.isFile() && !target.isDirectory()) return say.notRegular;
+  const user = isAbove ? process.getuid?.() : undefined;
+  return user !== undefined && [entry, target].some(({ uid }) => uid !== 0 && uid !== user) && say.otherOwner;
 }
 
 /** Those of the candidates that are to be read, each once. Both lists run from the strongest to the weakest. */
@@ -64,10 +63,13 @@ export function present(candidates: readonly Location[], context: SupplyContext)
     const { path, name, isGiven } = file;
     let reason;
     try {
-      const stats = fs().statSync(path, { bigint: true, throwIfNoEntry: false });
+      const entry = fs().lstatSync(path, { throwIfNoEntry: false });
+      if (!entry) return isGiven;
+      const target = entry.isSymbolicLink() ? fs().statSync(path) : entry;
       // A link to /dev/null is the usual way to blank a file, and needs no warning.
-      if (!stats || (!isGiven && stats.isCharacterDevice())) return isGiven;
-      reason = !isGiven && objection(file, stats, context);
+      if (!isGiven && target.isCharacterDevice()) return false;
+      reason = !isGiven && objection(file, entry, target, say);
+      const stats = fs().statSync(path, { bigint: true });
       // Some network drives give every file the number 0.
       const identity = stats.ino ? `${stats.dev}:${stats.ino}` : path;
       if (!reason) return !seen.has(identity) && seen.add(identity);

@@ -2,6 +2,12 @@
 import { MASK, printable, showValue, widthOf, type Frame, type Parameter } from '../../../core/internal.js';
 import type { Texts } from '../refusal.js';
 
+/** What the sources so far have given a parameter. */
+export function valueOf(frame: Frame, parameter: Parameter): unknown {
+  const holder = parameter.shared ?? parameter;
+  return frame.holding(holder).values[holder.id];
+}
+
 function valueText(parameter: Parameter, value: unknown, say: Texts): string {
   if (value === undefined) return say.notSet;
   if (parameter.settings.secret) return MASK;
@@ -21,13 +27,16 @@ const MOST_COLUMNS = 40;
 
 /** A line for each parameter of these commands: its key, its value and its source. */
 export function showSettings(frames: readonly Frame[], isSetting: (one: Parameter) => boolean, say: Texts): string {
+  const top = frames[0]!.table.depth;
   const rows = frames.flatMap((frame) =>
     frame.table.parameters.filter(isSetting).flatMap((parameter) => {
-      const { id, field, settings } = parameter;
-      const origin = frame.origins[id];
-      if (origin === undefined && settings.hidden) return [];
-      const value = origin === undefined ? defaultOf(parameter) : frame.values[id];
-      const key = [...frame.table.path.slice(frames[0]!.table.depth), field].join('.');
+      const { field, gate, shared, settings } = parameter;
+      const origin = frame.originOf(parameter);
+      // A shared global is listed once, with the command above.
+      if ((shared && shared.depth >= top) || !frame.isOpen(gate) || (origin === undefined && settings.hidden))
+        return [];
+      const value = origin === undefined ? defaultOf(parameter) : valueOf(frame, parameter);
+      const key = [...frame.table.path.slice(top), field].join('.');
       const name = typeof origin === 'object' ? origin.name : undefined;
       return [[key, valueText(parameter, value, say), say.valueSource(frame.sourceOf(parameter), name)].map(printable)];
     }),

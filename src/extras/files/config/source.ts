@@ -1,4 +1,4 @@
-import type { Branch, Parameter, Supplied, Table } from '../../../core/internal.js';
+import type { Branch, Frame, Parameter, Supplied, Table } from '../../../core/internal.js';
 import type { ProblemCode, SupplyContext } from '../../../index.js';
 import { placeOf, textsOf, type Texts } from '../refusal.js';
 import { mayHoldSecrets } from '../secrets.js';
@@ -45,17 +45,28 @@ export class ConfigSource {
     return (this.secrets ??= mayHoldSecrets(this.context));
   }
 
-  /** Whether a file can set a parameter. It cannot steer the plugin, nor reach above the plugin's command. */
-  canSet({ kind, declaration, depth, field }: Parameter): boolean {
-    const reachable = depth === this.top.depth ? !this.own.includes(field) : depth > this.top.depth;
-    return reachable && kind !== 'rest' && !!declaration;
+  /**
+   * What a file sets when it names a parameter in the part for `scope`, if it may. It cannot steer the plugin, nor reach
+   * above the plugin's command. A shared global is set through the outermost command within reach that has it.
+   */
+  settable(named: Parameter, scope: Table): Parameter | undefined {
+    const { depth } = this.top;
+    const original = named.shared ?? named;
+    let parameter = original.depth >= depth ? original : undefined;
+    for (let table = scope; original.depth < depth && table.depth >= depth; table = table.branch!.owner) {
+      parameter = table.parameters.find(({ shared }) => shared === original) ?? parameter;
+    }
+    if (!parameter?.declaration || parameter.kind === 'rest') return undefined;
+    return parameter.depth === depth && this.own.includes(parameter.field) ? undefined : parameter;
   }
 
   /** The table of a subcommand or step. A lazy command has one only if the command line chose it. */
   open(branch: Branch): Table | undefined {
     // A default command has two branches, with and without its name, which share one declaration.
-    const chosen = (this.context.tables as Table[]).find((table) => table.branch?.declaration === branch.declaration);
-    const Class = branch.Class ?? chosen?.Class;
+    const chosen = (this.context.frames as Frame[]).find(
+      ({ table }) => table.branch?.declaration === branch.declaration,
+    );
+    const Class = branch.Class ?? chosen?.table.Class;
     return Class && (this.context.compile(branch, Class) as Table);
   }
 
@@ -65,6 +76,12 @@ export class ConfigSource {
 
   warn(place: string, warning: string): void {
     this.context.warn(this.say.inFile(place, warning));
+  }
+
+  /** Warns of a name that is one of `deprecatedAliases`. */
+  warnOfAlias(line: number | undefined, old: string, current: string): void {
+    const { say } = this;
+    this.warn(this.place(line), say.isDeprecated(old, say.useInstead(current)));
   }
 
   /** Reports a fault in the file, with the names that may have been meant. */

@@ -25,10 +25,11 @@ function pairsOf(entries: readonly Entry[], parameter: Parameter, say: Texts): s
 
 /** What to offer a parameter, or `undefined` for its default. A value of the wrong shape is a `Refusal`. */
 export function suppliedBy(tree: Tree, parameter: Parameter, say: Texts): Supplied | undefined {
-  const { kind, min, collect, type } = parameter;
+  const { kind, min, collect, type, settings } = parameter;
   const text = (item: Tree): string => textOf(item, parameter, say);
   if (tree.kind === 'null') return undefined;
   if (tree.kind === 'keys' && collect === 'map') return pairsOf(tree.entries, parameter, say);
+  if (tree.kind === 'boolean' && tree.text === 'false' && kind === 'option' && settings.negatable) return false;
   // For `--color[=<when>]`, true and false say whether the option is used at all.
   if (tree.kind === 'boolean' && kind === 'option' && min === 0 && type.name !== 'boolean') {
     return tree.text === 'true' ? [[]] : undefined;
@@ -39,7 +40,7 @@ export function suppliedBy(tree: Tree, parameter: Parameter, say: Texts): Suppli
 }
 
 export function holdsMangledPath(value: Supplied | undefined, parameter: Parameter): boolean {
-  if (typeof value !== 'string') return !!value?.some((inner) => holdsMangledPath(inner, parameter));
+  if (typeof value !== 'string') return !!value && value.some((inner) => holdsMangledPath(inner, parameter));
   const completer = parameter.settings.complete ?? parameter.type.complete;
   return isMangledPath(value, completer === 'files' || completer === 'directories');
 }

@@ -20,7 +20,7 @@ import type { Words } from '../words.js';
 
 /** The uses of one parameter in one command's part of the file, added up as they come. */
 interface Uses {
-  /** Each use, or only the last if that wins. A flag's use is `['true']` or `['false']`. */
+  /** Each use, or only the last if that wins. A flag's use is `['true']` or `['false']`. An option that is turned off has none. */
   values: (string | readonly string[])[];
   count: number;
   line: number | undefined;
@@ -45,6 +45,7 @@ function addUse({ collect, list, type }: Parameter, uses: Uses, use: readonly st
 }
 
 function total({ collect }: Parameter, { values, count }: Uses): Supplied {
+  if (!values.length) return false;
   return collect === 'count' ? String(count) : collect === 'last' ? values[0]! : (values as Supplied);
 }
 
@@ -70,8 +71,14 @@ class RcReader implements Listener {
       this.table = table;
       this.adrift = false;
       this.lenient = !!table.fallback && !source.open(table.fallback);
-      scanner.enter({ ...table, ...NO_ARGUMENTS, fallback: this.lenient ? undefined : table.fallback });
+      // In a file, a stray word is no cluster of letters.
+      const settings = { ...table.settings, bareCluster: false };
+      scanner.enter({ ...table, ...NO_ARGUMENTS, settings, fallback: this.lenient ? undefined : table.fallback });
       const branch = scanner.run();
+      const word = words[scanner.index]!;
+      if (branch?.settings.deprecatedAliases?.includes(word)) {
+        source.warnOfAlias(lines[scanner.index], word, branch.names[0]!);
+      }
       table = branch && source.open(branch);
     }
     if (scanner.request) this.complain(scanner.index, source.say.notInConfigFile(scanner.request));
@@ -88,26 +95,33 @@ class RcReader implements Listener {
   }
 
   private guesses(word: string): string[] {
-    const visible = [...this.table.spellings.values()].filter(({ parameter }) => !parameter?.settings.hidden);
+    const visible = [...this.table.spellings.values()].filter(
+      ({ parameter, deprecated }) => !deprecated && !parameter?.settings.hidden,
+    );
     return closest(word, [...visible.map(({ text }) => text), ...commandNames(this.table, true)]);
   }
 
-  option({ text, role, parameter }: Spelling, { values, index }: Use): void {
-    const { say } = this.source;
+  option({ text, role, parameter: named, deprecated }: Spelling, { values, index }: Use): void {
+    const { source } = this;
+    const { say } = source;
     const [first] = values;
+    const isFlag = named?.kind === 'flag';
+    const isOff = role === 'negation';
     this.adrift = false;
-    if (!parameter || (parameter.kind === 'flag' && first !== undefined && first !== 'true' && first !== 'false')) {
+    if (!named || (first !== undefined && (isFlag ? first !== 'true' && first !== 'false' : isOff))) {
       return this.complain(index, say.unexpectedValue(this.shown(first!), text));
     }
-    if (!this.source.canSet(parameter)) return this.complain(index, say.notInConfigFile(text));
-    if (values.length < parameter.min) return this.complain(index, say.missingValue(text, valueForm(parameter, say)));
+    const parameter = source.settable(named, this.table);
+    if (!parameter) return this.complain(index, say.notInConfigFile(text));
+    if (!isOff && values.length < named.min) return this.complain(index, say.missingValue(text, valueForm(named, say)));
     const uses = this.usesOf(parameter);
-    if (uses.values.length && parameter.settings.once) this.complain(index, say.repeatedOption(text));
-    addUse(
-      parameter,
-      uses,
-      parameter.kind === 'flag' ? [String((first === 'false') === (role === 'negation'))] : values,
-    );
+    if (uses.line && named.settings.once) this.complain(index, say.repeatedOption(text));
+    if (deprecated && !uses.line) {
+      const current = named.spellings.find((one) => one.role === role && !one.deprecated && !one.short);
+      source.warnOfAlias(this.lines[index], text, current?.text ?? named.label);
+    }
+    if (isOff && !isFlag) uses.values = [];
+    else addUse(parameter, uses, isFlag ? [String((first === 'false') === isOff)] : values);
     uses.line = this.lines[index];
   }
 

@@ -1,6 +1,6 @@
 // Follows a pattern through the folders, part by part. Paths keep the form that the pattern gives them, `./` and `..` too.
 import type { Dirent } from 'node:fs';
-import { Refusal, refusalFor, type Texts } from '../refusal.js';
+import { refusalFor, type Texts } from '../refusal.js';
 import { from, fs } from '../system.js';
 import { matcherOf } from './names.js';
 
@@ -59,7 +59,7 @@ export class Search {
   /** The path of an entry. Node garbles a name that is not UTF-8, and the file would then go missing unseen. */
   private pathOf(folder: string, { name }: Dirent): string {
     const path = folder + name;
-    if (name.includes('\uFFFD') && !this.look(path, fs().lstatSync)) throw new Refusal(this.say.garbledName(path));
+    if (name.includes('\uFFFD') && !this.look(path, fs().lstatSync)) throw new Error(this.say.garbledName(path));
     return path;
   }
 

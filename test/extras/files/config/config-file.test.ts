@@ -47,8 +47,7 @@ describe('which config files are read', () => {
 
   it('tells files apart on a drive that numbers them all 0', () => {
     const options = among({ '.shiprc': '-v', 'home/.shiprc': '--dry-run' });
-    const numberless = Object.assign(fs.statSync(join(options.cwd, '.shiprc'), { bigint: true }), { ino: 0n });
-    const stat = vi.spyOn(fs, 'statSync').mockReturnValue(numberless);
+    const stat = vi.spyOn(fs, 'statSync').mockReturnValue({ dev: 1n, ino: 0n } as fs.BigIntStats);
     expect(parseInto(Ship, '', options)).toMatchObject({ verbose: 1, dryRun: true });
     stat.mockRestore();
   });

@@ -75,8 +75,8 @@ describe('search', () => {
   it("skips another user's file in a parent folder, with a warning", () => {
     const options = telling(['work/.apprc']);
     const path = join(options.cwd, '../../.apprc');
-    const foreign = Object.assign(fs.statSync(path, { bigint: true }), { uid: 54321n });
-    vi.spyOn(fs, 'statSync').mockImplementation((asked) => (asked === path ? foreign : undefined));
+    const foreign = Object.assign(fs.statSync(path), { uid: 54321 });
+    vi.spyOn(fs, 'lstatSync').mockImplementation((asked) => (asked === path ? foreign : undefined));
     expect(warned(app({ search: ['parents'] }), options)).toEqual({
       value: { from: 'nowhere' },
       warnings: [`config file '${path}' is not read: it belongs to another user`],
