@@ -1,6 +1,8 @@
 // Compiles every code sample of the README and the docs, and runs every transcript. CONTRIBUTING.md has the convention.
 import { chmodSync, existsSync, mkdirSync, readFileSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import argclass from 'argclass/build';
+import { build } from 'esbuild';
 import MarkdownIt from 'markdown-it';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
@@ -28,6 +30,16 @@ function addCommand(folder: string, name: string, script: string) {
   chmodSync(join(folder, '.bin', name), 0o755);
 }
 
+const plugin = argclass.esbuild();
+
+/** A sample on `argclass/auto` is built with the plugin, and any other by TypeScript alone. */
+async function compile(path: string, content: string) {
+  const outfile = path.replace(/\.ts$/, '.js');
+  if (content.includes("'argclass/auto'")) await build({ entryPoints: [path], outfile, plugins: [plugin] });
+  else save(outfile, ts.transpile(content, { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ES2022 }));
+  return outfile;
+}
+
 const pages = PAGES.map((page) => {
   const folder = join(project, page.replace(/\W/g, '-'));
   const blocks = tokensOf(page)
@@ -41,7 +53,7 @@ const pages = PAGES.map((page) => {
 
 const samples = pages.flatMap(({ blocks }) => blocks.filter(({ language }) => language === 'ts' || language === 'js'));
 for (const { path, content } of samples) save(path, content);
-for (const name of ['esbuild', 'vitest'])
+for (const name of ['esbuild', 'rolldown', 'rollup', 'tsup', 'vite', 'vitest'])
   symlinkSync(join(ROOT, 'node_modules', name), join(project, 'node_modules', name));
 
 test('every sample compiles', () => {
@@ -71,15 +83,13 @@ test('every sample compiles', () => {
 
 describe.each(pages)('$page', ({ page, folder, blocks }) => {
   if (blocks.some(({ language }) => language === 'console')) {
-    test('shows the output that its commands give', () => {
+    test('shows the output that its commands give', async () => {
       addCommand(folder, 'argclass', `#!/bin/sh\nexec node '${join(ROOT, 'dist/bin.js')}' "$@"\n`);
       const env = { HOME: folder, PATH: `${join(folder, '.bin')}:${process.env['PATH']}` };
       for (const { language, name, content, path } of blocks) {
         if (name) save(path, content);
         if (name && (language === 'ts' || language === 'js')) {
-          const script = path.replace(/\.ts$/, '.js');
-          if (language === 'ts')
-            save(script, ts.transpile(content, { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ES2022 }));
+          const script = language === 'ts' ? await compile(path, content) : path;
           addCommand(folder, name.replace(/\.\w+$/, ''), `#!/bin/sh\nexec node '${script}' "$@"\n`);
         }
         for (const turn of language === 'console' ? content.split(/^\$ /m).slice(1) : []) {

@@ -25,7 +25,7 @@ export class Cli extends Globals {
 const GLOBALS = `import { Flag } from 'argclass/auto';
 
 // The program and each of its commands extend this class. All of them get the value, wherever on the line it is typed.
-export class Globals {
+export abstract class Globals {
   /** Say more. */
   @Flag({ short: 'v', global: true }) verbose = false;
 }
