@@ -1,0 +1,150 @@
+// Stands in for the scanner: each key becomes the uses that a person would have typed. The rest is the usual parse.
+import {
+  Binder,
+  Parse,
+  Surroundings,
+  clip,
+  closest,
+  printable,
+  settle,
+  tableOf,
+  type Parameter,
+  type Table,
+} from '../../../core/internal.js';
+import { UsageError, type CommandClass, type ParseOptions } from '../../../index.js';
+import { textsOf, type Texts } from '../texts.js';
+import { Mismatch, expectType } from './form.js';
+import { descend, keysOf, type Keys } from './keys.js';
+import { pinDown, speakOfKeys } from './names.js';
+import { parameterForm, type Uses } from './uses.js';
+
+function hasEntries(value: unknown): boolean {
+  return value instanceof Map ? value.size > 0 : Array.isArray(value) && value.length > 0;
+}
+
+/** Hands the uses to the parse. `index` puts them in order, and lies past the words, so that nothing points at one. */
+function give(parse: Parse, parameter: Parameter, uses: Uses, index: number): void {
+  const { id, kind, field, label, initial, collect, settings } = parameter;
+  const frame = parse.frames[parameter.depth]!;
+  if (uses && !uses.length && !hasEntries(initial)) return;
+  frame.origins[id] = index;
+  parse.warn(field, settings.deprecated);
+  // No use that could be typed takes the entries out of a default.
+  if (uses && !uses.length) frame.values[id] = collect === 'map' ? new Map() : [];
+  const isNamed = kind === 'flag' || kind === 'option';
+  const spelling = uses ? label : parameter.spellings.find(({ role }) => role === 'negation')?.text;
+  for (const values of uses || [[]]) {
+    (parse.deferred ??= []).push({ frame, parameter, values, index, last: index, valueAt: -1, off: !uses });
+    const shown = kind === 'flag' && values[0] === 'true' ? [] : values;
+    parse.record(isNamed ? 'option' : 'argument', field, isNamed ? spelling : undefined, shown, index);
+  }
+}
+
+function reportMismatch(
+  parse: Parse,
+  error: unknown,
+  name: (place: string) => string,
+  say: Texts,
+  index: number,
+): void {
+  if (!(error instanceof Mismatch)) throw error;
+  parse.report({ code: 'invalid-value', message: say.rejectedValue(name(clip(error.place)), error.message), index });
+}
+
+function giveAll(parse: Parse, keys: Keys, object: object, say: Texts): void {
+  let index = parse.words.length;
+  for (const [key, value] of Object.entries(object)) {
+    const parameter = keys.get(key);
+    if (value === undefined || parse.isFull) continue;
+    index++;
+    if (!parameter) {
+      const guesses = closest(key, keys.keys());
+      const hints = guesses.length ? [say.didYouMean(say.or(guesses.map((guess) => `'${guess}'`)))] : [];
+      for (const guess of guesses) parse.trouble.excused.add(keys.get(guess)!);
+      parse.report({ code: 'unknown-option', message: say.unknownJsonKey(clip(key)), hints, index });
+      continue;
+    }
+    try {
+      give(parse, parameter, parameterForm(parameter, say).read(value), index);
+    } catch (error) {
+      parse.trouble.excused.add(parameter);
+      reportMismatch(parse, error, (place) => `'${key}${place}'`, say, index);
+    }
+  }
+}
+
+function unknownCommand({ messages }: Table, name: string): Error {
+  return new UsageError([{ code: 'unknown-command', message: printable(messages.unknownCommand(clip(String(name)))) }]);
+}
+
+/**
+ * Fills a parse from an object, or throws its problems. The parse's words, if it has any, are options of the root
+ * command that were typed beforehand. They have no keys.
+ */
+export async function readObject(
+  parse: Parse,
+  Class: CommandClass,
+  path: readonly string[],
+  object: unknown,
+): Promise<void> {
+  const root = tableOf(Class, parse);
+  const binder = new Binder(parse, root);
+  binder.scanner.run();
+  const typed = givenAtRoot(parse);
+  // Those of the plugins' options have had their effect on the call that they were typed for.
+  parse.actions = parse.actions?.filter(({ binding }) => binding.parameter.declaration);
+  for await (const table of descend(root, path, parse, unknownCommand)) {
+    binder.scanner.index = parse.words.length;
+    parse.words = [...parse.words, table.path.at(-1)!];
+    binder.enter(table);
+  }
+  const tables = parse.frames.map(({ table }) => table);
+  const keys = keysOf(tables, typed);
+  const say = textsOf(parse);
+  parse.messages = speakOfKeys(say, keys);
+  try {
+    expectType(object, ['object'], say);
+  } catch (error) {
+    reportMismatch(parse, error, () => say.jsonInput, say, 0);
+  }
+  if (!parse.findings.length) {
+    giveAll(parse, keys, object as object, say);
+    await settle(parse);
+  }
+  if (!parse.findings.length) return;
+  const findings = parse.findings.toSorted((a, b) => (a.index ?? Number.MAX_VALUE) - (b.index ?? Number.MAX_VALUE));
+  const messageOf = pinDown(parse, keys);
+  // There is no word for an index to point at.
+  throw new UsageError(
+    findings.map((one) => ({
+      code: one.code,
+      message: messageOf(one),
+      ...(one.hints?.length && { hints: one.hints }),
+    })),
+  );
+}
+
+/** The root's parameters that the words have given so far. */
+export function givenAtRoot({ frames: [root] }: Parse): Set<Parameter> {
+  return new Set(root!.table.parameters.filter(({ id }) => root!.origins[id] !== undefined));
+}
+
+/**
+ * Makes the root instance from an object that `inputSchema` describes, through the same conversion, sources and rules
+ * as a typed line. A value is never read as an option, a command or an `@file`.
+ *
+ * @param path The names of the subcommands that lead to the command. Lazy ones are loaded.
+ * @throws A `UsageError` whose problems name the keys.
+ * @example
+ * const git = await fromJson(Git, ['remote', 'add'], { name: 'origin', fetch: true });
+ */
+export async function fromJson<T extends object>(
+  Class: CommandClass<T>,
+  path: readonly string[],
+  object: unknown,
+  options?: Pick<ParseOptions, 'env' | 'cwd' | 'stdin' | 'create'>,
+): Promise<T> {
+  const parse = new Parse([], new Surroundings([], options), 'async');
+  await readObject(parse, Class, path, object);
+  return parse.frames[0]!.instances[0] as T;
+}

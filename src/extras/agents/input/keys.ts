@@ -1,0 +1,48 @@
+// Which commands a path leads through, and which key stands for each of their parameters.
+import { branchTable, type Branch, type Factory, type Parameter, type Table } from '../../../core/internal.js';
+
+/** The parameters that an object may give, by key, from the root down. */
+export type Keys = ReadonlyMap<string, Parameter>;
+
+/**
+ * The tables below `root` that a path leads through. Default commands follow, as they do at the end of a typed line.
+ * Each is compiled only when it is asked for, so that a parse can use the instance that the compiler made.
+ */
+export async function* descend(
+  root: Table,
+  path: readonly string[],
+  factory: Factory,
+  unknown: (table: Table, name: string) => Error,
+): AsyncGenerator<Table> {
+  if (!Array.isArray(path as unknown)) throw new TypeError('path must be an array of command names');
+  let table = root;
+  const enter = async (branch: Branch): Promise<Table> => (table = branchTable(branch, factory, await branch.load?.()));
+  for (const name of path) {
+    const branch = [...table.commands.values()].find(({ names, owner }) => owner === table && names.includes(name));
+    if (!branch) throw unknown(table, name);
+    yield enter(branch);
+  }
+  while (table.fallback) yield enter(table.fallback);
+}
+
+/** A shared global has one key, that of the command which holds its value. */
+function isOffered({ declaration, shared, settings }: Parameter): boolean {
+  return !!declaration && !shared && !settings.hidden && !settings.secret;
+}
+
+/**
+ * A key is the field's name. Where an inner command has the same, the outer one's name goes in front: `git.force`.
+ * The `fixed` parameters have their values already, and get no key.
+ */
+export function keysOf(tables: readonly Table[], fixed?: ReadonlySet<Parameter>): Keys {
+  const taken = new Set<string>();
+  const entries = tables.toReversed().map((table) =>
+    table.parameters.filter(isOffered).map((parameter): [string, Parameter] => {
+      let key = parameter.field;
+      while (taken.has(key)) key = `${table.path.at(-1) ?? table.program}.${key}`;
+      taken.add(key);
+      return [key, parameter];
+    }),
+  );
+  return new Map(entries.reverse().flatMap((own) => own.filter(([, parameter]) => !fixed?.has(parameter))));
+}

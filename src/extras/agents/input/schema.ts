@@ -1,0 +1,75 @@
+import { tableOf, type Parameter, type Table } from '../../../core/internal.js';
+import { DefinitionError, type CommandClass, type ParseOptions } from '../../../index.js';
+import { textsOf } from '../texts.js';
+import { describeCommand, describeParameter, viewsOf, type Describing } from './describe.js';
+import type { Schema } from './form.js';
+import { descend, keysOf, type Keys } from './keys.js';
+import { namerOf } from './names.js';
+import { parameterForm } from './uses.js';
+
+/** The JSON Schema of a command's input. */
+export type InputSchema = {
+  $schema: string;
+  type: 'object';
+  /** The command's description, and its rules. */
+  description?: string;
+  properties: Record<string, Record<string, unknown>>;
+  required?: string[];
+  additionalProperties: false;
+};
+
+function propertyOf(parameter: Parameter, describing: Describing): Schema {
+  const { initial, required, gate, settings } = parameter;
+  const form = parameterForm(parameter, describing.say);
+  // In an optional group, giving the default is not the same as leaving it out.
+  const hasDefault = initial !== undefined && !required && !gate && settings.defaultText === undefined;
+  const value = hasDefault ? form.write(initial) : undefined;
+  const description = describeParameter(parameter, value !== undefined, describing);
+  return {
+    ...form.schema,
+    ...(description && { description }),
+    ...(value !== undefined && { default: value }),
+    ...(!!settings.deprecated && { deprecated: true }),
+  };
+}
+
+/** Whether every object must give it. The description tells of a variable or a rival that would do as well. */
+function isRequired(parameter: Parameter, tables: readonly Table[]): boolean {
+  const { required, env, gate } = parameter;
+  return required && !env && !gate && !viewsOf(parameter, tables).some(({ rivals }) => rivals.length);
+}
+
+export function schemaOf(tables: readonly Table[], keys: Keys): InputSchema {
+  const describing = { tables, name: namerOf(keys), say: textsOf(tables.at(-1)!) };
+  const description = describeCommand(describing);
+  const required = [...keys].flatMap(([key, parameter]) => (isRequired(parameter, tables) ? [key] : []));
+  return {
+    $schema: 'https://json-schema.org/draft/2020-12/schema',
+    type: 'object',
+    ...(description && { description }),
+    properties: Object.fromEntries([...keys].map(([key, parameter]) => [key, propertyOf(parameter, describing)])),
+    ...(required.length > 0 && { required }),
+    additionalProperties: false,
+  };
+}
+
+/**
+ * The JSON Schema (2020-12) of the object that `fromJson` takes: the parameters of one command and of those that
+ * enclose it, keyed by field. Hidden and secret parameters, and options that plugins add, are left out.
+ *
+ * @param path The names of the subcommands that lead to the command. Lazy ones are loaded.
+ * @example
+ * await inputSchema(Git, ['remote', 'add']);
+ */
+export async function inputSchema(
+  Class: CommandClass,
+  path: readonly string[] = [],
+  options: Pick<ParseOptions, 'create'> = {},
+): Promise<InputSchema> {
+  const factory = { create: options.create?.bind(options) };
+  const unknown = (table: Table, name: string): Error =>
+    new DefinitionError([`inputSchema: ${table.Class.name} has no command '${name}'`]);
+  const tables = [tableOf(Class, factory)];
+  for await (const table of descend(tables[0]!, path, factory, unknown)) tables.push(table);
+  return schemaOf(tables, keysOf(tables));
+}

@@ -1,0 +1,79 @@
+// Finds the commands that are tools, and describes each as the protocol does.
+import type { Tool as Listing } from '@modelcontextprotocol/server';
+import { branchTable, instancesFor, type Factory, type Parameter, type Table } from '../../../core/internal.js';
+import { DefinitionError } from '../../../index.js';
+import { keysOf } from '../input/keys.js';
+import { schemaOf } from '../input/schema.js';
+
+export interface Tool {
+  readonly path: readonly string[];
+  readonly listing: Listing;
+}
+
+/** Classes that all lead to each other have more paths than any list could hold. */
+const MOST_COMMANDS = 20_000;
+
+/** Each command that is not hidden, as the tables from the root down. A class that recurs is not entered again. */
+async function* commandsFrom(tables: readonly Table[], factory: Factory): AsyncGenerator<readonly Table[]> {
+  yield tables;
+  const table = tables.at(-1)!;
+  if (tables.slice(0, -1).some(({ Class }) => Class === table.Class)) return;
+  for (const branch of table.branches) {
+    if (branch.kind === 'plugin' || branch.settings.hidden) continue;
+    yield* commandsFrom([...tables, branchTable(branch, factory, await branch.load?.())], factory);
+  }
+}
+
+/** Why a call could not do what the command's effect says. */
+function unfitness(tables: readonly Table[], factory: Factory): string | undefined {
+  const { fallback, branch, settings } = tables.at(-1)!;
+  const runs = (table: Table): boolean =>
+    typeof (instancesFor(table, factory)[0] as { run?: unknown }).run === 'function';
+  if (branch?.kind === 'step') return 'a step cannot be a tool';
+  if (fallback) return `its default command '${fallback.names[0]}' would run in its place`;
+  if (settings.subcommandRequired) return 'it needs a subcommand';
+  return tables.toReversed().some(runs) ? undefined : 'it has no run() method';
+}
+
+function listingOf(name: string, tables: readonly Table[], fixed: ReadonlySet<Parameter>): Listing {
+  const { effect } = tables.at(-1)!.settings;
+  const { description, ...inputSchema } = schemaOf(tables, keysOf(tables, fixed));
+  return {
+    name,
+    ...(description && { description }),
+    inputSchema: inputSchema as Listing['inputSchema'],
+    annotations: { readOnlyHint: effect === 'read', destructiveHint: effect === 'destructive' },
+  };
+}
+
+/** The tools of a program by name. Lazy commands are loaded. */
+export async function findTools(
+  root: Table,
+  program: string,
+  fixed: ReadonlySet<Parameter>,
+  factory: Factory,
+): Promise<Map<string, Tool>> {
+  const tools = new Map<string, Tool>();
+  const mistakes: string[] = [];
+  let count = 0;
+  for await (const tables of commandsFrom([root], factory)) {
+    if (++count > MOST_COMMANDS)
+      throw new DefinitionError([`mcp(): ${program} has more than ${MOST_COMMANDS} commands`]);
+    const { Class, path, settings } = tables.at(-1)!;
+    if (!settings.effect) continue;
+    // These are the characters that every host allows.
+    const name = (path.join('_') || program).replace(/[^\w-]/gu, '_');
+    const reason = unfitness(tables, factory);
+    const rival = tools.get(name);
+    if (reason) mistakes.push(`${Class.name}: ${reason}, so take away its 'effect'`);
+    else if (rival) {
+      mistakes.push(
+        `${Class.name}: '${name}' is already the tool of '${[program, ...rival.path].join(' ')}'; rename one`,
+      );
+    } else tools.set(name, { path, listing: listingOf(name, tables, fixed) });
+  }
+  if (!tools.size && !mistakes.length)
+    mistakes.push(`mcp(): no command of ${program} is a tool; give one an 'effect' in @Command`);
+  if (mistakes.length) throw new DefinitionError(mistakes);
+  return tools;
+}
