@@ -92,7 +92,8 @@ export class Surroundings implements Host {
   /** Whether the words equal the process's own, as those of `process.argv.slice(2)` do. */
   get mirrors(): boolean {
     const process = currentProcess();
-    return this.own || process?.argv.slice(leadingWords(process)).join('\0') === [this.argv].flat().join('\0');
+    if (this.own || !process?.argv?.length) return this.own;
+    return process.argv.slice(leadingWords(process)).join('\0') === [this.argv].flat().join('\0');
   }
 
   /** Whether `run` sets the process's exit code. An empty list could as well be a test's. */

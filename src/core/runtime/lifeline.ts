@@ -49,9 +49,10 @@ export function lifelineFor(host: Surroundings): Lifeline {
     onError = (failed, error): void => {
       errors.add(error);
       host.noteWriteError(failed, error);
-      if (failed === streams[0]) stop();
-      // By then, a writer that heeds errors has stopped waiting. For any other, 'drain' never comes.
-      setTimeout(() => failed.listenerCount('drain') && giveUp());
+      if (failed !== streams[0]) return;
+      stop();
+      // By then, a writer that heeds errors has stopped waiting. For one that listens `once`, 'drain' never comes.
+      setTimeout(() => failed.rawListeners('drain').some((listener) => 'listener' in listener) && giveUp());
     };
   }
 

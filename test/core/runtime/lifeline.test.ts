@@ -39,6 +39,7 @@ writeFileSync(
       for (;;) if (!process.stdout.write(line)) await new Promise((done) => process.stdout.once('drain', done));
     },
     async polls({ signal }) { while (!signal.aborted) { console.log(line); await sleep(0); } },
+    async busy() { process.stdout.on('drain', () => {}).write(line.repeat(2000)); await sleep(200); throw new CommandError('later'); },
     async foreign() { throw Object.assign(new Error('a socket closed'), { code: 'EPIPE' }); },
     write: ({ stdout }) => void stdout.write('a\\n'),
     log() { console.log('a'); console.log('b'); return 0; },
@@ -133,6 +134,10 @@ describe('the signal option', () => {
 describe('a closed pipe', () => {
   test.each(['pipeline', 'pipe', 'once', 'drain', 'polls'])('is quiet, and afterRun runs: %s', (work) => {
     expect(shell(work, '| head -c 1')).toEqual({ code: 0, stdout: 'y', stderr: 'after\n' });
+  });
+
+  test('does not end a command that has other work', () => {
+    expect(shell('busy', '| head -c 1')).toEqual({ code: 1, stdout: 'y', stderr: 'after\nlater\n' });
   });
 
   test('is a failure if it is not the output', () => {

@@ -1,6 +1,6 @@
-import { Command, Flag, Option, type Plugin } from 'argclass';
+import { Command, Flag, Option, UsageError, parseInto, type Plugin } from 'argclass';
 import { invoke } from 'argclass/testing';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import type { Around } from '../../../src/core/runtime/call.js';
 import { classOf } from '../../support/build-class.js';
 
@@ -38,6 +38,15 @@ test.each([
 test('a warning is printed before the problem that it may explain', async () => {
   const App = classOf({ old: Flag({ deprecated: true }), size: Option({ type: Number }) });
   expect((await invoke(App, '--old --size x')).stderr).toMatch(/^warning: '--old' is deprecated\nerror: invalid/);
+});
+
+test("a bundler's stand-in for process is enough", () => {
+  vi.stubGlobal('process', { env: {} });
+  try {
+    expect(() => parseInto(classOf({}), ['x'])).toThrow(UsageError);
+  } finally {
+    vi.unstubAllGlobals();
+  }
 });
 
 describe("a plugin's around", () => {
