@@ -53,6 +53,11 @@ function raise(message: string): never {
   throw new Error(message);
 }
 
+/** Programs throw values of any kind. */
+function toss(value: unknown): never {
+  throw value;
+}
+
 function expectClean(shown: string, secret: string, change: Change) {
   expect(shown).not.toMatch(new RegExp(`[${LETTERS.join('')}]`, 'i'));
   // The start of an encoding may stand for text that is no secret, and its end for less than a letter.
@@ -82,7 +87,7 @@ describe('code that is given a secret', () => {
   test.each<[string, (say: Change) => object]>([
     ['a converter', (say) => ({ type: (text) => raise(say(text)) })],
     ['an async value type', (say) => ({ type: { parse: async (text) => raise(say(text)) } })],
-    ['a converter that throws a string', (say) => ({ type: (text) => Promise.reject(say(text)) })],
+    ['a converter that throws a string', (say) => ({ type: (text) => toss(say(text)) })],
     ['a converter of a list', (say) => ({ separator: ',', type: (text) => raise(say(text)) })],
     ['a converter in a pattern', (say) => ({ type: pattern('<key>', { key: (text) => raise(say(text)) }) })],
     ['match', (say) => ({ match: (text) => raise(say(text)) })],
@@ -147,7 +152,7 @@ describe('other code that fails', () => {
     ],
     ['a second parse', (said) => hook('run', () => parseInto(classOf({ n: Option({ choices: [said] }) }), '-n 1'))],
     ['inner errors', (said) => hook('afterRun', () => Promise.any([Promise.reject(new Error('x', { cause: said }))]))],
-    ['a thrown object', (said) => hook('beforeRun', () => Promise.reject({ said }))],
+    ['a thrown object', (said) => hook('beforeRun', () => toss({ said }))],
     ['the verdict of validate()', (said) => hook('validate', () => said)],
     ['a validate() that throws', (said) => hook('validate', () => raise(said))],
     ["another option's validate", (said) => app({ ...withSecret(), all: Flag({ validate: () => said } as object) })],
@@ -155,13 +160,13 @@ describe('other code that fails', () => {
     ['supply', (said) => plugged({ supply: async () => raise(said) })],
     [
       'a report from rewrite',
-      (said) => plugged({ rewrite: (words, { report }) => (report({ code: 'conflict', message: said }), words) }),
+      (said) => plugged({ rewrite: (words, context) => (context.report({ code: 'conflict', message: said }), words) }),
     ],
     [
       'a report or a warning from supply',
       (said) =>
         plugged({
-          supply: ({ report, warn }) => (warn(said), report({ code: 'conflict', message: 'x', hints: [said] })),
+          supply: (context) => (context.warn(said), context.report({ code: 'conflict', message: 'x', hints: [said] })),
         }),
     ],
   ])('has the secret struck out, in the forms that libraries give it: %s', (name, make) => {

@@ -69,8 +69,7 @@ export function usageError(parse: Parse, plain: Screen): UsageError {
   // What a plugin wrote waits until now, when all the secrets of the line are known.
   const mask = (text: string): string => scrub(parse, text);
   for (const finding of findings) {
-    if ('foreign' in finding)
-      Object.assign(finding, { message: mask(finding.message), hints: finding.hints?.map(mask) });
+    if (finding.foreign) Object.assign(finding, { message: mask(finding.message), hints: finding.hints?.map(mask) });
   }
   hintAtPastedText(parse);
 

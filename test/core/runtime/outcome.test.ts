@@ -4,7 +4,7 @@ import { describe, expect, test, vi } from 'vitest';
 import type { Around } from '../../../src/core/runtime/call.js';
 import { classOf } from '../../support/build-class.js';
 
-const throwing = (error: unknown) => invoke(classOf({}, {}, { run: () => Promise.reject(error) }));
+const throwing = (error: Error) => invoke(classOf({}, {}, { run: () => Promise.reject(error) }));
 const headlines = (text: string) => text.split('\n').filter((line) => line && !line.startsWith(' '));
 
 test('every error within an AggregateError is shown, with its causes', async () => {
@@ -50,7 +50,7 @@ test("a bundler's stand-in for process is enough", () => {
 });
 
 describe("a plugin's around", () => {
-  const plugin = (around: Around) => ({ around }) as Plugin;
+  const plugin = (around: Around): Plugin => ({ around });
 
   test('wraps each stage, the first plugin outermost', async () => {
     const log: string[] = [];
