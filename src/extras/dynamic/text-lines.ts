@@ -29,7 +29,7 @@ const RARE_END = String.raw`[\v\x85\u2028\u2029]`;
 
 /** A character that was lost, or UTF-8 that was decoded as Windows-1252, Latin-1 or a DOS code page. */
 const GARBLED = /\ufffd|[ÂÃ][\u0080-\u00bf]|â[€\u0080]|ΓÇ|ÔÇ|┬á/;
-const HTML = /&(?:lt|gt|amp|quot|nbsp|[nm]dash|#\d+|#x[\da-f]+);|<br ?\/?>|<\/[a-z]+>/i;
+const HTML = /&(?:lt|gt|amp|quot|nbsp|[nm]dash|#\d+|#x[\da-f]+);|<br ?\/?>|<\/(?:pre|code|span|strong|em|font|[abi])>/i;
 
 function expandTabs(raw: string): string {
   return raw.split('\t').reduce((before, after) => {

@@ -1,7 +1,6 @@
-import { english, printable } from '../../core/internal.js';
-import { Argument, Command, type Context } from '../../index.js';
+import { english } from '../../core/internal.js';
+import { Argument, Command, Flag, type Context } from '../../index.js';
 import { scaffold } from '../../extras/docs/index.js';
-import { readPage } from '../../extras/dynamic/internal.js';
 import { fileContents } from '../../extras/files/index.js';
 import { trouble } from './trouble.js';
 
@@ -11,18 +10,15 @@ async function readPipe({ stdin, cwd, env }: Context): Promise<string> {
   return fileContents().parse('-', { stdin, cwd, env, messages: english });
 }
 
-/** The lines that were guessed at or left out, which the source alone would not show. */
-function doubtsAbout(page: string): string[] {
-  const doubts: string[] = [];
-  const { fields } = readPage(page, { onWarning: (doubt) => doubts.push(doubt) }, []);
-  return fields.length ? doubts : [...doubts, 'no option was found in the page'];
-}
-
 @Command({
   description: "Write a TypeScript class from any program's help page",
-  examples: ['tar --help | argclass scaffold > tar.ts'],
+  examples: ['tar --help | argclass scaffold --whole > tar.ts'],
 })
 export class ScaffoldCommand {
+  @Flag({ description: 'Also read arguments, commands, defaults, choices and variables' }) whole = false;
+  @Flag({ description: 'Write for argclass/auto, with types and doc comments' }) auto = false;
+  @Flag({ description: 'Refuse a page that contradicts itself, or says what a class cannot' }) strict = false;
+
   @Argument({
     nargs: '?',
     type: fileContents(),
@@ -35,8 +31,11 @@ export class ScaffoldCommand {
     try {
       const page = this.page ?? (await readPipe(context));
       if (!page.trim()) throw new Error('the help page is empty; if the program prints it to stderr, add 2>&1');
-      context.stdout.write(scaffold(page));
-      for (const doubt of doubtsAbout(page)) context.stderr.write(`warning: ${printable(doubt)}\n`);
+      const { whole, auto, strict } = this;
+      const warnings: string[] = [];
+      context.stdout.write(scaffold(page, { whole, auto, strict, onWarning: (message) => warnings.push(message) }));
+      // After the source, where they are seen if both go to a terminal.
+      for (const message of warnings) context.stderr.write(`warning: ${message}\n`);
     } catch (error) {
       throw trouble(error);
     }

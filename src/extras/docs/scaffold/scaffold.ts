@@ -1,8 +1,17 @@
-import { camel, pageClass, readPage, type PageField } from '../../dynamic/internal.js';
-import { decorated, key, literal, member, properties } from './source.js';
+import { camel, pageClass, readPage, type Page, type PageCommand, type PageField } from '../../dynamic/internal.js';
+import type { HelpOptions } from '../../dynamic/index.js';
+import { placeDoubts } from './doubts.js';
+import { fieldLines } from './field.js';
+import { decorated, docComment, makerOf, properties, todo } from './source.js';
+
+/** How `scaffold` reads a page and writes its classes. */
+export interface ScaffoldOptions extends HelpOptions {
+  /** Writes for `argclass/auto`: types and doc comments take the place of the settings that they stand for. */
+  auto?: boolean;
+}
 
 /** A class cannot have fields of these names beside its own members. */
-const RESERVED = ['args', 'run', 'constructor'];
+const RESERVED = ['run', 'constructor'];
 /** What the generated module imports or uses. */
 const TAKEN = [
   'Argument',
@@ -15,41 +24,21 @@ const TAKEN = [
   'Object',
   'Option',
   'Promise',
+  'Rest',
+  'String',
+  'Subcommand',
   'Symbol',
   'TypeError',
 ];
 
+function capitalised(words: string): string {
+  return camel(`-${words}`).replace(/^./, (first) => first.toUpperCase());
+}
+
 function className(program: string | undefined): string {
-  const name = camel(`-${program ?? 'program'}`).replace(/^./, (first) => first.toUpperCase());
+  const name = capitalised(program ?? 'program');
   if (!/^[A-Z]\w*$/.test(name)) return 'Program';
   return TAKEN.includes(name) ? `${name}Program` : name;
-}
-
-function valueType({ type, choices, nargs, multiple }: PageField['settings']): string {
-  const listOf = (item: string): string => (/^[\w[\]]+$/.test(item) ? `${item}[]` : `(${item})[]`);
-  const item = choices ? [...new Set(choices.map(literal))].join(' | ') : type ? 'number' : 'string';
-  let use = item;
-  if (nargs === '?') use = `${item} | true`;
-  else if (typeof nargs === 'number' && nargs < 5) use = `[${Array<string>(nargs).fill(item).join(', ')}]`;
-  else if (nargs !== undefined) use = listOf(item);
-  return multiple ? listOf(use) : use;
-}
-
-function declaration({ field, kind, settings, initial }: PageField): string {
-  const name = key(field);
-  if (kind === 'Flag') {
-    if (settings.count) return `${name} = 0;`;
-    return settings.negatable && !initial ? `${name}?: boolean;` : `${name} = ${!!initial};`;
-  }
-  const type = valueType(settings);
-  if (initial === undefined) return `${name}${settings.required ? '!' : '?'}: ${type};`;
-  return `${name}${type === typeof initial ? '' : `: ${type}`} = ${literal(initial)};`;
-}
-
-function fieldLines(field: PageField): string[] {
-  const { kind, settings, feeds } = field;
-  const action = feeds === undefined ? [] : [`action: (value, self) => (self${member(feeds)} = value)`];
-  return decorated('  ', kind, [...properties(settings), ...action], declaration(field));
 }
 
 /** Puts a blank line round each field that takes up several lines. */
@@ -57,43 +46,80 @@ function spaced(fields: readonly string[][]): string[] {
   return fields.flatMap((lines, at) => (at && lines.length + fields[at - 1]!.length > 2 ? ['', ...lines] : lines));
 }
 
+class Writer {
+  /** The source of each class, after those that it names. */
+  readonly classes: string[][] = [];
+  readonly imports = new Set(['Command']);
+  private readonly names = new Set(TAKEN);
+  private readonly doubts: Map<PageField | PageCommand, string[]>;
+
+  constructor(
+    page: Page,
+    private readonly root: string,
+    private readonly auto: boolean,
+  ) {
+    this.doubts = placeDoubts(page);
+    this.write(page, root);
+  }
+
+  private todos(indent: string, place: PageField | PageCommand): string[] {
+    return this.doubts.get(place)?.map((message) => todo(indent, message)) ?? [];
+  }
+
+  private field(field: PageField, owner: string): string[] {
+    const { kind, command, settings } = field;
+    this.imports.add(kind).add(makerOf(settings.requires) ?? kind);
+    let Class: string | undefined;
+    if (command) {
+      const wanted = owner + (capitalised(settings.name ?? field.field).replace(/\W/g, '') || 'Command');
+      Class = wanted;
+      for (let count = 2; this.names.has(Class); count++) Class = wanted + count;
+      this.write(command, Class);
+    }
+    return [...this.todos('  ', field), ...fieldLines(field, this.auto, Class)];
+  }
+
+  private write(command: PageCommand, Class: string): void {
+    this.names.add(Class);
+    const isRoot = Class === this.root;
+    const { description, rules = [], subcommandRequired } = command.settings;
+    for (const { rule } of rules) this.imports.add(rule);
+    const comment = this.auto ? docComment('', description) : [];
+    const settings = properties({ ...command.settings, description: comment.length ? undefined : description });
+    const start = `export class ${Class} {`;
+    const fields = spaced(command.fields.map((field) => this.field(field, Class)));
+    const run = [
+      `  run({ ${isRoot ? '' : 'parent, '}stdout }: Context): void {`,
+      `    stdout.write(\`\${JSON.stringify(${isRoot ? 'this' : `parent(${this.root})`}, null, 2)}\\n\`);`,
+      '  }',
+    ];
+    this.classes.push([
+      ...this.todos('', command),
+      ...comment,
+      ...(settings.length ? decorated('', 'Command', settings, start) : [start]),
+      ...fields,
+      ...(subcommandRequired ? [] : [...(fields.length ? [''] : []), ...run]),
+      '}',
+      '',
+    ]);
+  }
+}
+
 /**
  * Writes the TypeScript source of a decorated class from any program's help page: a start for moving that program to
- * argclass. The class parses as `fromHelp` does, and its `run()` prints what it was given.
+ * argclass. The class parses as `fromHelp` does, and its `run()` prints what it was given. Each warning is also a
+ * comment in the source.
  *
  * @example
- * writeFileSync('tar.ts', scaffold(execFileSync('tar', ['--help'], { encoding: 'utf8' })));
+ * writeFileSync('tar.ts', scaffold(execFileSync('tar', ['--help'], { encoding: 'utf8' }), { whole: true }));
  */
-export function scaffold(helpText: string): string {
-  const page = readPage(helpText, {}, RESERVED);
+export function scaffold(helpText: string, options: ScaffoldOptions = {}): string {
+  const page = readPage(helpText, options, RESERVED);
   // A page that gives no sound class is refused here, with its line, and not when the source is first run.
   pageClass(page, helpText);
-  const { name, ...dialect } = page.settings;
-  const Class = className(name);
-  const imports = [
-    'Argument',
-    'Command',
-    ...[...new Set(page.fields.map(({ kind }) => kind))].sort(),
-    'run',
-    'type Context',
-  ];
-  return [
-    `import { ${imports.join(', ')} } from 'argclass';`,
-    '',
-    ...decorated(
-      '',
-      'Command',
-      properties({ name, description: page.description, ...dialect }),
-      `export class ${Class} {`,
-    ),
-    ...spaced([...page.fields.map(fieldLines), ["  @Argument({ nargs: '*' }) args!: string[];"]]),
-    '',
-    '  run({ stdout }: Context): void {',
-    '    stdout.write(`${JSON.stringify(this, null, 2)}\\n`);',
-    '  }',
-    '}',
-    '',
-    `void run(${Class});`,
-    '',
-  ].join('\n');
+  const root = className(page.settings.name);
+  const { classes, imports } = new Writer(page, root, !!options.auto);
+  const names = [...[...imports, 'run'].sort(), 'type Context'].join(', ');
+  const from = options.auto ? 'argclass/auto' : 'argclass';
+  return [`import { ${names} } from '${from}';`, '', ...classes.flat(), `void run(${root});`, ''].join('\n');
 }

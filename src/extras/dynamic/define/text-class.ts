@@ -30,14 +30,17 @@ export function camel(name: string): string {
   return first + others.map((word) => word[0]!.toUpperCase() + word.slice(1)).join('');
 }
 
-/** Hands out field names, each once. A reserved name gets `Option` after it, and a repeated one a number. */
-export function fieldNamer(...reserved: string[]): (name: string) => string {
-  const taken = new Set<string>();
-  return (name) => {
-    const wanted = reserved.includes(name) ? `${name}Option` : name;
+/**
+ * Hands out field names, each once. A reserved name gets its kind after it, and so does one that a field of another
+ * kind has. A repeated one gets a number.
+ */
+export function fieldNamer(...reserved: string[]): (name: string, kind?: string) => string {
+  const taken = new Map<string, string>();
+  return (name, kind = 'Option') => {
+    const wanted = reserved.includes(name) || (taken.get(name) ?? kind) !== kind ? name + kind : name;
     let field = wanted;
     for (let count = 2; taken.has(field); count++) field = wanted + count;
-    taken.add(field);
+    taken.set(field, kind);
     return field;
   };
 }

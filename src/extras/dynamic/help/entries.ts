@@ -1,5 +1,5 @@
 // Finds the lines of a page that declare options, and tells them from descriptions and prose that mention some.
-import type { Line } from '../text-lines.js';
+import type { Line, Remark } from '../text-lines.js';
 import { readHead, type Head, type Shown } from './head.js';
 
 export interface Entry extends Head {
@@ -7,10 +7,9 @@ export interface Entry extends Head {
   /** The heading above it, with no colon. */
   readonly section: string | undefined;
   description: string;
+  /** The same, line by line. */
+  readonly lines: string[];
 }
-
-/** Says that a line is doubtful, or that it is wrong. */
-export type Remark = (line: number, remark: string) => void;
 
 const DASHED = /^(?:--?|\+)[^\s-]/;
 const KEYED = /^\p{Ll}[\p{Ll}\p{N}_-]*=[\p{Lu}<]\S*(?: {2}|$)/u;
@@ -39,6 +38,21 @@ function withoutRunOn(lines: readonly Line[]): Line[] {
     const before = lines[at - 1]?.text ?? '';
     return !before.endsWith(' \\') || before.includes('  ');
   });
+}
+
+/** Puts an option that follows its heading on a line of its own: `Options: -a  All.` */
+function apart(line: Line): Line[] {
+  const [start, heading = ''] = /^(\p{L}[\p{L} ]{0,60}:) *(?=--?[\p{L}\p{N}])/u.exec(line.text) ?? [];
+  const text = line.text.slice(start?.length);
+  const isList =
+    /(?:options|flags):/i.test(heading) ||
+    (!line.indent && !/^(?:usage|ex|note)/i.test(heading) && /^\S+(?: \S+){0,3} {2}/.test(text));
+  return start && isList
+    ? [
+        { ...line, text: heading },
+        { ...line, text, indent: line.indent + start.length },
+      ]
+    : [line];
 }
 
 /** Joins lines that one list of spellings is spread over. */
@@ -77,11 +91,14 @@ function optionsIn({ shown }: Head, text: string, described: boolean): (readonly
   return isList ? shown.map((one) => [one]) : [shown];
 }
 
-/** @param bareFlags Whether a word with no prefix may be a flag. On most pages such a word is a value or a command. */
-export function entriesOf(page: readonly Line[], bareFlags: boolean, warn: Remark): Entry[] {
+/**
+ * @param bareFlags Whether a word with no prefix may be a flag. On most pages such a word is a value or a command.
+ * @param described Gets the numbers of the lines that go on with a description.
+ */
+export function entriesOf(page: readonly Line[], bareFlags: boolean, described: Set<number>, warn: Remark): Entry[] {
   // Some pages lead the eye from a short name to its long one with a row of dots, or a dash.
   const plain = page.map((line) => ({ ...line, text: line.text.replace(/(?: {2}\.+ {2}|(?<=^-\w) - )(?=--)/, ', ') }));
-  const lines = joinHeads(withoutRunOn(plain));
+  const lines = joinHeads(withoutRunOn(plain.flatMap(apart)));
   const dashed = lines.filter(({ text }) => DASHED.test(text));
   const margin = dashed.reduce((least, { indent }) => (indent ? Math.min(least, indent) : least), Infinity);
   const isIndented = dashed.filter(({ indent }) => indent).length * 2 > dashed.length;
@@ -107,6 +124,7 @@ export function entriesOf(page: readonly Line[], bareFlags: boolean, warn: Remar
       line: number,
       section,
       description,
+      lines: [description],
     }));
     open = { entries: found, indent, column: description ? indent + head.end : Infinity };
     return beside ? [...found, ...declare({ text: beside, indent, number, raw: '' }, false)] : found;
@@ -120,7 +138,11 @@ export function entriesOf(page: readonly Line[], bareFlags: boolean, warn: Remar
     const named = bare || DASHED.test(text);
     const follows = !!lines[at - 1]?.text;
     if (open && indent > open.indent && (indent >= Math.min(open.column, margin + DEEPER) || (follows && !named))) {
-      for (const entry of open.entries) entry.description += (entry.description && ' ') + text;
+      for (const entry of open.entries) {
+        entry.description += (entry.description && ' ') + text;
+        entry.lines.push(text);
+      }
+      described.add(line.number);
       open.column = Math.min(open.column, indent);
       continue;
     }

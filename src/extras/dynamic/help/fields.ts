@@ -1,25 +1,9 @@
 // From a page's options to the settings that a person would have written for them.
 import { isOneCharacter, kebab, type Nargs } from '../../../core/internal.js';
-import type { FlagSettings, OptionSettings } from '../../../index.js';
-import { camel, fieldNamer, mainSpelling } from '../define/text-class.js';
-import type { PageOption } from './options.js';
+import { camel, mainSpelling } from '../define/text-class.js';
+import type { PageField, PageOption, Settings } from './command.js';
 import type { Shape } from './placeholders.js';
-
-/** One field, as plain data: `fromHelp` turns it into a decorator, and `scaffold` into source. */
-export interface PageField {
-  readonly field: string;
-  readonly line: number;
-  readonly kind: 'Flag' | 'Option';
-  /** Only those that differ from the defaults are set. */
-  readonly settings: Readonly<
-    OptionSettings & Pick<FlagSettings, 'count' | 'negatable'> & { choices?: readonly (string | number)[] }
-  >;
-  readonly initial: string | number | boolean | undefined;
-  /** The field that also gets its value. */
-  readonly feeds: string | undefined;
-}
-
-type Settings = PageField['settings'];
+import type { Reading } from './reading.js';
 
 function nameSettings(field: string, spellings: readonly string[]): Settings {
   const long = spellings.find((text) => text.startsWith('--'));
@@ -33,23 +17,32 @@ function nameSettings(field: string, spellings: readonly string[]): Settings {
   };
 }
 
-function nargsOf({ min, max }: Shape): Nargs | undefined {
+export function nargsOf({ min, max }: Pick<Shape, 'min' | 'max'>): Nargs | undefined {
   if (min === max) return min === 1 ? undefined : min;
   if (max === Infinity && min < 2) return min ? '+' : '*';
   return max === 1 ? '?' : [min, max];
 }
 
+function usualNegations(spellings: readonly string[]): string[] {
+  return spellings.filter((text) => text.length > 2).map((text) => text.replace(/^-*/, '$&no-'));
+}
+
+/** The `negatable` that gives a flag these negations, or the first of them. */
+export function negatableFor(spellings: readonly string[], negations: readonly string[]): string | true | undefined {
+  const isUsual = negations.join() === usualNegations(spellings).join() && spellings.every((text) => text[0] === '-');
+  return negations.length ? isUsual || mainSpelling(negations) : undefined;
+}
+
 function flagSettings({ spellings, negations, marks }: PageOption, isFree: (spelling: string) => boolean): Settings {
-  const usual = spellings.filter((text) => text.length > 2).map((text) => text.replace(/^-*/, '$&no-'));
   // A flag that starts as true is of use only with its opposite, which yargs accepts without listing it.
-  const wanted = (negations.length || marks.initial !== 'true' ? negations : usual).filter(isFree);
-  const isUsual = wanted.length > 0 && wanted.join() === usual.join() && !spellings.some((text) => text[0] !== '-');
-  return { negatable: isUsual || wanted[0], count: marks.kind === 'count' || marks.repeatable };
+  const wanted = negations.length || marks.initial !== 'true' ? negations : usualNegations(spellings).filter(isFree);
+  return { negatable: negatableFor(spellings, wanted), count: marks.kind === 'count' || marks.repeatable };
 }
 
 function valueSettings(field: string, shape: Shape, { marks }: PageOption): Settings {
   const choices = marks.choices ?? shape.choices;
   const isNumber = marks.kind === 'number';
+  const hasBare = marks.bare !== undefined && nargsOf(shape) === '?' && (choices?.includes(marks.bare) ?? !isNumber);
   const names = shape.names.map((name) => (name === name.toUpperCase() ? name.toLowerCase() : name));
   const isTelling = !shape.choices && names.length > 0 && names.join() !== kebab(field).toLowerCase();
   return {
@@ -57,37 +50,57 @@ function valueSettings(field: string, shape: Shape, { marks }: PageOption): Sett
     nargs: nargsOf(shape),
     attached: shape.attached || undefined,
     multiple: marks.repeatable,
+    separator: marks.separator,
+    ...(hasBare && { bare: marks.bare, defaultText: marks.shownDefault }),
     choices: isNumber ? choices?.map(Number).filter(Number.isFinite) : choices,
     valueName: !isTelling ? undefined : names.length > 1 ? names : names[0],
   };
 }
 
-function initialOf({ shape, marks }: PageOption, settings: Settings): PageField['initial'] {
-  const { initial, kind, repeatable } = marks;
-  if (!shape) return (initial === 'true' && !settings.count) || undefined;
-  if (initial === undefined || repeatable || shape.max > 1) return undefined;
+function initialOf({ shape, marks, line }: PageOption, settings: Settings, reading: Reading): PageField['initial'] {
+  const { initial, kind, repeatable, on } = marks;
+  if (!shape) return ((initial === 'true' || on) && !settings.count) || undefined;
+  if (repeatable || shape.max > 1) {
+    const list = marks.initials ?? (initial === undefined ? undefined : [initial]);
+    // A list of lists, or of values that may be left out, has no default that one line of text could show.
+    const isFlat = !settings.type && (repeatable ? !settings.nargs : typeof settings.nargs !== 'number');
+    if (!list || !reading.whole) return undefined;
+    if (isFlat && list.every((value) => settings.choices?.includes(value) ?? true)) return list;
+    return void reading.warn(line, `the default '${list.join(' ')}' is left out`);
+  }
+  if (initial === undefined) return undefined;
   const value = kind === 'number' ? Number(initial) : initial;
-  const fits = settings.choices?.includes(value) ?? (typeof value === 'string' || Number.isFinite(value));
-  return fits ? value : undefined;
+  if (settings.choices?.includes(value) ?? (typeof value === 'string' || Number.isFinite(value))) return value;
+  return void reading.warn(line, `the default '${initial}' is no value of the option, and is left out`);
 }
 
-/** @param reserved Names that no field may have. */
-export function fieldsOf(options: readonly PageOption[], taken: Iterable<string>, reserved: string[]): PageField[] {
-  const name = fieldNamer(...reserved);
+/**
+ * @param used Every spelling on the page.
+ * @param name Hands out the names of fields.
+ */
+export function fieldsOf(
+  options: readonly PageOption[],
+  used: Iterable<string>,
+  name: (wanted: string) => string,
+  reading: Reading,
+): PageField[] {
   const names = new Map(options.map((option) => [option, name(camel(mainSpelling(option.spellings)))]));
-  const used = new Set([...taken, ...options.flatMap(({ spellings }) => spellings)]);
-  const isFree = (spelling: string): boolean => !used.has(spelling) && !!used.add(spelling);
+  const taken = new Set(used);
+  const isFree = (spelling: string): boolean =>
+    reading.generator !== 'argclass' && !taken.has(spelling) && !!taken.add(spelling);
   return options.map((option) => {
     const { line, shape, marks, section, spellings, twinOf } = option;
     const field = names.get(option)!;
+    const env = twinOf ? undefined : marks.env;
     const settings: Settings = {
       ...nameSettings(field, spellings),
       ...(shape ? valueSettings(field, shape, option) : flagSettings(option, isFree)),
       required: (marks.required && !twinOf) || undefined,
+      env: env?.length === 1 ? env[0] : env,
       section: /^(?:options|optional arguments|flags)$/i.test(section ?? '') ? undefined : section,
       description: marks.description || undefined,
     };
-    const initial = twinOf ? undefined : initialOf(option, settings);
+    const initial = twinOf ? undefined : initialOf(option, settings, reading);
     return { field, line, kind: shape ? 'Option' : 'Flag', settings, initial, feeds: twinOf && names.get(twinOf) };
   });
 }

@@ -8,6 +8,8 @@ export interface Shown {
   readonly negation: string | undefined;
   /** What follows the name in the same word. */
   readonly glued: string;
+  /** Its placeholders after a blank, as they stand. */
+  readonly written: string;
   /** Absent if it shows no value. */
   readonly shape: Shape | undefined;
   /** Whether only a blank divides it from the spelling before. */
@@ -21,10 +23,14 @@ export interface Head {
   /** Whether just one space stands before the description, so that its first word may be a placeholder. */
   readonly unclear: boolean;
   readonly unclosed: string | undefined;
+  /** Some other guess that was made. */
+  readonly doubt: string | undefined;
+  /** How many of the spellings stand before the slash of `--color / --no-color`. */
+  readonly positives: number | undefined;
 }
 
 const NAME = /^(--?|\+)(?:\[(no-?)\])?([\p{L}\p{N}_](?:[\p{L}\p{M}\p{N}_.+-]*[\p{L}\p{M}\p{N}_+])?(?:,(?=<))?)/u;
-const SYMBOL = /^(-)()([?#@!%:^~*$&])$/;
+const SYMBOL = /^(-)()([?#@!%:^~*$&.])$/;
 /** `in=<file>` and `delete` have no prefix. */
 const BARE = /^()(?:\[(no-)\])?(\p{Ll}[\p{Ll}\p{N}_-]*(?:=(?=.)|$))/u;
 const GLUED = /^(?:$|[=[<{]|\/.*\/$|\.\.\.$)/;
@@ -38,18 +44,21 @@ function readName({ text, listed }: Token, bare: boolean): Shown | undefined {
   if (!whole || !(whole.endsWith('=') || GLUED.test(glued))) return undefined;
   const name = prefix! + word!;
   const shape = glued && glued !== '...' ? gluedShape(prefix ? name : '', glued) : undefined;
-  return { name, negation: no ? prefix! + no + word! : undefined, glued, shape, loose: !listed };
+  return { name, negation: no ? prefix! + no + word! : undefined, glued, written: '', shape, loose: !listed };
 }
 
 /** Whether a token can only be a placeholder: it is in brackets or in capitals. */
 function isPlaceholder(text: string, afterValue: boolean): boolean {
   if (MARK.test(text)) return false;
-  return /^(?:[<[{]|\([^ ]*\||\.\.\.$)/.test(text) || (!afterValue && /^\p{Lu}[^\p{Ll}[<]*(?:[[<].*)?$/u.test(text));
+  return /^(?:[<[{]|\([^ ]*\||\.\.\.$)/.test(text) || (!afterValue && /^\p{Lu}[^\p{Ll}[<=]*(?:[[<=].*)?$/u.test(text));
 }
 
-/** How many of the words after a name are its placeholders. `bounded` says that a clear end follows them. */
-function countPlaceholders(words: readonly string[], shown: Shown, bounded: boolean): number {
+/** How many of the words after a name are its placeholders. `bounded` says that a clear end follows them, and `described` that a gap does, further on. */
+function countPlaceholders(words: readonly string[], shown: Shown, bounded: boolean, described: boolean): number {
   const sure = words.findIndex((text) => !isPlaceholder(text, !!shown.shape));
+  // One line keeps to one notation, so capitals after `<file>` start its description.
+  const bare = words.findIndex((text) => !isPlaceholder(text, true));
+  if (bare > 0 && words[0]![0] === '<' && !described && (sure > 0 || bounded)) return bare;
   if (sure < 0) return words.length;
   if (!shown.shape && !words.some((text) => MARK.test(text) || /\w[.!?)]$/.test(text))) {
     if (bounded ? words.length - sure <= 3 : words.length === 1 && !/^\p{Lu}/u.test(words[0]!)) return words.length;
@@ -76,9 +85,10 @@ function readSpellings(tokens: readonly Token[], described: boolean, bare: boole
     while (end < tokens.length && !tokens[end]!.listed && !readName(tokens[end]!, false)) end++;
     const words = tokens.slice(at, end).map(({ text }) => text);
     const bounded = end < tokens.length ? tokens[end]!.listed : described || words.join() === previous;
-    const count = countPlaceholders(words, shown, bounded);
+    const count = countPlaceholders(words, shown, bounded, described);
     const placeholders = [...(shown.shape ? ['value'] : []), ...words.slice(0, count)];
-    all.push(count ? { ...shown, shape: spacedShape(placeholders) } : shown);
+    const written = words.slice(0, count).join(' ');
+    all.push(count ? { ...shown, written, shape: spacedShape(placeholders) } : shown);
     previous = words.join();
     at += count;
   }
@@ -111,5 +121,15 @@ export function readHead(text: string, column: number, bare: boolean): Head | un
   if (!shown.length) return undefined;
   const last = all.at(-1)!;
   const unclear = !!rest && !shown.at(-1)!.shape && !MARK.test(rest.text);
-  return { shown, end: rest?.offset ?? next, unclear, unclosed: rest ? undefined : last.unclosed };
+  const { name, written } = shown.at(-1)!;
+  let doubt: string | undefined;
+  if (rest && rest !== all[cut] && !unclear && !MARK.test(rest.text)) {
+    if (/^\p{Lu}/u.test(written))
+      doubt = `one space after '${written}' leaves open whether it is the value of '${name}'; it is read as that`;
+    else if (rest.listed || /^[-+]/.test(rest.text))
+      doubt = `'${text.slice(rest.offset, gap)}' after '${name}' is read as its description`;
+  }
+  const slash = text.slice(0, rest?.offset ?? gap).indexOf(' / -');
+  const positives = slash < 0 ? undefined : tokensOf(text.slice(0, slash)).length;
+  return { shown, end: rest?.offset ?? next, unclear, unclosed: rest ? undefined : last.unclosed, doubt, positives };
 }

@@ -11,9 +11,29 @@ export interface Marks {
   negation?: string;
   /** The default, as text. */
   initial?: string;
+  /** Its default is a list, which is all that shows a list on some yargs pages. */
+  listed?: boolean;
+  /** How many values one use takes, where the placeholders cannot show it. */
+  count?: [min: number, max: number];
+
+  // The rest come from a whole reading.
+  /** The default of a list. */
+  initials?: string[];
+  /** A flag starts as true. */
+  on?: boolean;
+  /** What the option gives with no value, and whether the page calls that its default. */
+  bare?: string;
+  shownDefault?: string;
+  separator?: string;
+  env?: string[];
+  aliases?: string[];
+  /** Spellings and `<arguments>`. */
+  excludes?: string[];
+  requires?: { names: string[]; any: boolean };
 }
 
-const BRACKETED = /^\[(?:(boolean|string|number|array|count|required|repeatable)|([a-z]+): (.*))\]$/;
+const BRACKETED = /^\[(?:(boolean|string|number|array|count|required|repeatable)|([a-zA-Z]+): (.*))\]$/;
+const COUNT = /^\[expected (\d+)(?: to (\d+)|( or more))? values\]$/;
 const LITERAL = String.raw`(?:"[^"\\]*"|-?\d+(?:\.\d+)?)`;
 const LITERALS = new RegExp(`^${LITERAL}(?:, ${LITERAL})*$`);
 const COMMANDER = new RegExp(
@@ -33,8 +53,12 @@ function note(marks: Marks, text: string): string | undefined {
     if (initial) marks.initial = valuesOf(initial)[0]!;
     return others ? `(${others})` : '';
   }
-  const [whole, word, label, value = ''] = BRACKETED.exec(text) ?? [];
-  if (!whole) return undefined;
+  const [, least, most = least, more] = COUNT.exec(text) ?? [];
+  if (least) marks.count = [Number(least), more ? Infinity : Number(most)];
+  const [whole, word, written, value = ''] = BRACKETED.exec(text) ?? [];
+  const label = written?.toLowerCase();
+  if (!whole) return least ? '' : undefined;
+  if (label === 'default' && value.startsWith('[')) marks.listed = true;
   if (word === 'required' || word === 'repeatable') marks[word] = true;
   else if (word) marks.kind ??= word as Marks['kind'];
   else if (label === 'choices') marks.choices = valuesOf(value);
@@ -55,8 +79,10 @@ function lastBracket(text: string): number {
   return at;
 }
 
-export function marksOf(description: string): Marks {
-  let left = description.replace(/\s+/g, ' ');
+/** @param whole Whether the notes on variables and rivals will be read too. */
+export function marksOf(description: string, whole: boolean): Marks {
+  // A sentence may end after its default.
+  let left = description.replace(/\s+/g, ' ').replace(/ ?(\[default: [^\s[\]]+\])\.$/i, '. $1');
   const marks: Marks = { description: '' };
   let kept = '';
   while (/[\])]/.test(left.at(-1) ?? '')) {
@@ -67,7 +93,7 @@ export function marksOf(description: string): Marks {
     left = left.slice(0, start).trimEnd();
   }
   // A variable or a rival may stand in for a required option, and the page does not tell enough to follow those.
-  if (/\[(?:env|excludes): /.test(kept)) marks.required = false;
+  if (!whole && /\[(?:env|excludes): /.test(kept)) marks.required = false;
   marks.description = `${left} ${kept}`.trim();
   return marks;
 }

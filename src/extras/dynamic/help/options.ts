@@ -1,22 +1,16 @@
 // From entries to options: which spellings belong together, and what each of them takes.
 import { mainSpelling } from '../define/text-class.js';
-import type { Entry, Remark } from './entries.js';
+import type { PageOption } from './command.js';
+import type { Entry } from './entries.js';
+import { negatableFor } from './fields.js';
 import type { Shown } from './head.js';
 import { marksOf, type Marks } from './marks.js';
+import { asMeant, shapeFromMarks } from './notations.js';
+import { readNotes } from './notes.js';
 import { isSameShape, widen, type Shape } from './placeholders.js';
+import type { Reading } from './reading.js';
 
-export interface PageOption {
-  readonly line: number;
-  readonly section: string | undefined;
-  readonly marks: Marks;
-  readonly spellings: readonly string[];
-  readonly negations: readonly string[];
-  readonly shape: Shape | undefined;
-  /** Set if it is a spelling of that option which takes its value in another way, as `-U N` is of `--unified[=N]`. */
-  readonly twinOf?: PageOption;
-}
-
-/** What is known of the page as a whole. */
+/** What a page says of all its options. */
 export interface PageTraits {
   /** It says that short names share the mandatory values of long ones. They then share no optional one. */
   readonly bareShorts: boolean;
@@ -31,19 +25,15 @@ interface Gathered extends Pick<PageOption, 'line' | 'section' | 'marks'> {
   readonly negations: string[];
 }
 
-const ANY_VALUE: Shape = { min: 1, max: 1, attached: false, names: [] };
-
-function shapeFromMarks({ kind, choices, initial }: Marks): Shape | undefined {
-  if (kind === 'array') return { ...ANY_VALUE, min: 0, max: Infinity };
-  if (kind) return kind === 'string' || kind === 'number' ? ANY_VALUE : undefined;
-  return choices || (initial !== undefined && initial !== 'true' && initial !== 'false') ? ANY_VALUE : undefined;
+function isHelp({ shown }: Entry): boolean {
+  return shown.some(({ name }) => name === '--help');
 }
 
 function signature({ shown }: Entry): string {
   return shown.map(({ name, negation, shape }) => [name, negation, shape?.min, shape?.max, shape?.attached]).join();
 }
 
-/** Collects a page's options. `clash` hears of what only a strict reading refuses. */
+/** Collects a page's options. */
 export class OptionList {
   readonly options: PageOption[] = [];
   readonly shortcuts = new Map<string, string>();
@@ -55,7 +45,9 @@ export class OptionList {
   constructor(
     entries: readonly Entry[],
     private readonly traits: PageTraits,
-    private readonly clash: Remark,
+    private readonly reading: Reading,
+    /** The spellings that a usage line repeats. */
+    private readonly repeated: ReadonlySet<string>,
   ) {
     for (const { name, glued } of entries.flatMap(({ shown }) => shown)) {
       this.endings.set(name, (this.endings.get(name) ?? new Set<string>()).add(glued));
@@ -68,14 +60,44 @@ export class OptionList {
     for (const option of new Set(Array.from(this.owners.values(), ({ option }) => option))) this.settle(option);
   }
 
-  /** Adds a line to the option that it names. A spelling that another option has stays with that one. */
-  private gather({ shown: all, line, section, description }: Entry): void {
-    const marks = marksOf(description);
+  /** What a line says: its marks, its spellings, and those that turn it off. */
+  private read(entry: Entry): [Marks, shown: Shown[], negations: string[]] {
+    const { reading } = this;
+    const { line, positives } = entry;
+    const marks = marksOf(entry.description, reading.whole);
+    let all = asMeant(entry, marks, reading);
     if (all.some(({ glued }) => glued === '...')) marks.kind = 'count';
-    // `--color, --no-color` on one line are opposites.
+    if (all.some(({ name }) => this.repeated.has(name))) marks.repeatable = true;
+    let shape = all.findLast((one) => one.shape)?.shape;
+    if (!shape && this.traits.typedByMarks) {
+      shape = shapeFromMarks(marks, reading);
+      all = all.map((one) => ({ ...one, shape: isHelp(entry) ? undefined : shape }));
+      if (shape?.max === 1 && !shape.min && !isHelp(entry)) {
+        marks.repeatable ||= marks.listed;
+        reading.warn(line, `'${all.at(-1)!.name}' shows no type; as in yargs, it takes the next word if there is one`);
+      } else if (!shape && reading.generator === 'yargs' && !marks.kind && !marks.initial && !isHelp(entry)) {
+        reading.warn(line, `'${all.at(-1)!.name}' shows no type, and is read as a flag`);
+      }
+    }
+    if (reading.whole) readNotes({ marks, shape, line }, entry.lines, reading);
+    all.push(...(marks.aliases ?? []).map((name) => ({ ...all.at(-1)!, name })));
+    // `--color, --no-color` on one line are opposites, and so are the two sides of `--fast / --safe`.
     const names = new Set(all.map(({ name }) => name));
-    const isOpposite = ({ name }: Shown): boolean => name.startsWith('--no-') && names.has(`--${name.slice(5)}`);
-    const shown = all.filter((one) => !isOpposite(one));
+    const isOpposite = ({ name }: Shown, at: number): boolean =>
+      (!shape && at >= positives!) || (name.startsWith('--no-') && names.has(`--${name.slice(5)}`));
+    const shown = all.filter((one, at) => !isOpposite(one, at));
+    // click names the side that is the default.
+    const side = positives && /\[(?:.*; )?default: (?:--)?([\w-]+)[;\]]/.exec(entry.description)?.[1];
+    if (side) marks.on = shown.some(({ name }) => name === `--${side}`);
+    const negations = all.flatMap((one, at) => (isOpposite(one, at) ? one.name : (one.negation ?? [])));
+    return [marks, shown, marks.negation ? [...negations, marks.negation] : negations];
+  }
+
+  /** Adds a line to the option that it names. A spelling that another option has stays with that one. */
+  private gather(entry: Entry): void {
+    const { line, section } = entry;
+    const { clash, warn } = this.reading;
+    const [marks, shown, negations] = this.read(entry);
     const name = mainSpelling(shown.map((one) => one.name));
     const option: Gathered = this.owners.get(name)?.option ?? {
       line,
@@ -85,29 +107,36 @@ export class OptionList {
       shapes: new Map(),
       negations: [],
     };
-    option.negations.push(...all.flatMap((one) => (isOpposite(one) ? one.name : (one.negation ?? []))));
-
-    if (marks.negation) option.negations.push(marks.negation);
+    option.negations.push(...negations);
 
     const valued = shown.filter(({ shape }) => shape);
     const valuedName = mainSpelling(valued.map((one) => one.name));
     const main = valued.find((one) => one.name === valuedName);
-    const common = main?.shape ?? (this.traits.typedByMarks ? shapeFromMarks(marks) : undefined);
+    const common = main?.shape;
     const standsFor = main && this.abbreviation(main, shown);
     for (const one of shown) {
       const owner = this.owners.get(one.name);
       const shape = one.shape ?? (one.name === main?.name ? undefined : common);
-      if (owner && owner.line !== line) this.clash(line, `'${one.name}' is already declared on line ${owner.line}`);
+      if (owner && owner.line !== line) {
+        const remark = `'${one.name}' is already declared on line ${owner.line}`;
+        clash(line, remark);
+        if (owner.option !== option) warn(line, `${remark}, and keeps that meaning`);
+      }
       if (main && !isSameShape(shape, common)) {
-        this.clash(line, `'${one.name}' and '${main.name}' take their values in different ways`);
+        clash(line, `'${one.name}' and '${main.name}' take their values in different ways`);
       }
       const words = !one.shape && one.name !== main?.name && standsFor?.(one.name);
       if (!owner) {
         this.owners.set(one.name, { line, option });
         if (words) this.shortcuts.set(one.name, words);
         else option.shapes.set(one.name, shape);
-      } else if (!words && option.shapes.has(one.name))
-        option.shapes.set(one.name, widen(option.shapes.get(one.name), shape));
+      } else if (!words && option.shapes.has(one.name)) {
+        const earlier = option.shapes.get(one.name);
+        if (owner.line !== line && !isSameShape(earlier, shape)) {
+          warn(line, `'${one.name}' takes its value in another way on line ${owner.line}; it is read to allow both`);
+        }
+        option.shapes.set(one.name, widen(earlier, shape));
+      }
     }
   }
 
@@ -138,6 +167,10 @@ export class OptionList {
       }
     }
     const free = [...new Set(negations)].filter((negation) => !this.owners.has(negation));
+    // A flag has one negation of its own spelling, which any others are short for.
+    const negatable = shape ? undefined : negatableFor(spellings, free);
+    for (const other of free)
+      if (typeof negatable === 'string' && other !== negatable) this.shortcuts.set(other, negatable);
     const option: PageOption = { line, section, marks, spellings, negations: free, shape };
     const twinOf = shape && option;
     const all = [option, ...twins.map(([spelling, own]) => ({ ...option, spellings: [spelling], shape: own, twinOf }))];

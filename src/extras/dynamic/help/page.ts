@@ -1,26 +1,36 @@
 // Reads a whole help page into plain data.
-import { DefinitionError, type CommandSettings } from '../../../index.js';
-import { atLine } from '../define/text-class.js';
-import { linesOf, type Line } from '../text-lines.js';
-import { USAGE, entriesOf, type Entry, type Remark } from './entries.js';
-import { fieldsOf, type PageField } from './fields.js';
-import { OptionList, type PageOption } from './options.js';
+import { DefinitionError } from '../../../index.js';
+import { atLine, fieldNamer } from '../define/text-class.js';
+import { linesOf, type Line, type Remark } from '../text-lines.js';
+import type { PageCommand, PageField, PageOption } from './command.js';
+import { USAGE, entriesOf, type Entry } from './entries.js';
+import { fieldsOf } from './fields.js';
+import { OptionList } from './options.js';
+import { generatorOf, type Reading } from './reading.js';
+import { sift, warnOfUnread } from './sift.js';
+import { CommandBuilder } from './usage/commands.js';
+import { readUsage, withoutHelp } from './usage/usage.js';
 
 /** How `fromHelp` reads a page. */
 export interface HelpOptions {
-  /** Refuses a page on which spellings of one option take different values, or two options share a spelling. */
+  /** Also reads usage lines, lists of arguments and commands, and notes on defaults, choices and variables. */
+  whole?: boolean;
+  /**
+   * Refuses a page on which spellings of one option take different values, or two options share a spelling. With
+   * `whole`, also one that says what a class cannot express.
+   */
   strict?: boolean;
-  /** Hears of each line that could be read in two ways, or is left out. The message starts with the line's number. */
+  /** Hears of each line that is guessed at or left out. A message about one line starts with its number. */
   onWarning?: (message: string) => void;
 }
 
-export interface Page {
-  /** The first paragraph that says what the program does. */
-  readonly description: string | undefined;
-  readonly settings: Pick<CommandSettings, 'name' | 'abbreviate' | 'helpNames' | 'shortcuts'>;
-  readonly fields: readonly PageField[];
+export interface Page extends PageCommand {
   readonly shortcutLines: ReadonlyMap<string, number>;
+  /** Each warning, with its line; 0 for one about the page as a whole. */
+  readonly doubts: ReadonlyMap<string, number>;
 }
+
+const ARGS: PageField = { field: 'args', line: 0, kind: 'Argument', settings: { nargs: '*' } };
 
 function programName(lines: readonly Line[]): string | undefined {
   const at = lines.findIndex(({ text }) => USAGE.test(text));
@@ -40,20 +50,6 @@ function summary(lines: readonly Line[], firstOption: number): string | undefine
   return paragraph.map(({ text }) => text).join(' ') || undefined;
 }
 
-/** Drops what only looks like an option, and warns of what remains unclear. */
-function sift(entries: readonly Entry[], warn: Remark): Entry[] {
-  const clear = new Set(entries.flatMap(({ shown, unclear }) => (unclear ? [] : shown.map(({ name }) => name))));
-  return entries.filter(({ shown, unclear, line, description }) => {
-    const { name } = shown.at(-1)!;
-    if (/^-NUM(?:BER)?$/.test(name)) return void warn(line, `'${name}' stands for any number, and is left out`);
-    if (!unclear) return true;
-    const word = description.split(' ', 1)[0]!;
-    warn(line, `one space after '${name}' leaves open whether '${word}' is its value; it is read as the description`);
-    // If another line declares it clearly, this one is a sentence that mentions it.
-    return !shown.some((one) => clear.has(one.name));
-  });
-}
-
 function asksForHelp({ spellings, marks, shape }: PageOption): boolean {
   if (spellings.includes('--help') || spellings.includes('-help')) return true;
   return (
@@ -61,26 +57,58 @@ function asksForHelp({ spellings, marks, shape }: PageOption): boolean {
   );
 }
 
+/** Collects what is said of a page's lines, each remark once. */
+class Remarks {
+  readonly doubts = new Map<string, number>();
+  readonly mistakes = new Set<string>();
+
+  constructor(private readonly onWarning: HelpOptions['onWarning']) {}
+
+  readonly warn: Remark = (line, remark) => {
+    const message = line ? atLine(line, remark) : remark;
+    if (!this.doubts.has(message)) this.onWarning?.(message);
+    this.doubts.set(message, line);
+  };
+
+  readonly fail: Remark = (line, remark) => void this.mistakes.add(atLine(line, remark));
+
+  throwAny(): void {
+    if (this.mistakes.size) throw new DefinitionError([...this.mistakes]);
+  }
+}
+
 /** @param reserved Names that no field may have. */
-export function readPage(text: string, { strict, onWarning }: HelpOptions, reserved: string[]): Page {
+export function readPage(text: string, { whole = false, strict, onWarning }: HelpOptions, reserved: string[]): Page {
   if (typeof text !== 'string') throw new DefinitionError(['a help page must be a string']);
-  const mistakes: string[] = [];
-  const warn: Remark = (line, remark) => onWarning?.(atLine(line, remark));
-  const fail: Remark = (line, remark) => mistakes.push(atLine(line, remark));
+  const remarks = new Remarks(onWarning);
+  const { warn, fail, doubts } = remarks;
   const lines = linesOf(text, warn);
+  const generator = generatorOf(lines);
+  const reading: Reading = { generator, whole, warn, limit: strict ? fail : warn, clash: strict ? fail : () => {} };
   // Only on argclass's own pages is it known which sections hold bare-word flags and shortcuts.
-  const isOwn = lines.some((line) => line.text.endsWith('Show this help'));
-  const all = entriesOf(lines, isOwn, warn);
+  const isOwn = generator === 'argclass';
+  const described = new Set<number>();
+  const all = entriesOf(lines, isOwn, described, warn);
   for (const { unclosed, line } of all) if (unclosed) fail(line, `'${unclosed}' is never closed`);
 
   const isShortcut = ({ section, description }: Entry): boolean => isOwn && section === 'Shortcuts' && !!description;
   const traits = {
-    bareShorts: /Mandatory arguments to long options/.test(text),
+    bareShorts: lines.some((line) => line.text.includes('Mandatory arguments to long options')),
     typedByMarks: all.some(({ description }) => /\[(?:boolean|string|number|array|count)\]/.test(description)),
   };
-  const listed = all.filter((entry) => !isShortcut(entry));
-  const { options, shortcuts } = new OptionList(sift(listed, warn), traits, strict ? fail : () => {});
-  if (mistakes.length) throw new DefinitionError(mistakes);
+  const entries = sift(
+    all.filter((entry) => !isShortcut(entry)),
+    lines,
+    warn,
+  );
+  const usage = whole ? readUsage(lines, entries, reading) : undefined;
+  const { options, shortcuts } = new OptionList(
+    usage?.entries ?? entries,
+    traits,
+    reading,
+    usage?.repeated ?? new Set(),
+  );
+  remarks.throwAny();
   for (const { shown, description } of all.filter(isShortcut)) shortcuts.set(shown[0]!.name, description);
 
   const asking = new Set(options.filter(asksForHelp));
@@ -88,15 +116,33 @@ export function readPage(text: string, { strict, onWarning }: HelpOptions, reser
   // The page itself came from `--help`, whether or not it says so.
   if (!helpNames.includes('--help')) helpNames.push('--help');
   const declared = options.filter((option) => !asking.has(option));
+  const spellings = declared.flatMap((option) => [...option.spellings, ...option.negations]);
+  const known = new Set([...spellings, ...shortcuts.keys(), ...helpNames]);
+  const settled = new Set([...all.map(({ line }) => line), ...doubts.values()]);
+  warnOfUnread(lines, described, settled, known, warn);
+  if (!options.length && (usage?.isBare ?? true)) {
+    warn(0, `no option was found in the page${whole ? ', nor any argument or command' : ''}`);
+  }
+
+  let command: PageCommand;
+  if (usage) {
+    const forms = usage.forms.flatMap((form) => withoutHelp(form, helpNames) ?? []);
+    const builder = new CommandBuilder({ ...usage, options: declared, known, reserved, reading });
+    command = builder.root(forms.length ? forms : [{ line: 1, items: [] }]);
+    remarks.throwAny();
+  } else
+    command = { settings: {}, fields: [...fieldsOf(declared, known, fieldNamer('args', ...reserved), reading), ARGS] };
   return {
-    description: summary(lines, all[0]?.line ?? Infinity),
     settings: {
-      name: programName(lines),
-      abbreviate: true,
+      name: usage?.name ?? programName(lines),
+      description: summary(lines, all[0]?.line ?? Infinity),
+      ...command.settings,
+      abbreviate: command.settings.abbreviate ?? true,
       helpNames: !asking.size || helpNames.join() === '-h,--help' ? undefined : helpNames,
       shortcuts: shortcuts.size ? Object.fromEntries(shortcuts) : undefined,
     },
-    fields: fieldsOf(declared, [...shortcuts.keys(), ...helpNames], reserved),
+    fields: command.fields,
+    doubts,
     shortcutLines: new Map(
       all.flatMap(({ shown, line }) => shown.flatMap(({ name }) => (shortcuts.has(name) ? [[name, line]] : []))),
     ),

@@ -23,7 +23,7 @@ export interface Token {
 const CLOSERS = new Map(['<>', '[]', '{}', '()'].map((pair) => [pair[0]!, pair[1]!]));
 
 /** The position after the bracket that matches the one at `start`, or -1. */
-function afterBracket(text: string, start: number): number {
+export function afterBracket(text: string, start: number): number {
   const opener = text[start]!;
   for (let at = start, depth = 0; at < text.length; at++) {
     if (text[at] === opener) depth++;
@@ -32,8 +32,9 @@ function afterBracket(text: string, start: number): number {
   return -1;
 }
 
-/** Whether the character at a position ends one spelling of several: `-f, --file`, `-f,--file`, `-f | --file`. */
+/** Whether the character at a position ends one spelling of several: `-f, --file`, `-f,--file`, `-f | --file`, `--on / --off`. */
 function divides(text: string, at: number): boolean {
+  if (text[at] === '/') return text[at - 1] === ' ' && text.startsWith(' -', at + 1);
   return (text[at] === ',' || text[at] === '|') && [' ', '-', undefined].includes(text[at + 1]);
 }
 
@@ -67,7 +68,7 @@ function nameOf(placeholder: string): string {
   return placeholder.replace(/\.\.\.(>?)$/, '$1').replace(/^[<({]([^<>]*)[>)}]$/, '$1');
 }
 
-function choicesOf(placeholder: string): string[] | undefined {
+export function choicesOf(placeholder: string): string[] | undefined {
   const choices = /^\{([^{}|\s]+)\}$/.exec(placeholder)?.[1]!.split(',');
   return choices && choices.length > 1 ? choices : undefined;
 }
@@ -94,6 +95,9 @@ export function spacedShape(placeholders: readonly string[]): Shape {
 
 /** The shape that a placeholder in the name's own word gives: `=FILE`, `[=WHEN]`, `[SUFFIX]`, `<size>`. */
 export function gluedShape(name: string, glued: string): Shape {
+  // argparse, where `=` joins a name to its value, prints an optional one as `=[WHAT]`.
+  const [, spaced] = /^=\[([^[\]|]+)\]$/.exec(glued) ?? [];
+  if (spaced) return { min: 0, max: 1, attached: false, names: [nameOf(spaced)], choices: choicesOf(spaced) };
   const optional = glued[0] === '[';
   const value = (optionalPart(glued) ?? glued).replace(/^=/, '');
   // `-I<dir>` may be two words as well, but `-Xmx<size>` must be told where its name ends.
