@@ -1,7 +1,22 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Argument, Chain, Command, Flag, Option, Rest, Subcommand, UsageError, parseInto, splitWords } from 'argclass';
+import {
+  Argument,
+  Chain,
+  Command,
+  Flag,
+  Group,
+  Option,
+  Rest,
+  Subcommand,
+  UsageError,
+  parseInto,
+  splitWords,
+  type CommandClass,
+} from 'argclass';
 import { complete, completion } from 'argclass/completion';
+import { classOf } from '../support/build-class.js';
+import { decorate } from '../../src/core/decorators/protocol.js';
 import { requested } from '../support/parse.js';
 import { runs } from '../support/property.js';
 import { folderWith } from '../support/system.js';
@@ -93,7 +108,7 @@ const dialects = [
 });
 
 /** The problems of a line that more words cannot cure. */
-function faults(Class: typeof Base, words: string[]) {
+function faults(Class: CommandClass, words: string[]) {
   try {
     parseInto(Class, words, { env: {} });
   } catch (error) {
@@ -103,21 +118,101 @@ function faults(Class: typeof Base, words: string[]) {
   return [];
 }
 
+/** Takes a candidate for each typed start in turn, and checks the line after each. Gives the words. */
+async function walk(Class: CommandClass, presses: [typed: string, pick: number][]) {
+  const words: string[] = [];
+  for (const [typed, pick] of presses) {
+    const offers = await complete(Class, [...words, typed], { env: {} });
+    const whole = offers.map(({ value }) => value).filter((value) => !/[=:+]$/.test(value));
+    // What the person typed is not completion's doing.
+    if (!whole.length || (typed.length > 2 && faults(Class, [...words, `${typed}one`]).length)) continue;
+    words.push(whole[pick % whole.length]);
+    expect([words, faults(Class, words)]).toEqual([words, []]);
+    expect(words.join()).not.toMatch(/unlisted|old/);
+  }
+  return words;
+}
+
+const pressesOf = (...starts: string[]) =>
+  fc.array(fc.tuple(fc.constantFrom(...starts), fc.nat()), { maxLength: 6, size: 'max' });
+
 test('taking any candidate at each step never makes a line wrong', async () => {
-  const press = fc.tuple(fc.constantFrom('', '', '-', '--', '-am', '-m', '--mode=', 'mode=', 'o', 's'), fc.nat());
+  const presses = pressesOf('', '', '-', '--', '-am', '-m', '--mode=', 'mode=', 'o', 's');
   await fc.assert(
-    fc.asyncProperty(fc.constantFrom(...dialects), fc.array(press, { maxLength: 6 }), async (Class, presses) => {
-      const words: string[] = [];
-      for (const [typed, pick] of presses) {
-        const offers = await complete(Class, [...words, typed], { env: {} });
-        const whole = offers.map(({ value }) => value).filter((value) => !/[=:]$/.test(value));
-        // What the person typed is not completion's doing.
-        if (!whole.length || (typed.length > 2 && faults(Class, [...words, `${typed}one`]).length)) continue;
-        words.push(whole[pick % whole.length]);
-        expect([words, faults(Class, words)]).toEqual([words, []]);
-        expect(words.join()).not.toContain('unlisted');
-      }
+    fc.asyncProperty(fc.constantFrom(...dialects), presses, async (Class, steps) => void (await walk(Class, steps))),
+    runs(),
+  );
+});
+
+const choices = ['one', 'two'];
+
+/** A program in which each setting of large programs may or may not be used. */
+const largeProgram = fc
+  .record({
+    shared: fc.boolean(),
+    union: fc.constantFrom('none', 'required', 'optional'),
+    optionalGroup: fc.boolean(),
+    sign: fc.record(
+      { negatable: fc.constant(true), attached: fc.boolean(), multiple: fc.boolean() },
+      { requiredKeys: [] },
+    ),
+    flat: fc.boolean(),
+    digits: fc.boolean(),
+    plus: fc.boolean(),
+    excludes: fc.subarray(['../dry', '../sign']),
+    root: fc.record({ bareCluster: fc.boolean(), abbreviate: fc.boolean(), optionsFirst: fc.boolean() }),
+  })
+  .map(({ shared, union, optionalGroup, sign, flat, digits, plus, excludes, root }) => {
+    const Common = classOf({
+      dry: Flag({ short: 'n', global: true, once: true, deprecatedAliases: ['--old-dry'] }),
+      sign: Option({ choices, global: true, ...sign } as object),
+    });
+    const Key = classOf({ key: Option({ short: 'k', choices }), agent: Flag({ short: 'g', negatable: true }) });
+    const Login = classOf({ user: Option({ short: 'u', choices, required: true }) });
+    const Proxy = classOf({ proxy: Option({ choices, required: true }), socks: Flag({ short: 'S' }) });
+    const extend = (Parent: CommandClass, fields: Record<string, unknown>, settings = {}) => {
+      class Child extends Parent {}
+      for (const [field, decorator] of Object.entries(fields)) if (decorator) decorate(Child, decorator, field);
+      decorate(Child, Command(settings));
+      return Child;
+    };
+    const Inner = extend(shared ? Common : classOf({}), {
+      force: Flag({ short: 'f', excludes } as object),
+      word: Argument({ nargs: '?', choices: ['one', '-5'] }),
+    });
+    const fields = {
+      auth: union !== 'none' && Group([Key, Login], { optional: union === 'optional' }),
+      via: optionalGroup && Group(Proxy, { optional: true }),
+      inputs: Option({ short: 'i', choices, ...(flat && { multiple: 'flat' }) } as object),
+      lines: Option({ choices: ['1', '2'], digits, global: true }),
+      toolchain: plus && Option({ aliases: ['+'], attached: true, choices }),
+      old: Flag({ short: 'o', deprecated: true }),
+      sub: Subcommand(() => Inner, { deprecatedAliases: ['old-sub'] }),
+    };
+    return extend(Common, fields, { ...root, plugins: [{ options: { json: { flag: true } } }] });
+  });
+
+test('nor does it with the settings of large programs, each of which is offered', async () => {
+  const taken = new Set<string>();
+  const presses = pressesOf('', '', '', '-', '--', '--', '--n', '+', 'o', 's', 's');
+  await fc.assert(
+    fc.asyncProperty(largeProgram, presses, async (Class, steps) => {
+      for (const word of await walk(Class, steps)) taken.add(word);
     }),
     runs(),
+  );
+  expect([...taken]).toEqual(
+    expect.arrayContaining([
+      '--dry',
+      '--no-sign',
+      '--no-agent',
+      '--user',
+      '--proxy',
+      '+one',
+      '--json',
+      '--force',
+      'n',
+      'sub',
+    ]),
   );
 });

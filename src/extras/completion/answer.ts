@@ -1,5 +1,5 @@
 // The program's side of the protocol that docs/completion.md lays down. Installed scripts depend on it.
-import { COLOR_CODE, clip, printable, reasonOf, type Steps } from '../../core/internal.js';
+import { COLOR_CODE, clip, printable, reasonOf, scrub, type Steps } from '../../core/internal.js';
 import type { PluginContext } from '../../index.js';
 import type { Offer } from './offer.js';
 import { offersFor } from './offers.js';
@@ -27,14 +27,14 @@ export function* answer([shell, ...sent]: readonly string[], context: PluginCont
   if (!request) return '';
   const { earlier, typed } = request;
   const redirected = earlier === 'redirection';
-  const press = startPress(redirected ? [typed] : [...earlier, typed], context, context.canWait);
+  const press = startPress(redirected ? [typed] : [...earlier, typed], context, context.canWait, context.program);
   const offers = showable(
     redirected ? pathOffers(press, typed, 'files') : yield* offersFor(press, context.command, true),
   );
   const rows = request.rows(offers, offers.length ? undefined : pathForShell(press));
   // Some rows repeat part of the line, which may have a line break of its own.
   const sound = rows.filter((row) => !row.some((field) => /[\t\n]/.test(field)));
-  const failures = press.failures.map((failure): Row => ['failure', summary(reasonOf(failure))]);
+  const failures = press.failures.map((failure): Row => ['failure', summary(scrub(press.parse, reasonOf(failure)))]);
   // The first line break ends whatever the program itself has printed.
   return `\n${[...sound, ...failures].map((row) => `:${row.join('\t')}\n`).join('')}`;
 }

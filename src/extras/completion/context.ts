@@ -31,7 +31,8 @@ function dropRefused({ table, values, origins }: Frame): void {
 }
 
 function unchecked(parameter: Parameter): Parameter {
-  return { ...parameter, settings: { ...parameter.settings, validate: undefined } };
+  const shared = parameter.shared && unchecked(parameter.shared);
+  return { ...parameter, shared, settings: { ...parameter.settings, validate: undefined } };
 }
 
 /** Converts each use apart from the others, so that an async type which cannot be waited for costs only its own field. */
@@ -46,8 +47,9 @@ function* fillIn(press: Press, cursorIn: Frame | undefined): Steps {
     for (const parameter of frame.table.withEnv) {
       yield* attempt(press, () => drive(readEnvironment(parse, frame, [unchecked(parameter)])));
     }
-    frame.fill();
   }
+  // A subcommand's variable may give the value of a global that it shares.
+  for (const frame of parse.frames) frame.fill();
 }
 
 /** The context for a parameter's callback, when the cursor is in the command of `frame`. */

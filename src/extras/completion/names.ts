@@ -1,46 +1,20 @@
 // The candidates that are names: of flags, options, shortcuts, commands and steps.
 import {
   branchSummary,
+  findCommand,
+  isGlued,
   quoteWord,
+  readBare,
   readWord,
   startsWith,
   type Branch,
   type Frame,
-  type Parameter,
   type Spelling,
   type Table,
 } from '../../core/internal.js';
-import { owners } from './arguments.js';
 import { wholeWord, type Offer } from './offer.js';
 import type { Press } from './press.js';
-
-/** Whether the line already has something that cannot be given along with a parameter. */
-export function isExcluded({ parse }: Press, frame: Frame, parameter: Parameter): boolean {
-  const home = frame.holding(parameter);
-  return parameter.rivals.some((rival) =>
-    rival.kind === 'argument' ? owners(parse, home, []).includes(rival) : home.isGiven(rival),
-  );
-}
-
-function repeats({ collect, settings }: Parameter): boolean {
-  return collect !== 'last' && !settings.once;
-}
-
-/** Whether a further use would be an error, or only replace the one that the line has. */
-function isUsedUp(frame: Frame, parameter: Parameter): boolean {
-  return !repeats(parameter) && typeof frame.holding(parameter).origins[parameter.id] === 'number';
-}
-
-function parametersIn(table: Table, word: string): Parameter[] {
-  return readWord(table, word)?.flatMap(({ spelling }) => spelling?.parameter ?? []) ?? [];
-}
-
-function isOnOffer(press: Press, frame: Frame, { parameter, words }: Spelling): boolean {
-  if (parameter?.settings.hidden) return false;
-  const meant = parameter ? [parameter] : words.flatMap((word) => parametersIn(frame.table, word));
-  if (meant.some((one) => isExcluded(press, frame, one))) return false;
-  return !meant.length || meant.some((one) => !isUsedUp(frame, one));
-}
+import { canJoin, isOnOffer, isUnlisted } from './usable.js';
 
 function describe({ messages }: Table, { role, parameter, words }: Spelling): string | undefined {
   if (parameter) return parameter.settings.description;
@@ -48,12 +22,18 @@ function describe({ messages }: Table, { role, parameter, words }: Spelling): st
   return role === 'help' ? messages.showHelp : messages.showVersion;
 }
 
+/** Whether an option's value follows this name with nothing between: `-O2`, `+nightly`. */
+export function touchesValue(spelling: Spelling): boolean {
+  const { parameter, role, short } = spelling;
+  return short ? !!parameter?.attached && role === 'parameter' : isGlued(spelling);
+}
+
 /** The ways to write a name, as `word`: an option whose value is attached also gets the form that the value follows. */
 function forms(table: Table, spelling: Spelling, word = spelling.text): Offer[] {
-  const { parameter, joined, prefix } = spelling;
+  const { parameter, joined, role } = spelling;
   const description = describe(table, spelling);
-  if (joined || !parameter?.attached) return [wholeWord(word, description, joined)];
-  if (prefix.length === 1) return [wholeWord(word, description, parameter.min > 0)];
+  if (joined || !parameter?.attached || role === 'negation') return [wholeWord(word, description, joined)];
+  if (touchesValue(spelling)) return [wholeWord(word, description, parameter.min > 0)];
   const open = wholeWord(word + table.assign, description, true);
   return parameter.min ? [open] : [wholeWord(word, description), open];
 }
@@ -70,13 +50,25 @@ function clusterOffers(press: Press, frame: Frame, spellings: readonly Spelling[
       const word = typed.slice(0, joint) + spelling.text.slice(1);
       const names = readWord(table, word)?.map((hit) => (hit.valueAt < 0 ? hit.spelling : undefined)) ?? [];
       if (!word.startsWith(typed) || names.pop() !== spelling || names.includes(undefined)) return [];
-      const { parameter } = spelling;
-      const clashes = (other: Parameter | undefined): boolean =>
-        !!other && (other === parameter ? !repeats(other) : other.rivals.includes(parameter!));
-      if (word !== typed && (!parameter || names.some((name) => clashes(name!.parameter)))) return [];
+      if (word !== typed && !canJoin(frame, spelling, names as Spelling[])) return [];
       return forms(table, spelling, word);
     }),
   );
+}
+
+/** The first word of a `bareCluster` command as it stands, and with each letter that can join it: `xz`, `xzf`. */
+export function letterOffers(press: Press, frame: Frame): Offer[] {
+  const { table } = frame;
+  const { typed } = press;
+  const letters = readBare(table, typed).map(({ spelling }) => spelling);
+  if (!letters.every((letter) => !!letter)) return [];
+  const more = [...table.spellings.values()]
+    .filter((one) => one.short && one.prefix === '-' && isOnOffer(press, frame, one) && canJoin(frame, one, letters))
+    // A bare letter cannot have a value attached.
+    .filter(({ parameter }) => !parameter!.attached)
+    .map((one) => wholeWord(typed + one.text.slice(1), describe(table, one)));
+  const itself = typed ? [wholeWord(typed, describe(table, letters.at(-1)!))] : [];
+  return [...itself, ...more].filter(({ value }) => !findCommand(table, value) && !readWord(table, value));
 }
 
 /** The flags, options and shortcuts that start with the typed text. */
@@ -94,7 +86,7 @@ export function optionOffers(press: Press, frame: Frame, wanted: (spelling: Spel
 export function commandOffers({ typed }: Press, branches: Iterable<Branch>): Offer[] {
   return [...new Set(branches)].flatMap((branch) => {
     const name = branch.names.find((one) => startsWith(one, typed, branch.owner.settings.ignoreCase));
-    return name && !branch.settings.hidden ? wholeWord(name, branchSummary(branch)) : [];
+    return name && !isUnlisted(branch) ? wholeWord(name, branchSummary(branch)) : [];
   });
 }
 
@@ -102,4 +94,13 @@ export function commandOffers({ typed }: Press, branches: Iterable<Branch>): Off
 export function helpOffers({ typed }: Press, { branches, settings, messages }: Table): Offer[] {
   const known = branches.some(({ kind }) => kind !== 'plugin') && settings.helpNames?.length !== 0;
   return known && 'help'.startsWith(typed) ? [wholeWord('help', messages.showHelp)] : [];
+}
+
+/** The commands that the root's plugins find outside the program. */
+export function externalNames({ parse }: Press, table: Table): string[] {
+  if (table.depth) return [];
+  const { env } = parse;
+  return table.plugins.flatMap(
+    (plugin) => plugin.found?.({ program: parse.programOf(table), env, cwd: parse.cwd, table }) ?? [],
+  );
 }

@@ -23,3 +23,22 @@ export interface PathPart {
   /** Where it starts in the word. */
   readonly start: number;
 }
+
+/** The start that all the texts have, in whole characters. */
+export function sharedStart(texts: readonly string[]): string {
+  const shared = texts.reduce((start, text) => {
+    let length = 0;
+    while (length < start.length && start[length] === text[length]) length++;
+    return start.slice(0, length);
+  });
+  return shared.replace(/[\ud800-\udbff]$/, '');
+}
+
+/** One entry for each offer, with its description, for a list that has no place of its own for those. */
+export function listing(offers: readonly Offer[]): string[] {
+  const names = offers.map(({ value, stem }) => value.slice(stem));
+  const width = names.reduce((most, name) => Math.max(most, name.length), 0);
+  return offers.map(({ description }, at) =>
+    description ? `${names[at]!.padEnd(width)}  (${description})` : names[at]!,
+  );
+}

@@ -1,30 +1,41 @@
 // Decides what can stand at the cursor, and gathers the candidates of each kind.
-import { prefixOf, readWord, type Frame, type Steps } from '../../core/internal.js';
+import { prefixOf, readDigits, readWord, type Frame, type Hit, type Steps, type Table } from '../../core/internal.js';
 import type { CommandClass } from '../../index.js';
 import { openArguments } from './arguments.js';
-import { commandOffers, helpOffers, isExcluded, optionOffers } from './names.js';
-import type { Offer } from './offer.js';
+import { commandOffers, externalNames, helpOffers, letterOffers, optionOffers, touchesValue } from './names.js';
+import { wholeWord, type Offer } from './offer.js';
+import { pathOffers } from './paths.js';
 import type { Press } from './press.js';
 import { readWords, type Place, type Position } from './reader.js';
+import { isExcluded, isUnlisted } from './usable.js';
 import { isFreeText, valueOffers, type Opening } from './values.js';
 
 function takesOptions({ ended }: Position, { frame, count }: Place): boolean {
   return !ended && !(frame.table.optionsFirst && count > 0);
 }
 
+function namesIn(table: Table, word: string): Hit[] | undefined {
+  return readWord(table, word) ?? readDigits(table, word);
+}
+
+/** Whether a plain word here would be read as letters, as the `xzf` of tar is. */
+function takesLetters(position: Position, place: Place): boolean {
+  return !!place.frame.table.settings.bareCluster && place.fresh && takesOptions(position, place);
+}
+
 /** The value that the word holds after a name: `--mode=f`, `-vmf`, `mode=f`. */
 function attachedValue(typed: string, frame: Frame): Opening | undefined {
   const { table } = frame;
-  const hits = readWord(table, typed);
+  const hits = namesIn(table, typed);
   if (!hits?.every(({ spelling }) => spelling)) return undefined;
   const { spelling, end, valueAt } = hits.at(-1)!;
-  const { parameter, prefix } = spelling!;
-  if (!parameter) return undefined;
+  const { parameter, role } = spelling!;
+  if (!parameter || (role === 'negation' && parameter.kind === 'option')) return undefined;
   // To the parser `-m=` has the value `=`. To the person typing, the value has yet to come.
   if (typed.slice(end) === table.assign && table.settings.style !== 'posix')
     return { parameter, frame, start: end + 1 };
   if (valueAt >= 0) return { parameter, frame, start: valueAt };
-  return parameter.attached && prefix.length === 1 ? { parameter, frame, start: end } : undefined;
+  return touchesValue(spelling!) ? { parameter, frame, start: end } : undefined;
 }
 
 /** The values that the word at the cursor may be, or end in. */
@@ -39,9 +50,10 @@ function openings(press: Press, position: Position): Opening[] {
   if (waiting) return [{ parameter: waiting.parameter, frame, start: 0 }];
   // A default command gets a plain word only once the arguments before it are full.
   const place = places.find((one) => openArguments(press, position, one).length);
-  return (place ? openArguments(press, position, place) : [])
-    .filter((parameter) => !parameter.settings.hidden && !isExcluded(press, place!.frame, parameter))
-    .map((parameter) => ({ parameter, frame: place!.frame, start: 0 }));
+  if (!place || takesLetters(position, place)) return [];
+  return openArguments(press, position, place)
+    .filter((parameter) => !isUnlisted(parameter) && !isExcluded(press, place.frame, parameter))
+    .map((parameter) => ({ parameter, frame: place.frame, start: 0 }));
 }
 
 /** The candidates for the openings, less those that would be read as an option: a file named `-x`, say. */
@@ -52,9 +64,15 @@ function* values(press: Press, position: Position, open: readonly Opening[], oth
     const place = position.places.find((one) => one.frame === frame)!;
     const isSafe = start > 0 || parameter.dashValues || position.waiting?.required || !takesOptions(position, place);
     const offers = yield* valueOffers(press, opening, otherwise);
-    all = all.concat(offers.filter(({ value }) => isSafe || !readWord(frame.table, value)));
+    all = all.concat(offers.filter(({ value }) => isSafe || !namesIn(frame.table, value)));
   }
   return all;
+}
+
+function externalOffers(press: Press, table: Table): Offer[] {
+  // No such name starts like an option, and PATH is slow to read.
+  const names = press.typed.startsWith('-') ? [] : externalNames(press, table);
+  return names.filter((name) => name.startsWith(press.typed)).map((name) => wholeWord(name, undefined));
 }
 
 function commands(press: Press, { places, ended, waiting }: Position): Offer[] {
@@ -63,21 +81,31 @@ function commands(press: Press, { places, ended, waiting }: Position): Offer[] {
     // Before the required arguments only a step such as `-sort` can start, and there it is no likely guess.
     if (count < table.minWords) return offers.filter(({ value }) => press.typed && prefixOf(value));
     // An option that has room for a value stops at a command's name, but takes `help`.
-    return count || waiting ? offers : [...offers, ...helpOffers(press, table)];
+    return count || waiting ? offers : [...offers, ...externalOffers(press, table), ...helpOffers(press, table)];
   });
 }
 
-/** The commands that plugins add, which are known as the first word only. */
-function addedCommands(press: Press): Offer[] {
-  const { words, frames } = press.parse;
-  return commandOffers(press, words.length ? [] : frames[0]!.table.branches.filter(({ kind }) => kind === 'plugin'));
+/** The commands that plugins add. They are known as the first word, and those that run the program after its options. */
+function addedCommands(press: Press, { places: [place], waiting, ended }: Position): Offer[] {
+  const { frame, count, fresh } = place!;
+  if (frame.table.depth || count || waiting || ended) return [];
+  const added = frame.table.branches.filter(
+    ({ kind, Class }) => kind === 'plugin' && (fresh || 'run' in Class!.prototype),
+  );
+  return commandOffers(press, added);
 }
 
 function* offersAt(press: Press, position: Position, guessPaths: boolean): Steps<Offer[]> {
-  const { places, waiting, helping } = position;
-  if (helping) return commandOffers(press, places[0]!.frame.table.branches);
+  const { places, waiting, helping, stranger } = position;
+  const { table } = places[0]!.frame;
+  // The words of an external command are its own affair.
+  if (stranger && externalNames(press, press.parse.frames[0]!.table).includes(stranger)) {
+    return guessPaths && !helping ? pathOffers(press, press.typed, 'files') : [];
+  }
+  if (helping) return [...commandOffers(press, table.branches), ...externalOffers(press, table)];
   const open = openings(press, position);
-  const named = waiting?.required ? [] : commands(press, position);
+  const letters = places.flatMap((place) => (takesLetters(position, place) ? letterOffers(press, place.frame) : []));
+  const named = waiting?.required ? [] : [...commands(press, position), ...letters];
   let found = named.concat(yield* values(press, position, open));
   if (guessPaths && !found.length) {
     const free = open.filter(({ parameter }) => isFreeText(parameter));
@@ -89,9 +117,9 @@ function* offersAt(press: Press, position: Position, guessPaths: boolean): Steps
   const withPrefix = !!press.typed || !(open.length || named.length);
   const options = places
     .filter((place) => takesOptions(position, place))
-    .flatMap(({ frame }) => optionOffers(press, frame, ({ prefix }) => withPrefix || !prefix));
+    .flatMap(({ frame }) => optionOffers(press, frame, ({ text }) => withPrefix || !prefixOf(`${text}x`)));
   // Where the first word is an argument, `completion` must not get in the way of the file `config.json`.
-  const added = named.length || !open.length || (press.typed && !found.length) ? addedCommands(press) : [];
+  const added = named.length || !open.length || (press.typed && !found.length) ? addedCommands(press, position) : [];
   return [...found, ...added, ...options];
 }
 

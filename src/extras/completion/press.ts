@@ -18,12 +18,14 @@ export interface Press {
 /** The terminal belongs to the shell, so a type that reads `-` finds nothing there. */
 const NO_INPUT: Input = { async *[Symbol.asyncIterator]() {} };
 
+/** `script` is the program's name, for a root class that gives none. */
 export function startPress(
   words: readonly string[],
   { cwd, env, create }: Pick<Host, 'cwd' | 'env' | 'create'>,
   canWait: boolean,
+  script?: string,
 ): Press {
-  const host: Host = { cwd, env, create, stdin: NO_INPUT, script: undefined };
+  const host: Host = { cwd, env, create, stdin: NO_INPUT, script };
   const parse = new Parse(words.slice(0, -1), host, canWait ? 'async' : 'sync');
   return { parse, typed: words.at(-1) ?? '', failures: [], filled: false, path: undefined };
 }

@@ -1,6 +1,7 @@
 // Reads the words before the cursor with the parser's own scanner and binder. None of the later stages runs.
 import {
   Binder,
+  MOST_DEPTH,
   branchTable,
   pluginCommand,
   rewriteWords,
@@ -21,6 +22,8 @@ export interface Place {
   readonly frame: Frame;
   /** How many plain words it has had. */
   readonly count: number;
+  /** Whether it has had no word of any kind. */
+  readonly fresh: boolean;
 }
 
 /** Where the earlier words leave the cursor. */
@@ -33,11 +36,14 @@ export interface Position {
   readonly ended: boolean;
   /** Whether the `help` command is reading the names of commands. */
   readonly helping: boolean;
+  /** The first word that stood for a command and is no declared one. */
+  readonly stranger: string | undefined;
 }
 
 /** A binder that passes over what is wrong, and remembers the latest use of an option. */
 class Reader extends Binder {
   latest: { readonly parameter: Parameter; readonly use: Use } | undefined = undefined;
+  stranger: string | undefined = undefined;
 
   constructor(
     private readonly line: Parse,
@@ -48,14 +54,20 @@ class Reader extends Binder {
 
   override option(spelling: Spelling, use: Use): void {
     const { parameter } = spelling;
+    const takesValues = parameter?.kind === 'option' && spelling.role === 'parameter';
     // A use that only more words can add to is the last of the line: the scanner has taken all there were.
-    this.latest = parameter && this.scanner.peek() === undefined ? { parameter, use } : undefined;
+    // In `tar cfb`, the first letter that is short of a value gets the next word.
+    if (!this.latest || this.latest.use.values.length >= this.latest.parameter.min) {
+      this.latest = takesValues && this.scanner.peek() === undefined ? { parameter, use } : undefined;
+    }
     if (parameter?.kind !== 'option') return super.option(spelling, use);
-    if (!use.values.length && parameter.min) return;
+    if (takesValues && !use.values.length && parameter.min) return;
     // Values are converted only for a callback, which also needs those of a use that is still short of some.
     const frame = this.line.frames.at(-1)!.holding(parameter);
     frame.origins[parameter.id] = use.index;
-    (this.line.deferred ??= []).push({ ...use, frame, parameter });
+    frame.values[parameter.id] = takesValues ? undefined : false;
+    if (parameter.settings.secret) this.line.trouble.secrets.push(...use.values);
+    (this.line.deferred ??= []).push({ ...use, frame, parameter, off: !takesValues });
   }
 
   override usual(): boolean {
@@ -64,7 +76,13 @@ class Reader extends Binder {
 
   override unknown(): void {}
 
-  override unknownCommand(): boolean {
+  override word(text: string, index: number): void {
+    if (!this.scanner.table.maxWords && !this.scanner.ended) this.unknownCommand(text);
+    super.word(text, index);
+  }
+
+  override unknownCommand(word: string): boolean {
+    if (this.line.frames.every(({ table }) => table.branch?.implicit ?? true)) this.stranger ??= word;
     return true;
   }
 }
@@ -92,15 +110,16 @@ export function* readWords(press: Press, Class: CommandClass): Steps<Position | 
   for (;;) {
     if (!scanner.ended) yield* attempt(press, () => rewriteWords(parse, scanner.table, scanner.index + 1));
     scanner.words = parse.words;
+    const start = scanner.index;
     const branch = scanner.run();
     const atCursor = !branch || (branch.implicit && scanner.peek() === undefined);
-    if (atCursor) places.push({ frame: parse.frames.at(-1)!, count: scanner.count });
-    if (!branch) break;
+    if (atCursor) places.push({ frame: parse.frames.at(-1)!, count: scanner.count, fresh: scanner.index === start });
+    if (!branch || branch.owner.depth >= MOST_DEPTH) break;
     const loaded = branch.load && parse.canWait ? yield* attempt(press, branch.load) : undefined;
     if (branch.load && !loaded) break;
     reader.enter(branchTable(branch, parse, loaded));
   }
   const { request, ended, helping } = scanner;
   if (!places.length || (request && !helping)) return undefined;
-  return { places, waiting: waitingOption(reader, press.typed), ended, helping };
+  return { places, waiting: waitingOption(reader, press.typed), ended, helping, stranger: reader.stranger };
 }

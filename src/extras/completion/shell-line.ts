@@ -2,8 +2,8 @@
 // that stops anywhere, and tell where each character was typed. Nothing is run or expanded.
 import type { Request, Row } from './shell.js';
 
-/** Whose rules of quoting a line follows. */
-export type Syntax = 'posix' | 'fish';
+/** Whose rules a line follows. `plain` is what `splitWords` reads: quotes and backslashes, and nothing else. */
+export type Syntax = 'posix' | 'fish' | 'plain';
 
 /** The quote in force, if any. `$'` is the one of bash and zsh in which a backslash escapes. */
 export type Quote = '' | "'" | '"' | "$'";
@@ -46,7 +46,7 @@ function escapes(next: string, quote: Quote, syntax: Syntax): boolean {
 function openingQuote(line: string, at: number, syntax: Syntax): Quote {
   const character = line[at];
   if (character === "'" || character === '"') return character;
-  return syntax !== 'fish' && line.startsWith("$'", at) ? "$'" : '';
+  return syntax === 'posix' && line.startsWith("$'", at) ? "$'" : '';
 }
 
 /** The words of a line. The last is the one at the cursor, and may be empty. */
@@ -74,7 +74,7 @@ export function readLine(line: string, syntax: Syntax): ShellWord[] {
     const character = line[at]!;
     const next = line[at + 1] ?? '';
     const opening: Quote = quote ? '' : openingQuote(line, at, syntax);
-    const substitution = substitutionAt(line, at, quote);
+    const substitution = syntax === 'plain' ? 0 : substitutionAt(line, at, quote);
     if (character === '\\' && escapes(next, quote, syntax)) {
       if (!next) break;
       add(next === '\n' ? '' : next, 2);
@@ -83,7 +83,7 @@ export function readLine(line: string, syntax: Syntax): ShellWord[] {
       at += opening.length || 1;
       if (opening) current().opened = { at, length: current().text.length };
       quote = opening;
-    } else if (quote || !/[ \t\n<>]/.test(character)) add(character, 1);
+    } else if (quote || !(syntax === 'plain' ? ' \t\n' : ' \t\n<>').includes(character)) add(character, 1);
     else if (character === '<' || character === '>') {
       // The 2 of `2>` is no word.
       if (word && /^(?:\d+|&)$/.test(word.text) && !word.opened) word = undefined;
@@ -129,4 +129,12 @@ export function lineRequest(
 /** Text as one word of bash or zsh. */
 export function posixQuoted(text: string): string {
   return `'${text.replaceAll("'", "'\\''")}'`;
+}
+
+/** Text that stays text inside a quote, or outside any. */
+export function escaped(text: string, quote: Quote): string {
+  if (quote === "'") return text.replaceAll("'", "'\\''");
+  // Inside double quotes a backslash stops history expansion, but then stays in the word.
+  if (quote === '"') return text.replace(/["$`\\]/g, '\\$&').replaceAll('!', '"\\!"');
+  return text.replace(/[^\w%+,./:=@\u0080-\uffff-]/g, '\\$&');
 }

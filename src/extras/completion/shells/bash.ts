@@ -1,19 +1,11 @@
 // Bash puts a reply into the line exactly as it is, in place of only the end of the word. So each is cut and quoted here.
-import type { Offer } from '../offer.js';
-import { lineRequest, posixQuoted, type Quote, type ShellWord } from '../shell-line.js';
+import { listing, sharedStart, type Offer } from '../offer.js';
+import { escaped, lineRequest, posixQuoted, type ShellWord } from '../shell-line.js';
 import { REQUEST, type Row, type ShellSupport } from '../shell.js';
 
 /** The values of `COMP_TYPE` for listing the replies, and for putting in all of them or each in turn. */
 const LISTING = '63';
 const WHOLE_REPLIES = ['37', '42'];
-
-/** Text that stays text inside a quote, or outside any. */
-function quoted(text: string, quote: Quote): string {
-  if (quote === "'") return text.replaceAll("'", "'\\''");
-  // Inside double quotes a backslash stops history expansion, but then stays in the word.
-  if (quote === '"') return text.replace(/["$`\\]/g, '\\$&').replaceAll('!', '"\\!"');
-  return text.replace(/[^\w%+,./:=@\u0080-\uffff-]/g, '\\$&');
-}
 
 /** Where the part that bash replaces starts, in the line and in the word: after an open quote, or the last break. */
 function replacedPart(
@@ -31,23 +23,6 @@ function replacedPart(
   return { at: line.slice(0, marks[0]!.at).search(/(?:''|"")*['"]?$/), length: 0 };
 }
 
-function sharedStart(texts: readonly string[]): string {
-  const shared = texts.reduce((start, text) => {
-    let length = 0;
-    while (length < start.length && start[length] === text[length]) length++;
-    return start.slice(0, length);
-  });
-  return shared.replace(/[\ud800-\udbff]$/, '');
-}
-
-function listing(offers: readonly Offer[]): string[] {
-  const names = offers.map(({ value, stem }) => value.slice(stem));
-  const width = names.reduce((most, name) => Math.max(most, name.length), 0);
-  return offers.map(({ description }, at) =>
-    description ? `${names[at]!.padEnd(width)}  (${description})` : names[at]!,
-  );
-}
-
 /** The entries of `COMPREPLY`. `breaks` is `COMP_WORDBREAKS`, and `type` is `COMP_TYPE`, which bash 3 lacks. */
 function replies(offers: readonly Offer[], line: string, word: ShellWord, breaks = '', type = ''): string[] {
   const open = word.marks.at(-1)!.quote;
@@ -58,7 +33,7 @@ function replies(offers: readonly Offer[], line: string, word: ShellWord, breaks
   const from = offers.reduce((least, { stem }) => Math.min(least, Math.max(stem, part.length)), word.text.length);
   const { at, quote } = word.marks[from]!;
   const start = (value: string): string => {
-    const text = line.slice(part.at, at) + quoted(value.slice(from), quote);
+    const text = line.slice(part.at, at) + escaped(value.slice(from), quote);
     // Bash drops a first character that repeats the open quote.
     return open && text.startsWith(open) ? open + text : text;
   };
