@@ -1,1 +1,2 @@
-export {};
+export { repl } from './plugin.js';
+export type { ReplSettings } from './settings.js';

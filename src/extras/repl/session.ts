@@ -1,0 +1,101 @@
+// The loop: read a line, run it, and go on whatever came of it.
+import { tableOf, type Call, type Input, type Output } from '../../core/internal.js';
+import { CommandError } from '../../index.js';
+import { editedLines } from './editor.js';
+import { History } from './history.js';
+import { LineCall, runLine } from './line.js';
+import { pipedLines } from './pipe.js';
+import { mayShowSecret } from './secrets.js';
+import type { ReplSettings } from './settings.js';
+import { Signals } from './signals.js';
+import { NO_INPUT } from './standing.js';
+import { pressTab } from './tab.js';
+import { tell, textsOf } from './texts.js';
+
+interface Session {
+  readonly call: Call;
+  readonly standing: readonly string[];
+  readonly input: Input;
+  readonly signals: Signals;
+}
+
+/** A `#` with text right after it may be a word, such as `#12`. */
+function isBlank(line: string): boolean {
+  return /^[ \t\r]*(#([ \t]|$)|$)/.test(line);
+}
+
+async function fromTerminal(
+  { call, standing, input, signals }: Session,
+  output: Output,
+  settings: ReplSettings,
+): Promise<number> {
+  const { host, parse } = call;
+  const program = parse.programOf(tableOf(call.Class, parse));
+  const history = new History(call, program, settings.history);
+  output.write(`${textsOf(parse.messages).replGreeting}\n`);
+  const editor = {
+    input: input as NodeJS.ReadableStream,
+    output: output as NodeJS.WritableStream,
+    prompt: settings.prompt ?? `${program}> `,
+    signal: signals.ending,
+    history: () => history.recent,
+    complete: (line: string) => pressTab(call, standing, line),
+  };
+  for await (const line of editedLines(editor, () => signals.interrupted)) {
+    signals.interrupted = false;
+    if (isBlank(line)) continue;
+    const outcome = await signals.guard((signal) => runLine(call, standing, line, { signal, stdin: host.stdin }));
+    if (outcome.call?.leaves) break;
+    if (!mayShowSecret(call, outcome.call)) history.add(line);
+  }
+  return 0;
+}
+
+/** Gives the code of the first line that failed, so that a script's failure is not lost. */
+async function fromPipe({ call, standing, input, signals }: Session): Promise<number> {
+  const lines = pipedLines(input, textsOf(call.parse.messages));
+  let code = 0;
+  for (;;) {
+    const next = await untilAborted(lines.next(), signals.ending);
+    if (!next || next.done) break;
+    const line = next.value;
+    if (typeof line !== 'string') {
+      tell(call, 'error', line.refusal);
+      code ||= 2;
+    } else if (!isBlank(line)) {
+      const outcome = await signals.guard((signal) => runLine(call, standing, line, { signal, stdin: NO_INPUT }));
+      code ||= outcome.code;
+      if (outcome.call?.leaves) break;
+    }
+  }
+  // A writer that keeps the pipe open must not keep the process alive.
+  if (input === process.stdin) process.stdin.destroy();
+  return code;
+}
+
+function untilAborted<T>(waiting: Promise<T>, signal: AbortSignal): Promise<T | undefined> {
+  return new Promise((resolve, reject) => {
+    const stop = (): void => resolve(undefined);
+    if (signal.aborted) stop();
+    signal.addEventListener('abort', stop);
+    waiting.then(resolve, reject).finally(() => signal.removeEventListener('abort', stop));
+  });
+}
+
+/** Runs lines until they end, and gives the exit code. `standing` are the words that came before `repl`. */
+export async function runSession(call: Call, standing: readonly string[], settings: ReplSettings): Promise<number> {
+  const { host } = call;
+  const say = textsOf(call.parse.messages);
+  if (call instanceof LineCall) throw new CommandError(`${say.error} ${say.replNested}`, { exitCode: 2 });
+  const input: Input = host.stdin ?? process.stdin;
+  // With `app repl > log`, the prompt belongs on the screen and not in the file.
+  const screen = input.isTTY ? [host.output('stderr'), host.output('stdout')].find(({ isTTY }) => isTTY) : undefined;
+  const signals = new Signals(call, !!screen);
+  const session = { call, standing, input, signals };
+  try {
+    const code = await (screen ? fromTerminal(session, screen, settings) : fromPipe(session));
+    return signals.code || code;
+  } finally {
+    signals.release();
+  }
+}

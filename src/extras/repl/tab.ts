@@ -1,0 +1,29 @@
+// Tab, from the completer that serves the shells, in the form that Node's readline takes.
+import type { CompleterResult } from 'node:readline';
+import { drive, type Call } from '../../core/internal.js';
+import { escaped, listing, offersFor, readLine, sharedStart, showable, startPress } from '../completion/internal.js';
+import { NAME } from './standing.js';
+
+/** What to put in place of which end of `line`, the text before the cursor. */
+export async function pressTab(
+  { Class, host }: Call,
+  standing: readonly string[],
+  line: string,
+): Promise<CompleterResult> {
+  const words = readLine(line, 'plain');
+  const { text, marks } = words.at(-1)!;
+  const press = startPress([...standing, ...words.map((word) => word.text)], host, true, host.script);
+  const isOwn = (value: string): boolean => value === NAME && press.parse.frames.at(-1)!.table.depth === 0;
+  const offers = showable(await drive(offersFor(press, Class, true))).filter(({ value }) => !isOwn(value));
+  const [only, second] = offers;
+  if (!only) return [[], ''];
+
+  const shared = sharedStart(offers.map(({ value }) => value));
+  // Readline puts in the start that its entries share, and lists them at a second press. With a blank they share none.
+  if (second && shared.length <= text.length) return [[...listing(offers), ' '], ''];
+  // What is typed stays, unless it is in another case.
+  const kept = sharedStart([shared, text]).length;
+  const { at, quote } = marks[kept]!;
+  const end = second || only.unfinished ? '' : `${quote} `;
+  return [[escaped(shared.slice(kept), quote) + end], line.slice(at)];
+}
