@@ -181,9 +181,9 @@ describe('other code that fails', () => {
 
   test('has a default struck out, and the last of many secrets, and keeps its other text', async () => {
     const fields = { token: [Option({ secret: true }), 'hunter2'], key: Option({ secret: true, multiple: true }) };
-    const App = app(fields, {}, { run: () => Promise.reject(new CommandError('401 for hunter2 and zzzz')) });
+    const App = app(fields, {}, { run: () => Promise.reject(new CommandError('internal 401 for xhunter2x and zzzz')) });
     const words = [...Array.from({ length: 200 }, (_, at) => `--key=k${at}`), '--key=zzzz'];
-    expect(await printed(App, words)).toBe('401 for *** and ***\n');
+    expect(await printed(App, words)).toBe('internal 401 for x***x and ***\n');
   });
 });
 

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { Readable, Writable } from 'node:stream';
 import type { Argv, Environment, Input } from '../../core/internal.js';
 import { run, type CommandClass, type ParseOptions } from '../../index.js';
-import { redirect } from './redirect.js';
+import { redirect } from '../agents/internal.js';
 
 /** The surroundings that `invoke` gives a program. */
 export interface InvokeOptions extends Pick<ParseOptions, 'create' | 'signal'> {

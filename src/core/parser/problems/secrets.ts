@@ -122,14 +122,17 @@ export function scrub(parse: Parse, text: string): string {
     }
   }
   if (!parts.size) return text;
+  const has = (at: number, size = RUN): boolean => parts.has(text.slice(at, at + size).toLowerCase());
+  // A hole in an ordinary word gives letters away. So a very short secret is struck only where it stands alone, and a
+  // part with letters on both sides only if it has six characters.
+  const isPart = (at: number, size: number): boolean => {
+    const beside = text.charAt(at - 1) + text.charAt(at + size);
+    return size < RUN ? !/\w/.test(beside) : !/[a-z]{2}/i.test(beside) || has(at - 2) || has(at + 2);
+  };
   let shown = '';
   for (let at = 0, end = -1; at < text.length; at++) {
     const wasHidden = at <= end;
-    for (let size = 1; size <= RUN; size++) {
-      // A very short secret is struck only where it stands alone: holes in ordinary words would give it away.
-      const counts = size === RUN || !/\w/.test(text.charAt(at - 1) + text.charAt(at + size));
-      if (counts && parts.has(text.slice(at, at + size).toLowerCase())) end = Math.max(end, at + size);
-    }
+    for (let size = 1; size <= RUN; size++) if (has(at, size) && isPart(at, size)) end = Math.max(end, at + size);
     shown += at >= end ? text[at] : wasHidden ? '' : MASK;
   }
   return shown;
