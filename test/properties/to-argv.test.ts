@@ -1,5 +1,5 @@
 import { Argument, Chain, Command, Flag, Group, Option, Rest, Subcommand } from 'argclass';
-import { UsageError, HelpRequested, bytes, duration, integer, parseInto, toArgv } from 'argclass';
+import { atLeastOne, UsageError, HelpRequested, bytes, duration, integer, parseInto, toArgv } from 'argclass';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { decorate } from '../../src/core/decorators/protocol.js';
@@ -78,6 +78,11 @@ const named: fc.Arbitrary<Field> = fc.constantFrom(...TYPES).chain(([type, item]
     option({ multiple: true }, some(item)),
     option({ nargs: 2, dashValues: true }, fc.tuple(item, item)),
     option({ nargs: 2, dashValues: true, multiple: true }, some(fc.tuple(item, item))),
+    option({ multiple: 'flat' }, some(item)),
+    {
+      decorator: (name: any) => Option({ ...name, ...type, negatable: `+${name.short}` } as object),
+      values: fc.oneof(item, fc.constant(false)),
+    },
     option({ separator: '\u0000|' }, some(item)),
     option(
       { map: true },
@@ -175,4 +180,89 @@ test('whatever a random line parses to can be written back', () => {
     runs(200),
   );
   expect(parsed).toBeGreaterThan(500);
+});
+
+test('so can a line of a program with shared globals, optional groups, unions and the rarer spellings', () => {
+  const pick = (...choices: object[]) => fc.constantFrom<any>({}, ...choices);
+  const shape = pick(
+    ...[{ multiple: 'flat' }, { multiple: 'flat', nargs: [2, 3] }, { multiple: 'flat', once: true }, { digits: true }],
+    ...[{ negatable: true }, { negatable: true, multiple: true }, { negatable: true, nargs: '?', required: true }],
+    ...[{ aliases: ['+'], attached: true }, { deprecatedAliases: ['--old'] }, { env: ['UNSET', 'SET'] }],
+  );
+  const tie = pick({ requires: ['../token'] }, { excludes: ['../token'] }, { required: true, excludes: ['dry'] });
+  const layout = fc.constantFrom('optional', 'union', 'optional union', 'nested', 'initialised');
+  const part = fc.constantFrom(
+    ...['sub', 'sub', 'sub', '--dry', '--no-dry', '--token=t', '--token=u', '--level=1', '--level=2', '--force', '-25'],
+    ...['-a x', '-a x y', '-a -25', '--no-alpha', '--old=x', '+x', 'x', 'af x', '-- x', '--file=f', '--file=g'],
+    ...['--url=u', '--url=u', '--tls', '--no-tls', '--retries=3'],
+  );
+  const withDefaults = (fields: [string, unknown, unknown?][], settings?: object, Base: any = class {}) => {
+    const Class = class extends Base {
+      constructor() {
+        super();
+        for (const [field, , initial] of fields) this[field] = typeof initial === 'function' ? initial() : initial;
+      }
+    };
+    for (const [field, decorator] of fields) decorate(Class, decorator, field);
+    if (settings) decorate(Class, Command(settings));
+    return Class;
+  };
+  const seen = new Set<string>();
+  const env = { SET: 'e' };
+  const lines = fc.array(fc.array(part, { maxLength: 5 }), { minLength: 40, maxLength: 40 });
+  const command = pick({ bareCluster: true }, { rules: [atLeastOne('force', '../token')] }, { abbreviate: true });
+  const property = fc.property(shape, tie, layout, command, lines, (alpha, force, grouping, settings, samples) => {
+    const Base = withDefaults([
+      ['dry', Flag({ global: true, negatable: true })],
+      ['level', Option({ global: true }), 1],
+    ]);
+    const File = withDefaults([['file', Option(), 'f']]);
+    const Url = withDefaults([
+      ['url', Option({ required: true })],
+      ['tls', Flag({ negatable: true }), true],
+      ['retries', Option(), 3],
+    ]);
+    const source: [string, unknown, unknown?] = {
+      optional: ['source', Group(Url, { optional: true })],
+      union: ['source', Group([File, Url])],
+      'optional union': ['source', Group([File, Url], { optional: true })],
+      nested: ['source', Group(withDefaults([['inner', Group([File, Url])]]), { optional: true })],
+      initialised: ['source', Group([File, Url], { optional: true }), () => new File()],
+    }[grouping] as any;
+    const own: [string, unknown][] = [
+      ['alpha', Option({ short: 'a', ...alpha })],
+      ['force', Flag({ short: 'f', ...force })],
+      ['words', Argument('*')],
+    ];
+    const Sub = withDefaults([...own, source], settings, Base);
+    const Root = withDefaults(
+      [
+        ['token', Option({ global: true }), 't'],
+        ['sub', Subcommand(Sub)],
+      ],
+      {},
+      Base,
+    );
+    for (const parts of samples) {
+      const line = (parts.includes('sub') ? parts : ['sub', ...parts]).join(' ');
+      let instance: any;
+      try {
+        instance = parseInto(Root, line, { env });
+      } catch (error) {
+        if (error instanceof UsageError) continue;
+        throw error;
+      }
+      let words: string[];
+      try {
+        words = toArgv(instance, { env });
+      } catch (error) {
+        throw new Error(`${line}: ${(error as Error).message}`, { cause: error });
+      }
+      expect(parseInto(Root, words, { env }), line).toStrictEqual(instance);
+      for (const word of words.includes('--') ? [] : words) seen.add(word.split('=')[0]);
+    }
+  });
+  fc.assert(property, runs(120));
+  expect([...seen]).toEqual(expect.arrayContaining(['--no-alpha', '--no-dry', '--token', '--file', '--no-tls']));
+  expect(seen).not.toContain('--old');
 });

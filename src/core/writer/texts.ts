@@ -2,11 +2,21 @@
 import type { Parameter } from '../compiler/table.js';
 import { equal } from './equal.js';
 
+export const EMPTY = 'it is empty, and no word clears its default';
+
+export function fail(reason: string): never {
+  throw new Error(reason);
+}
+
+export function noWordFor(value: unknown): never {
+  fail(`no word stands for ${String(value)}`);
+}
+
 function itemText({ choices, type, settings }: Parameter, item: unknown): string {
   for (const [text, choice] of choices ?? []) if (equal(choice, item)) return text;
-  if (choices && !settings.type) throw new Error('its value is not one of its choices');
-  if (item === undefined || item === null) throw new Error(`no word stands for ${item}`);
-  if (!type.format) throw new Error("its type has no 'format'");
+  if (choices && !settings.type) fail('its value is not one of its choices');
+  if (item === undefined || item === null) noWordFor(item);
+  if (!type.format) fail("its type has no 'format'");
   const text = type.format(item);
   // A number that the program has changed may be out of range by now, or not finite.
   if (type.range) void type.parse(text);
@@ -14,7 +24,7 @@ function itemText({ choices, type, settings }: Parameter, item: unknown): string
 }
 
 function pairText(parameter: Parameter, [key, item]: [string, unknown]): string {
-  if (!key || key.includes('=')) throw new Error("a key is empty or has '=' in it");
+  if (!key || key.includes('=')) fail("a key is empty or has '=' in it");
   const { settings } = parameter;
   return 'bare' in settings && equal(item, settings.bare) ? key : `${key}=${itemText(parameter, item)}`;
 }
@@ -31,7 +41,7 @@ function pack({ settings: { separator }, max, list }: Parameter, texts: string[]
     )
   )
     return values;
-  throw new Error(`an entry has its separator '${separator}' in it`);
+  fail(`an entry has its separator '${separator}' in it`);
 }
 
 /** The values of the one use that gives `value`. */
@@ -46,26 +56,32 @@ function useTexts(parameter: Parameter, value: unknown): string[] {
     parameter,
     (value as unknown[]).map((item) => itemText(parameter, item)),
   );
-  if (values.length < (list ? min : 1) || values.length > parameter.max)
-    throw new Error('it has too few or too many values');
+  if (values.length < (list ? min : 1) || values.length > parameter.max) fail('it has too few or too many values');
   return values;
 }
 
 /** The texts of each use of an option or argument. Throws the reason if no uses give this value. */
 export function usesOf(parameter: Parameter, value: unknown): string[][] {
   const { kind, collect, list, min, max, settings } = parameter;
-  if (value === undefined || value === null) throw new Error(`no word stands for ${value}`);
+  if (value === undefined || value === null) noWordFor(value);
   if (collect === 'last' || (kind === 'argument' && list)) return [useTexts(parameter, value)];
-  let uses: string[][];
-  if (collect === 'map') {
-    const pairs = [...(value as Map<string, unknown>)].map((pair) => pairText(parameter, pair));
-    const size = !list ? 1 : min === max ? max : Math.min(max, pairs.length || 1);
-    const count = Math.ceil(pairs.length / size) || (list && !min ? 1 : 0);
-    uses = Array.from({ length: count }, (_, at) => pack(parameter, pairs.slice(at * size, (at + 1) * size)));
-  } else
-    uses = (value as unknown[]).map((entry) =>
-      useTexts(parameter, collect === 'flat' && settings.separator ? [entry] : entry),
-    );
-  if (!uses.length) throw new Error('it is empty, and no word clears its default');
-  return uses;
+  const entries = [...(value as Iterable<unknown>)];
+  const isMap = collect === 'map';
+  const { length } = entries;
+  // Where a use takes several entries, a flat list still gets as many uses as it can: an attached value may be any text.
+  const count =
+    (isMap || settings.once ? Math.ceil(length / max) : Math.floor(length / (min || 1))) || +(!!length || !min);
+  const uses =
+    list && collect !== 'each'
+      ? Array.from({ length: count }, (_, at) => entries.slice((at * length) / count, ((at + 1) * length) / count))
+      : entries.map((entry) => (isMap || (collect === 'flat' && settings.separator) ? [entry] : entry));
+  if (!uses.length) fail(EMPTY);
+  return uses.map((use) =>
+    isMap
+      ? pack(
+          parameter,
+          (use as [string, unknown][]).map((pair) => pairText(parameter, pair)),
+        )
+      : useTexts(parameter, use),
+  );
 }

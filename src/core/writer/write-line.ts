@@ -2,8 +2,10 @@
 import { branchTable, compile, tableOf } from '../compiler/compile.js';
 import type { Branch, Table } from '../compiler/table.js';
 import { readField, type CommandClass } from '../decorators/protocol.js';
+import type { Frame } from '../parser/frame.js';
 import type { Host } from '../parser/parse.js';
-import { cannotWrite, writeCommand } from './write-command.js';
+import { cannotWrite, select, type Selection } from './select.js';
+import { writeCommand } from './write-command.js';
 
 function classOf(instance: object): CommandClass {
   return (Object.getPrototypeOf(instance) as { constructor: CommandClass }).constructor;
@@ -30,26 +32,40 @@ function chosenIn(table: Table, instance: object): [Branch, object][] {
   return [...subcommands, ...steps];
 }
 
-function writeFrom(table: Table, instance: object, host: Host, following?: Branch): string[] {
-  const chosen = chosenIn(table, instance);
-  const inner = chosen.flatMap(([branch, held], at) => {
-    const factory = { create: host.create };
-    // What a lazy command holds need not be the very class that `load` gives, so its table is not kept.
-    const innerTable = branch.load ? compile(classOf(held), branch, factory) : branchTable(branch, factory);
-    return writeFrom(innerTable, held, host, chosen[at + 1]?.[0]);
-  });
-  const next = chosen[0]?.[0] ?? following;
-  let words: string[];
-  try {
-    words = writeCommand(table, instance, next, host).concat(inner);
-  } catch (error) {
-    // No name can follow `--` or an option that `stops`, but a default command with no words needs none.
-    if (!next?.settings.default || inner.length) throw error;
-    words = writeCommand(table, instance, undefined, host);
-  }
-  return table.plugins.reduceRight((line, plugin) => plugin.escape?.(line) ?? line, words);
-}
-
-export function writeLine(instance: object, host: Host): string[] {
-  return writeFrom(tableOf(classOf(instance), { create: host.create }), instance, host);
+export function writeLine(root: object, host: Host): string[] {
+  const factory = { create: host.create };
+  const selections: Selection[] = [];
+  /** Gives what writes the words, which must wait: a shared global, or a rule, ties a command to those around it. */
+  const visit = (table: Table, instance: object, parent?: Frame, following?: Branch): (() => string[]) => {
+    const selection = select(table, instance, parent, host);
+    const { frame } = selection;
+    const chosen = chosenIn(table, instance);
+    const next = chosen[0]?.[0] ?? following;
+    selections.push(selection);
+    const writers = chosen.map(([branch, held], at) =>
+      // What a lazy command holds need not be the very class that `load` gives, so its table is not kept.
+      visit(
+        branch.load ? compile(classOf(held), branch, factory) : branchTable(branch, factory),
+        held,
+        frame,
+        chosen[at + 1]?.[0],
+      ),
+    );
+    return () => {
+      selection.verify();
+      const inner = writers.flatMap((write) => write());
+      let words: string[];
+      try {
+        words = writeCommand(frame, next).concat(inner);
+      } catch (error) {
+        // No name can follow `--` or an option that `stops`, but a default command with no words needs none.
+        if (!next?.settings.default || inner.length) throw error;
+        words = writeCommand(frame);
+      }
+      return table.plugins.reduceRight((line, plugin) => plugin.escape?.(line) ?? line, words);
+    };
+  };
+  const write = visit(tableOf(classOf(root), factory), root);
+  for (const selection of selections) selection.complete();
+  return write();
 }
