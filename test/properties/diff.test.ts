@@ -1,10 +1,23 @@
 // The parser is the judge of `diff`: where it reports nothing breaking, every line that worked must still work the same.
-import { Argument, Flag, Option, Subcommand, UsageError, HelpRequested, DefinitionError, integer } from 'argclass';
+import {
+  Argument,
+  Command,
+  Flag,
+  Group,
+  Option,
+  Subcommand,
+  UsageError,
+  HelpRequested,
+  DefinitionError,
+  integer,
+} from 'argclass';
 import { atLeastOne, atMostOne, allOrNone, exactlyOne, parseDetailed, type CommandClass } from 'argclass';
 import { diff, manifest } from 'argclass/docs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { decorate } from '../../src/core/decorators/protocol.js';
 import { Depot } from '../fixtures/depot.js';
+import { Vault } from '../fixtures/vault.js';
 import { classOf } from '../support/build-class.js';
 import { runs } from '../support/property.js';
 
@@ -17,6 +30,8 @@ const OPTION_EDITS = [
   ...[{ excludes: ['all'] }, { requires: ['verify'] }, { aliases: ['-va'] }, { aliases: ['add'] }, { aliases: ['-5'] }],
   ...[{ nargs: '?' }, { nargs: '+' }, { nargs: 2 }, { attached: true }, { dashValues: true }, { choices: ['5', 'x'] }],
   ...[{ type: integer({ min: 6 }) }, { type: integer() }],
+  ...[{ negatable: true }, { digits: true }, { multiple: 'flat' }, { deprecatedAliases: ['--verb'] }],
+  ...[{ aliases: ['+'], attached: true }, { attached: false }],
 ];
 const ARGUMENT_EDITS = [
   ...[{ absent: true }, { absent: false }, { nargs: 1 }, { nargs: '?' }, { nargs: '*' }, { nargs: 2 }],
@@ -25,11 +40,13 @@ const ARGUMENT_EDITS = [
 const COMMAND_EDITS = [
   ...[{ abbreviate: true }, { autoShort: true }, { ignoreCase: true }, { optionsFirst: true }, { version: '1' }],
   ...[{ cluster: 'none' }, { cluster: 'flags' }, { cluster: 'any' }, { style: 'words' }, { style: 'single-dash' }],
+  ...[{ bareCluster: true }],
   ...[atLeastOne, atMostOne, allOrNone, exactlyOne].map((rule) => ({ rules: [rule('verbose', 'all')] })),
 ];
 const WORDS = [
   ...'--verbose --verify --all --all --ver --verb --a --ALL --all=5 --verify=x -v -a -V -va -av -v5 -all'.split(' '),
   ...'all verify=x add add ad x x 5 5 7 -5 -- -x'.split(' '),
+  ...'--no-all --no-verbose +5 v va'.split(' '),
 ];
 
 type Edit = [target: string, settings: Record<string, unknown>];
@@ -38,7 +55,10 @@ const edit = fc.oneof(
   fc.tuple(fc.constantFrom(...NAMES, 'force'), fc.constantFrom<object>(...OPTION_EDITS)),
   fc.tuple(fc.constantFrom('from', 'to', 'item'), fc.constantFrom<object>(...ARGUMENT_EDITS)),
   fc.tuple(fc.constant('app'), fc.constantFrom<object>(...COMMAND_EDITS)),
-  fc.tuple(fc.constant('add'), fc.constantFrom<object>({ absent: false }, { default: true }, { aliases: ['ad'] })),
+  fc.tuple(
+    fc.constant('add'),
+    fc.constantFrom<object>({ absent: false }, { default: true }, { aliases: ['ad'] }, { deprecatedAliases: ['ad'] }),
+  ),
 ) as fc.Arbitrary<Edit>;
 
 function programOf(edits: Edit[]) {
@@ -96,24 +116,81 @@ test('a change that is not called breaking leaves every working line as it was',
   await fc.assert(property, runs());
 });
 
-test('a manifest with any one value replaced is compared, or refused as damaged', async () => {
-  const sound = await manifest(Depot);
-  const paths = (value: unknown): string[][] =>
-    typeof value === 'object' && value
-      ? Object.entries(value).flatMap(([key, inner]) => [[key], ...paths(inner).map((path) => [key, ...path])])
-      : [];
-  const junk = fc.oneof(
-    fc.jsonValue({ maxDepth: 1 }),
-    fc.constantFrom(undefined, '', '-', '--', 'push', '--loud', 0, true, [], [1e9, null]),
+test('rules, groups and shared globals are called breaking just when a line that worked is refused', async () => {
+  const NAMES = ['aa', 'bb', 'cc', 'gg'];
+  const member = fc.constantFrom<object>(
+    ...[{}, {}, { required: true }, { negatable: true }, { negatable: true, required: true }],
+    ...[{ requires: ['../gg'] }, { excludes: ['../gg'] }],
   );
-  const property = fc.property(fc.constantFrom(...paths(sound)), junk, fc.boolean(), (path, value, first) => {
-    const damaged = structuredClone(sound);
-    path.slice(0, -1).reduce<any>((inner, key) => inner[key], damaged)[path.at(-1)!] = value;
-    try {
-      expect(first ? diff(damaged, sound) : diff(sound, damaged)).toBeInstanceOf(Array);
-    } catch (error) {
-      expect((error as Error).message).toMatch(/^diff: '(before|after)' (is|has) /);
-    }
+  const design = fc.record({
+    layout: fc.constantFrom('plain', 'optional', 'union', 'optional union', 'nested'),
+    aa: member,
+    bb: member,
+    cc: member,
+    rule: fc.constantFrom(undefined, atLeastOne('aa', 'bb'), exactlyOne('aa', 'bb'), exactlyOne('aa', '../gg')),
+    shared: fc.boolean(),
+    global: fc.constantFrom<object>({}, { required: true }),
   });
-  fc.assert(property, runs());
+  const build = ({ layout, aa, bb, cc, rule, shared, global }: any) => {
+    const Globals = classOf({ gg: Flag({ global: true, ...global }) });
+    const [One, Two] = [classOf({ aa: Flag(aa), bb: Flag(bb) }, { rules: rule && [rule] }), classOf({ cc: Flag(cc) })];
+    const groups = {
+      plain: { one: Group(One), two: Group(Two) },
+      optional: { one: Group(One, { optional: true }), two: Group(Two) },
+      union: { one: Group([One, Two]) },
+      'optional union': { one: Group([One, Two], { optional: true }) },
+      nested: { one: Group(classOf({ inner: Group([One, Two]) }), { optional: true }) },
+    }[layout as string]!;
+    const Sub = class extends ((shared ? Globals : class {}) as any) {};
+    for (const [field, decorator] of Object.entries(groups)) decorate(Sub, decorator, field);
+    const Root = class extends (Globals as any) {};
+    decorate(Root, Subcommand(Sub), 'sub');
+    decorate(Root, Command({ name: 'app', subcommandRequired: true }));
+    return Root;
+  };
+  const lines = NAMES.reduce<string[][]>(
+    (some, name) => some.flatMap((line) => [line, [...line, `--${name}`], [...line, `--${name}=false`]]),
+    [['sub']],
+  );
+  const works = (Class: CommandClass, line: string[]) => reading(Class, line) !== undefined;
+  const verdicts = new Set<boolean>();
+  const key = fc.constantFrom('layout', 'aa', 'bb', 'cc', 'rule', 'shared', 'global');
+  const property = fc.asyncProperty(design, design, key, async (was, other, changed) => {
+    const is = { ...was, [changed]: other[changed] };
+    const [before, after] = [build(was), build(is)];
+    const changes = diff(await manifest(before), await manifest(after)).filter(({ breaking }) => breaking);
+    const usable = lines.filter((line) => works(before, line));
+    fc.pre(usable.length > 0);
+    const lostNegation = NAMES.some((name) => was[name]?.negatable && !is[name].negatable);
+    const breaks = lostNegation || usable.some((line) => !works(after, line));
+    expect(changes.length > 0, JSON.stringify(changes)).toBe(breaks);
+    verdicts.add(breaks);
+  });
+  await fc.assert(property, runs(100));
+  expect(verdicts.size).toBe(2);
 });
+
+test.each([Depot, Vault])(
+  'manifest %# with any one value replaced is compared, or refused as damaged',
+  async (Class) => {
+    const sound = await manifest(Class);
+    const paths = (value: unknown): string[][] =>
+      typeof value === 'object' && value
+        ? Object.entries(value).flatMap(([key, inner]) => [[key], ...paths(inner).map((path) => [key, ...path])])
+        : [];
+    const junk = fc.oneof(
+      fc.jsonValue({ maxDepth: 1 }),
+      fc.constantFrom(undefined, '', '-', '--', 'push', '--loud', 0, true, [], [1e9, null]),
+    );
+    const property = fc.property(fc.constantFrom(...paths(sound)), junk, fc.boolean(), (path, value, first) => {
+      const damaged = structuredClone(sound);
+      path.slice(0, -1).reduce<any>((inner, key) => inner[key], damaged)[path.at(-1)!] = value;
+      try {
+        expect(first ? diff(damaged, sound) : diff(sound, damaged)).toBeInstanceOf(Array);
+      } catch (error) {
+        expect((error as Error).message).toMatch(/^diff: '(before|after)' (is|has) /);
+      }
+    });
+    fc.assert(property, runs());
+  },
+);

@@ -5,4 +5,4 @@ export { manPage, type ManPageOptions } from './manuals/man-page.js';
 export type { Manifest, ManifestCommand, ManifestParameter } from './manifest/format.js';
 export { manifest, type ManifestOptions } from './manifest/manifest.js';
 export { markdown } from './manuals/markdown.js';
-export { scaffold } from './scaffold/scaffold.js';
+export { scaffold, type ScaffoldOptions } from './scaffold/scaffold.js';

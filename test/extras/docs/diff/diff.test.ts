@@ -5,21 +5,7 @@ import { define } from 'argclass/dynamic';
 import { describe, expect, test } from 'vitest';
 import { Depot } from '../../../fixtures/depot.js';
 import { classOf as app, type Fields } from '../../../support/build-class.js';
-
-/** The changes between two programs. A breaking one starts with `!`, and the root's name is left off. */
-async function changes(before: CommandClass, after: CommandClass) {
-  const found = diff(await manifest(before), await manifest(after));
-  return found.map(({ breaking, message }) => (breaking ? '!' : '') + message.replace(/^app:? /, ''));
-}
-
-type Side = CommandClass | Fields;
-
-function cases(rows: [title: string, before: Side, after: Side, ...expected: string[]][]) {
-  const build = (side: Side) => (typeof side === 'function' ? side : app(side));
-  for (const [title, before, after, ...expected] of rows) {
-    test(title, async () => expect(await changes(build(before), build(after))).toEqual(expected));
-  }
-}
+import { cases, changes } from '../../../support/changes.js';
 
 const runs = { run() {} };
 const sub = (fields: Fields = {}, settings: object = {}) => Subcommand(app(fields, {}, runs), settings);

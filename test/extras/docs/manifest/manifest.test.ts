@@ -3,10 +3,12 @@ import { Command, DefinitionError, Flag, Option, Subcommand, type CommandClass }
 import { diff, manPage, manifest, markdown, type Manifest } from 'argclass/docs';
 import { describe, expect, test, vi } from 'vitest';
 import { Depot } from '../../../fixtures/depot.js';
+import { Vault } from '../../../fixtures/vault.js';
 import { classOf } from '../../../support/build-class.js';
 
-/** Written once, by the first release. It is never to be regenerated. */
-const stored = (): any => JSON.parse(readFileSync(new URL('../../../fixtures/manifest-v1.json', import.meta.url), 'utf8'));
+/** Each is written once, by the release that brings its keys, and is never to be regenerated. */
+const stored = (name = 'manifest-v1.json'): any =>
+  JSON.parse(readFileSync(new URL(`../../../fixtures/${name}`, import.meta.url), 'utf8'));
 
 describe('manifest', () => {
   test('it is plain JSON, and the same every time', async () => {
@@ -85,6 +87,50 @@ describe('manifest', () => {
     })
     class French {}
     expect((await manPage(French)).match(/(?<=^\.SH ).*/gm)).toEqual(['"NOM"', '"FORME"', '"BUT"', '"CHOIX"']);
+  });
+});
+
+describe('the keys for large programs', () => {
+  test('groups, and the globals that a command shares or names', async () => {
+    const [{ groups, rules, parameters }] = (await manifest(Vault)).command.commands;
+    const fromUrl = ['source.url', 'source.mirror', 'source.login.user'];
+    expect(groups).toEqual([
+      {
+        field: 'source',
+        alternatives: [
+          { of: ['source.file'], required: ['source.file'] },
+          { of: fromUrl, required: [] },
+        ],
+      },
+      {
+        field: 'source.login',
+        optional: true,
+        alternatives: [{ of: ['source.login.user'], required: ['source.login.user'], validated: true }],
+        within: fromUrl,
+      },
+    ]);
+    expect(rules).toEqual([{ rule: 'atLeastOne', of: ['source.url', 'source.mirror'], within: fromUrl }]);
+    expect(parameters.filter(({ required }) => required)).toEqual([]);
+    expect(parameters.filter(({ shared }) => shared)).toMatchObject([
+      { field: 'dryRun', shared: { depth: 0, field: 'dryRun' } },
+      { field: '../token', spellings: [], shared: { depth: 0, field: 'token' } },
+    ]);
+  });
+
+  test('the other settings', async () => {
+    const { parameters, commands } = (await manifest(Vault)).command;
+    expect(parameters[1]).toMatchObject({ env: 'VAULT_TOKEN', fallbackEnv: ['TOKEN'] });
+    expect(commands[0]).toMatchObject({ aliases: [], deprecatedAliases: ['put'], effect: 'write', bareCluster: true });
+    expect(commands[0].parameters.slice(5, 9)).toMatchObject([
+      { negations: ['--no-sign'], details: 'Takes a key id.', requires: { of: ['../token'] } },
+      { spellings: ['--tag', '--label'], deprecatedSpellings: ['--label'], flat: true, nargs: [1, null] },
+      { digits: true, default: 'the number of cores', computedDefault: true, env: 'VAULT_STORE_JOBS' },
+      { spellings: ['--channel', '+'], attached: true },
+    ]);
+  });
+
+  test('a stored manifest with them shows no change from the same program today', async () => {
+    expect(diff(stored('manifest-v1-large.json'), await manifest(Vault))).toEqual([]);
   });
 });
 
