@@ -64,8 +64,6 @@ export interface SupplyContext extends PluginContext {
   readonly failed: boolean;
   /** The value given for one of the plugin's `options`. */
   option(name: string): string | undefined;
-  /** @internal The `Table` of the plugin's command, then those of the chosen commands below it. */
-  readonly tables: readonly unknown[];
   /** @internal The `Frame` of the plugin's command, then those of the chosen commands below it. */
   readonly frames: readonly unknown[];
 }

@@ -104,7 +104,6 @@ export function* supplyValues(parse: Parse, source: NonNullable<Plugin['source']
       const result = plugin.supply({
         ...pluginContext(parse, table),
         slots: below.flatMap((inner) => slotsOf(parse, inner, table.depth, source)),
-        tables: below.map((inner) => inner.table),
         frames: below,
         failed: isDoomed(parse),
         option(name) {

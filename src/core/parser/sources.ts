@@ -28,7 +28,7 @@ function toUses(
   parse: Parse,
   { kind, collect, list, min, max, type, settings }: Parameter,
   supplied: Supplied,
-): (readonly string[])[] {
+): readonly (string | readonly string[])[] {
   if (supplied === false) return [['false']];
   const words = (text: string): string[] => (type.span ? splitLine(text, parse.messages) : [text]);
   if (typeof supplied === 'string') return [words(supplied)];
@@ -36,7 +36,8 @@ function toUses(
   if (collect === 'last' || kind !== 'option') {
     return [settings.separator && !list && texts.length > 1 ? [texts.join(settings.separator)] : texts];
   }
-  if (!list || supplied.some(Array.isArray)) return supplied.map((use) => (typeof use === 'string' ? words(use) : use));
+  if (!list || supplied.some(Array.isArray))
+    return supplied.map((use) => (typeof use === 'string' && type.span ? words(use) : use));
   // One flat list for an option that is repeated with a fixed count, as an environment variable must give it.
   const size = min === max || (collect === 'flat' && max < texts.length) ? max : texts.length || 1;
   return Array.from({ length: Math.ceil(texts.length / size) }, (_, at) => texts.slice(at * size, (at + 1) * size));
@@ -61,14 +62,16 @@ export function* offer(
   const refuse = (reason: string): void =>
     parse.report({ code: 'invalid-value', message: messages.rejectedValue(name, reason) }, problems);
   const off = supplied === false && kind === 'option' && settings.negatable;
-  let uses: (readonly string[])[] = [];
+  let uses: ReturnType<typeof toUses> = [];
   try {
     if (!off) uses = toUses(parse, parameter, supplied);
   } catch (error) {
     refuse(reasonOf(error));
   }
   let value: unknown = off ? false : uses.length ? undefined : collect === 'map' ? new Map() : [];
-  for (const values of uses) {
+  for (const use of uses) {
+    // A lone value becomes a list only now, because millions of lists at once would fill the heap.
+    const values = typeof use === 'string' ? [use] : use;
     if (settings.secret) for (const text of values) trouble.secrets.push(text);
     // An empty list clears a default.
     const clears = !values.length && !parameter.required && (collect === 'flat' || !!settings.separator) && min > 0;

@@ -29,8 +29,6 @@ export function shortcutWords(table: Table, { words }: Spelling): string[] {
   });
 }
 
-export { usageLines };
-
 /** `brief` leaves details out, if a long spelling of help is there to show them. */
 export function helpContent(table: Table, program: string, brief?: boolean): HelpContent {
   const { messages, settings, parameters, branch } = table;
