@@ -50,6 +50,8 @@ export function buildProgram(program: { file: string } | { source: string }) {
     bundle: true,
     splitting: true,
     packages: 'external',
+    // The `paths` of test/tsconfig.json would lead to the sources.
+    external: ['argclass', 'argclass/*'],
     format: 'esm',
     platform: 'node',
     target: 'es2022',
