@@ -1,9 +1,9 @@
 // The project that `argclass init` writes, taken from the packed package to an installed command as a new user would.
 import assert from 'node:assert/strict';
-import { copyFileSync, readFileSync, readdirSync } from 'node:fs';
+import { copyFileSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { exec, folderWith, projectWith, succeed, tarball } from './project.js';
-import { nodeOf, npm, tool } from './tools.js';
+import { nodeOf, npm, read, tool } from './tools.js';
 
 const QUIET = ['--prefer-offline', '--no-audit', '--no-fund', '--loglevel=error'];
 const once = (make, made) => () => (made ??= make());
@@ -45,24 +45,21 @@ export default {
     for (const version of ['20.16', '24']) works(folder, nodeOf(version), 'hello.mjs');
   },
 
-  'its package installs with no other'() {
-    const folder = folderWith({ 'package.json': '{}' });
-    succeed(installed(), 'npm', ['pack', '--pack-destination', folder]);
-    npm(folder, 'install', ...QUIET, './hello-0.1.0.tgz');
-    assert.deepEqual(readdirSync(join(folder, 'node_modules')), ['.bin', '.package-lock.json', 'hello']);
-    works(folder, 'node_modules/.bin/hello');
-  },
-
   'Bun compiles the built file'() {
     const folder = folderWith();
     succeed(folder, tool('.bin/bun'), ['build', '--compile', built(), '--outfile', 'hello']);
     works(folder, './hello');
   },
 
-  'argclass writes its man page from the source'() {
-    assert.match(
-      succeed(installed(), 'node_modules/.bin/argclass', ['man', 'src/cli.ts']),
-      /^\.TH "?HELLO[^]*Add numbers/m,
-    );
+  'its package installs alone, with the man page that docs/shipping.md adds'() {
+    const [prefix, path] = [folderWith(), join(installed(), 'package.json')];
+    const manifest = JSON.parse(readFileSync(path, 'utf8'));
+    const { man, scripts } = JSON.parse(/^\{\n {2}"man".*?^\}/ms.exec(read('docs/shipping.md'))[0]);
+    writeFileSync(path, JSON.stringify({ ...manifest, man, scripts: { ...manifest.scripts, ...scripts } }));
+    succeed(installed(), 'npm', ['pack', '--pack-destination', prefix]);
+    npm(prefix, 'install', ...QUIET, '--global', '--prefix', prefix, './hello-0.1.0.tgz');
+    assert.deepEqual(readdirSync(join(prefix, 'lib/node_modules/hello')), ['README.md', 'dist', 'package.json']);
+    works(prefix, 'bin/hello');
+    assert.match(succeed(prefix, 'man', ['hello'], { MANPATH: join(prefix, 'share/man') }), /Add numbers/);
   },
 };

@@ -57,7 +57,7 @@ export class InitCommand {
     } catch (error) {
       throw trouble(error);
     }
-    stdout.write(`Wrote the program '${name}' to ${printable(folder)}. In that folder:
+    stdout.write(`Wrote the program '${name}'. In its folder:
 
   npm install
   npm start -- greet Ada
