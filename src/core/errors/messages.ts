@@ -106,6 +106,7 @@ export const english = {
   atMostOne: (names: string): string => `at most one of ${names}`,
   exactlyOne: (names: string): string => `exactly one of ${names}`,
   atLeastOne: (names: string): string => `at least one of ${names}`,
+  ifGroupUsed: (rule: string): string => `${rule}, if their group is used`,
   allOrNone: (names: string): string => `all or none of ${names}`,
 };
 

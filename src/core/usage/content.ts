@@ -90,9 +90,10 @@ export function helpContent(table: Table, program: string, brief?: boolean): Hel
     addPlain(messages.shortcuts, shortcut.text, shortcutWords(table, shortcut).map(quoteWord).join(' '));
   }
 
-  const rules = table.rules.flatMap(({ rule, of }) => {
+  const rules = table.rules.flatMap(({ rule, of, gate }) => {
     const labels = of.filter(isListed).map(({ label }) => label);
-    return labels.length > 1 ? messages[rule](labels.join(', ')) : [];
+    const text = messages[rule](labels.join(', '));
+    return labels.length < 2 ? [] : gate && /^(?:exactly|atLeast)/.test(rule) ? messages.ifGroupUsed(text) : text;
   });
   for (const { alternatives, optional } of table.unions) {
     const sides = alternatives.map((members) => members.filter(isListed).map(({ label }) => label));

@@ -22,14 +22,15 @@ function requiredOptions({ parameters }: Table): Parameter[] {
 
 /** The sets of alternatives of which a line needs one: each alternative as the parameters that it needs. */
 function choicesOf({ rules, unions }: Table): (readonly Parameter[])[][] {
-  const needs = (gate: Gate): readonly Parameter[] => {
+  // An alternative that requires nothing is chosen by any one of its parameters.
+  const needs = (gate: Gate): Parameter[][] => {
     const owed = gate.filter((member) => isOwed(member, gate) && isListed(member));
-    return owed.length ? owed : gate.filter(isListed).slice(0, 1);
+    return owed.length ? [owed] : gate.map((member) => [member]);
   };
   return [
     ...rules.flatMap(({ rule, of, gate }) => (rule === 'exactlyOne' && !gate ? [listed(of).map((one) => [one])] : [])),
-    ...unions.flatMap(({ alternatives, optional, gate }) => (optional || gate ? [] : [alternatives.map(needs)])),
-  ].map((sides) => sides.filter(([first]) => first && isListed(first)));
+    ...unions.flatMap(({ alternatives, optional, gate }) => (optional || gate ? [] : [alternatives.flatMap(needs)])),
+  ].map((sides) => sides.filter(([first]) => isListed(first!)));
 }
 
 /** The options that a command's part of a usage line names. */

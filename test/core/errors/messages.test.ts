@@ -35,6 +35,7 @@ const messages = Object.fromEntries(
   ]),
 ) as Messages;
 
+@Command({ rules: [atLeastOne('πρώτο', 'δεύτερο')] })
 class Ζεύγος {
   @Option({ required: true }) πρώτο!: string;
   @Option δεύτερο?: string;

@@ -42,6 +42,7 @@ describe('an optional group', () => {
     const Outer = classOf({ on: Flag(), inner: Group(Inner) });
     const Cli = classOf({ outer: Group(Outer, { optional: true }) });
     expect(parseInto(Cli, '')).toEqual({});
+    expect(usage(Cli)).toContain('exactly one of -a, -b, if their group is used');
     expect(codes(Cli, '--on')).toEqual(['missing-option']);
     expect(parseInto(Cli, '-b')).toEqual({ outer: { on: false, inner: { a: false, b: true } } });
   });
@@ -128,6 +129,11 @@ describe('a union of groups', () => {
   test('shows in the usage line and among the rules', () => {
     expect(usage(Load)).toContain('Usage: load [options] (<file> | --url <url> --token <token>)');
     expect(usage(Load)).toContain('exactly one of (<file>, --follow), (--retries, --url, --token)');
+  });
+
+  test('shows each way to choose an alternative that requires nothing', () => {
+    const Cli = classOf({ pick: Group([classOf({ a: Flag() }), classOf({ b: Flag(), c: Flag() })]) });
+    expect(usage(Cli)).toContain('[options] (-a | -b | -c)');
   });
 
   const Named = classOf({ name: Option() });
