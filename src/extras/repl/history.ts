@@ -1,7 +1,7 @@
 // The lines that the arrow keys bring back, and the file that keeps them: one line each, the latest last.
 import { printable, reasonOf, type Call } from '../../core/internal.js';
 import type { ReplSettings } from './settings.js';
-import { tell, textsOf } from './texts.js';
+import { textsOf, warn } from './texts.js';
 
 const MOST_LINES = 1000;
 
@@ -63,7 +63,7 @@ export class History {
     try {
       if (this.file) work(this.file);
     } catch (error) {
-      tell(this.call, 'warning', textsOf(this.call.parse.messages).replNoHistory(this.file!, reasonOf(error)));
+      warn(this.call, textsOf(this.call.parse.messages).replNoHistory(this.file!, reasonOf(error)));
       this.file = undefined;
     }
   }

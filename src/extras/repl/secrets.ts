@@ -14,7 +14,7 @@ const UNDERSTOOD: readonly ProblemCode[] = [
   'unmet-requirement',
 ];
 
-function wasReadInFull({ parse, accepted, standing }: LineCall): boolean {
+function wasReadInFull({ parse, accepted, line: { standing } }: LineCall): boolean {
   const { frames, findings, request } = parse;
   if (!findings.every(({ code }) => UNDERSTOOD.includes(code))) return false;
   // What `@Rest` takes may be a secret option, misspelt or in the wrong place.
@@ -26,12 +26,11 @@ function wasReadInFull({ parse, accepted, standing }: LineCall): boolean {
   return asks === words.length - 1 || (asks < 0 && words.every((word) => /^\w[\w-]*$/.test(word)));
 }
 
-/** `call` is absent for a line that was refused before the parser saw it. */
-export function mayShowSecret(outer: Call, call: LineCall | undefined): boolean {
+export function mayShowSecret(outer: Call, call: LineCall): boolean {
   if (!mayHoldSecrets(outer.parse)) return false;
-  if (!call || !wasReadInFull(call)) return true;
-  const { parse, standing } = call;
-  const isTyped = (index: number): boolean => parse.typedIndex(index) >= standing.length;
+  if (!wasReadInFull(call)) return true;
+  const { parse, line } = call;
+  const isTyped = (index: number): boolean => parse.typedIndex(index) >= line.standing.length;
   return (
     parse.words.some((word, index) => isTyped(index) && shownWord(parse, index) !== word) ||
     parse.frames.some(

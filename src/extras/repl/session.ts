@@ -3,14 +3,14 @@ import { tableOf, type Call, type Input, type Output } from '../../core/internal
 import { CommandError } from '../../index.js';
 import { editedLines } from './editor.js';
 import { History } from './history.js';
-import { LineCall, runLine } from './line.js';
+import { LineCall, lineOf, refused, type Line } from './line.js';
 import { pipedLines } from './pipe.js';
 import { mayShowSecret } from './secrets.js';
 import type { ReplSettings } from './settings.js';
 import { Signals } from './signals.js';
 import { NO_INPUT } from './standing.js';
 import { pressTab } from './tab.js';
-import { tell, textsOf } from './texts.js';
+import { textsOf } from './texts.js';
 
 interface Session {
   readonly call: Call;
@@ -24,11 +24,16 @@ function isBlank(line: string): boolean {
   return /^[ \t\r]*(#([ \t]|$)|$)/.test(line);
 }
 
-async function fromTerminal(
-  { call, standing, input, signals }: Session,
-  output: Output,
-  settings: ReplSettings,
-): Promise<number> {
+function runLine({ call, signals }: Session, line: Line, stdin: Input | undefined): Promise<LineCall> {
+  return signals.guard(async (signal) => {
+    const inner = new LineCall(call, line, signal, stdin);
+    await inner.run();
+    return inner;
+  });
+}
+
+async function fromTerminal(session: Session, output: Output, settings: ReplSettings): Promise<number> {
+  const { call, standing, input, signals } = session;
   const { host, parse } = call;
   const program = parse.programOf(tableOf(call.Class, parse));
   const history = new History(call, program, settings.history);
@@ -41,32 +46,30 @@ async function fromTerminal(
     history: () => history.recent,
     complete: (line: string) => pressTab(call, standing, line),
   };
-  for await (const line of editedLines(editor, () => signals.interrupted)) {
+  for await (const text of editedLines(editor, () => signals.interrupted)) {
     signals.interrupted = false;
-    if (isBlank(line)) continue;
-    const outcome = await signals.guard((signal) => runLine(call, standing, line, { signal, stdin: host.stdin }));
-    if (outcome.call?.leaves) break;
-    if (!mayShowSecret(call, outcome.call)) history.add(line);
+    if (isBlank(text)) continue;
+    const line = lineOf(call, standing, text);
+    if (!line) break;
+    if (!mayShowSecret(call, await runLine(session, line, host.stdin))) history.add(text);
   }
   return 0;
 }
 
 /** Gives the code of the first line that failed, so that a script's failure is not lost. */
-async function fromPipe({ call, standing, input, signals }: Session): Promise<number> {
+async function fromPipe(session: Session): Promise<number> {
+  const { call, standing, input, signals } = session;
   const lines = pipedLines(input, textsOf(call.parse.messages));
   let code = 0;
   for (;;) {
     const next = await untilAborted(lines.next(), signals.ending);
     if (!next || next.done) break;
-    const line = next.value;
-    if (typeof line !== 'string') {
-      tell(call, 'error', line.refusal);
-      code ||= 2;
-    } else if (!isBlank(line)) {
-      const outcome = await signals.guard((signal) => runLine(call, standing, line, { signal, stdin: NO_INPUT }));
-      code ||= outcome.code;
-      if (outcome.call?.leaves) break;
-    }
+    const text = next.value;
+    if (typeof text === 'string' && isBlank(text)) continue;
+    const line = typeof text === 'string' ? lineOf(call, standing, text) : refused(standing, text.refusal);
+    if (!line) break;
+    const inner = await runLine(session, line, NO_INPUT);
+    code ||= inner.code ?? 0;
   }
   // A writer that keeps the pipe open must not keep the process alive.
   if (input === process.stdin) process.stdin.destroy();

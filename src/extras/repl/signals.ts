@@ -1,6 +1,6 @@
 // What stops the running command, and what ends the repl.
 import type { Call } from '../../core/internal.js';
-import { tell, textsOf } from './texts.js';
+import { textsOf, warn } from './texts.js';
 
 /** How long a command may take to heed Ctrl-C before the person is told what else to do, in milliseconds. */
 const PATIENCE = 500;
@@ -49,7 +49,7 @@ export class Signals {
       if (!this.atTerminal) return this.end(130);
       // The terminal has shown `^C`.
       call.host.print('stderr', '\n');
-      timer = setTimeout(() => tell(call, 'warning', textsOf(call.parse.messages).replStillRunning), PATIENCE);
+      timer = setTimeout(() => warn(call, textsOf(call.parse.messages).replStillRunning), PATIENCE);
       stop();
     };
     this.ending.addEventListener('abort', stop);

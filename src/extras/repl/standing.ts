@@ -3,7 +3,10 @@ import {
   Binder,
   Parse,
   bindDeferred,
+  abbreviatedCommands,
   drive,
+  findCommand,
+  readWord,
   rewriteWords,
   splitLine,
   tableOf,
@@ -75,4 +78,18 @@ export function swallower(call: Call, standing: readonly string[], first: string
   const { uses, line } = tryWords(call, tableOf(call.Class, call.parse), [...standing, first]);
   const isStanding = (index: number): boolean => line.typedIndex(index) < standing.length;
   return uses.find(({ use }) => isStanding(use.index) && !isStanding(use.last))?.spelling.text;
+}
+
+/** Whether the program has no use for a word at the start of a line. */
+export function isSpare({ Class, parse }: Call, word: string): boolean {
+  const table = tableOf(Class, parse);
+  const { env, cwd } = parse;
+  const isFound = table.plugins.some((plugin) =>
+    plugin.found?.({ program: parse.programOf(table), env, cwd, table }).includes(word),
+  );
+  const isNamed =
+    isFound || findCommand(table, word) || abbreviatedCommands(table, word).length || readWord(table, word);
+  // Where a command must follow the arguments, the word alone would be a wrong line.
+  const isPlain = table.maxWords > (table.commands.size ? table.minWords : 0) || table.rest || table.fallback;
+  return !isNamed && !isPlain;
 }

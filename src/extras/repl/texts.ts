@@ -1,11 +1,16 @@
-import { paint, printable, type Call, type Catalogue } from '../../core/internal.js';
+import { paint, printable, tableOf, type Call, type Catalogue } from '../../core/internal.js';
 import { replEnglish } from './messages.js';
 
 export function textsOf(messages: Catalogue): Catalogue & typeof replEnglish {
   return { ...replEnglish, ...messages };
 }
 
-/** Prints one line on stderr, marked as the parser marks its own. */
-export function tell({ host, parse }: Call, kind: 'error' | 'warning', text: string): void {
-  host.print('stderr', `${paint(host.screen('stderr', true), kind, parse.messages[kind])} ${printable(text)}\n`);
+/** One line for stderr, marked as the parser marks its own. */
+export function marked({ host, parse, Class }: Call, kind: 'error' | 'warning', text: string): string {
+  const { messages, theme } = tableOf(Class, parse);
+  return `${paint({ ...host.screen('stderr', true), theme }, kind, messages[kind])} ${printable(text)}\n`;
+}
+
+export function warn(call: Call, text: string): void {
+  call.host.print('stderr', marked(call, 'warning', text));
 }
