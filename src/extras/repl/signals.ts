@@ -11,7 +11,7 @@ export class Signals {
   /** Whether the latest command was stopped. */
   interrupted = false;
   private readonly session = new AbortController();
-  readonly ending = this.session.signal;
+  readonly ending: AbortSignal = this.session.signal;
   private readonly undos: (() => unknown)[] = [];
 
   /** At a terminal, Ctrl-C is for the command. Anywhere else it is for the script that the lines make up. */

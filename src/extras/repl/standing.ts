@@ -11,6 +11,7 @@ import {
   splitLine,
   tableOf,
   usageError,
+  type Branch,
   type Call,
   type Input,
   type Spelling,
@@ -27,7 +28,7 @@ export const NO_INPUT: Input = { async *[Symbol.asyncIterator]() {} };
 class Trial extends Binder {
   readonly uses: { readonly spelling: Spelling; readonly use: Use }[] = [];
   /** The command that ends them. */
-  readonly branch;
+  readonly branch: Branch | undefined;
 
   constructor(
     readonly line: Parse,
