@@ -3,6 +3,7 @@ import { delimiter } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { transform } from 'esbuild';
 import { defineConfig, type Plugin } from 'vitest/config';
+import argclass from './src/tools/build/index.js';
 import { NUSHELL_FOLDER } from './test/matrix/tools.js';
 
 const source = fileURLToPath(new URL('src', import.meta.url));
@@ -17,6 +18,7 @@ const lowerDecorators: Plugin = {
   },
 };
 
+const { QUICK } = process.env;
 const FILES = readdirSync('test', { recursive: true, encoding: 'utf8' })
   .filter((path) => path.endsWith('.test.ts'))
   .map((path) => `test/${path}`);
@@ -32,6 +34,14 @@ const SLOW = [
   ...filesWith(/\b(buildProgram|projectWith|inTerminal|openShell|lacks|ESLint)\b|[^.\w](node|exec)\(/),
 ];
 
+/**
+ * The core's behaviour tests run a second time through the build plugin, which must give the same results. In the three
+ * files that are left out, the classes are text for a compiler or another process.
+ */
+const LOWERED = filesWith(/^\s*@[A-Z]/m).filter(
+  (path) => /^test\/(core|prior-art)\//.test(path) && !/\/(types|process|lifeline)\.test/.test(path),
+);
+
 export default defineConfig({
   resolve: {
     alias: [
@@ -41,7 +51,7 @@ export default defineConfig({
     ],
   },
   test: {
-    exclude: process.env['QUICK'] ? SLOW : [],
+    exclude: QUICK ? SLOW : [],
     projects: [
       {
         extends: true,
@@ -49,6 +59,11 @@ export default defineConfig({
         test: { name: 'shared', include: FILES, exclude: APART, isolate: false },
       },
       { extends: true, plugins: [lowerDecorators], test: { name: 'apart', include: APART } },
+      {
+        extends: true,
+        plugins: [argclass.vite()],
+        test: { name: 'lowered', include: QUICK ? [] : LOWERED, exclude: APART, isolate: false },
+      },
     ],
     globalSetup: 'test/support/global-setup.ts',
     setupFiles: 'test/support/file-setup.ts',
