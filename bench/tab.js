@@ -6,7 +6,7 @@ import { root } from './project.js';
 import { inTurns, wholeProcess } from './sample.js';
 
 /** The program, the line up to the cursor, and a candidate that must be offered. */
-const EXAMPLE = { entry: 'examples/notes/main.ts', line: 'notes tag re', candidate: 'remove' };
+const EXAMPLE = { entry: 'examples/punch/main.ts', line: 'punch report --b', candidate: '--by' };
 
 export async function tab({ folder, show }) {
   const { entry, line, candidate } = EXAMPLE;

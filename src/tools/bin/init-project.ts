@@ -2,13 +2,13 @@
 import { sourceFiles } from './init-sources.js';
 import { ownPackage } from './own-package.js';
 
-const TOOLS = ['@types/node', 'tsup', 'typescript', 'vitest'];
+const TOOLS = ['@types/node', 'argclass', 'tsup', 'typescript', 'vitest'];
 
 const json = (value: object): string => `${JSON.stringify(value, undefined, 2)}\n`;
 
 function manifestFor(name: string): string {
   const { version, engines, devDependencies: tried } = ownPackage;
-  const versions = [['argclass', `^${version}`], ...TOOLS.map((tool) => [tool, tried[tool]])];
+  const versions: Record<string, string> = { ...tried, argclass: `^${version}` };
   return json({
     name,
     version: '0.1.0',
@@ -23,7 +23,7 @@ function manifestFor(name: string): string {
       build: 'tsup',
       prepack: 'npm run build',
     },
-    devDependencies: Object.fromEntries(versions.sort()),
+    devDependencies: Object.fromEntries(TOOLS.map((tool) => [tool, versions[tool]])),
   });
 }
 
