@@ -93,7 +93,7 @@ test('an object and its command line give equal instances or equal problems, and
   const ajv = new Ajv2020({ strict: true, addUsedSchema: false, code: { optimize: false } });
   const seen = { accepted: 0, refused: 0 };
   const property = fc.asyncProperty(scene, async ({ fields, given, files, rule, exclusive, lazy }) => {
-    const make = (name: string, more = {}) => fields[name]!.decorator(more);
+    const make = (name: string, more = {}) => fields[name].decorator(more);
     const Shared = classOf({ both: make('both', { global: true }) });
     const Sub = classOf(
       {
@@ -113,8 +113,8 @@ test('an object and its command line give equal instances or equal problems, and
     );
 
     const keys = { both: 'shared.both', left: 'side.left', right: 'side.right' };
-    const object = { ...Object.fromEntries(given.map((name) => [keys[name] ?? name, fields[name]!.json])), files };
-    const line = ['sub', ...given.flatMap((name) => fields[name]!.words(name)), '--', ...files];
+    const object = { ...Object.fromEntries(given.map((name) => [keys[name] ?? name, fields[name].json])), files };
+    const line = ['sub', ...given.flatMap((name) => fields[name].words(name)), '--', ...files];
     const options = { env: { ONE: '1' } };
     const typed = await outcome(parseIntoAsync(App, line, options));
     expect(await outcome(fromJson(App, ['sub'], JSON.parse(JSON.stringify(object)), options))).toStrictEqual(typed);

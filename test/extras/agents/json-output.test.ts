@@ -1,8 +1,11 @@
+import { chmodSync } from 'node:fs';
+import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { Command, CommandError, Flag, Option, Subcommand, parseInto, run, usage, type Context } from 'argclass';
 import { jsonOutput } from 'argclass/agents';
-import { completion } from 'argclass/completion';
+
 import { manifest } from 'argclass/docs';
+import { externalCommands } from 'argclass/external';
 import { responseFiles } from 'argclass/files';
 import { prompts } from 'argclass/prompt';
 import { invoke } from 'argclass/testing';
@@ -23,7 +26,7 @@ class Say {
   }
 }
 
-@Command({ name: 'app', version: '1.2.3', envPrefix: 'APP', plugins: [jsonOutput(), responseFiles(), completion()] })
+@Command({ name: 'app', version: '1.2.3', envPrefix: 'APP', plugins: [jsonOutput(), responseFiles()] })
 class App {
   @Subcommand({ load: async () => Say }) say?: Say;
 }
@@ -185,6 +188,19 @@ describe('the flag', () => {
       ),
     ).toThrow(mistake);
     expect((await invoke(classOf({ sub: Subcommand(running(() => {})) }), 'sub --json')).stderr).toContain(mistake);
+  });
+
+  test('is passed on to an external command, which answers for itself', async () => {
+    const folder = folderWith({ 'app-ext': '#!/bin/sh\necho "$@"\n' });
+    chmodSync(join(folder, 'app-ext'), 0o755);
+    const Open = classOf({}, { plugins: [jsonOutput(), externalCommands()] });
+    expect((await invoke(Open, '--json ext', { env: { PATH: folder } })).stdout).toBe('--json\n');
+  });
+
+  test("is left to a plugin's command that has one of its own", async () => {
+    const command = classOf({ json: Flag() }, {}, { respond: () => 'mine\n' }) as never;
+    const Extended = classOf({}, { plugins: [jsonOutput(), { commands: { about: { command } } }] });
+    expect((await invoke(Extended, 'about --json')).stdout).toBe('mine\n');
   });
 
   test('is in help', () => {

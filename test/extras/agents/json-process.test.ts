@@ -50,7 +50,7 @@ describe('a single file', () => {
       metafile: true,
     });
     const [output] = Object.values(metafile.outputs);
-    return { outfile, inputs: Object.keys(output!.inputs).join('\n') };
+    return { outfile, inputs: Object.keys(output.inputs).join('\n') };
   };
 
   test.each(['esm', 'cjs'] as const)('in %s gives help as JSON and serves tools', async (format) => {

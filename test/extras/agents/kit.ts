@@ -79,7 +79,7 @@ class Do {
   @Argument({ choices: Object.keys(DEEDS) }) deed!: string;
 
   run(context: Context) {
-    return DEEDS[this.deed]!(context);
+    return DEEDS[this.deed](context);
   }
 
   afterRun() {

@@ -44,7 +44,7 @@ describe.each([
       ['files_show', { readOnlyHint: true, destructiveHint: false }],
     ]);
     expect(tools[0]).toMatchObject({ description: 'Add two numbers', inputSchema: { required: ['left', 'right'] } });
-    expect(Object.keys(tools[0]!.inputSchema.properties!)).toEqual(['profile', 'left', 'right']);
+    expect(Object.keys(tools[0].inputSchema.properties!)).toEqual(['profile', 'left', 'right']);
   });
 
   test('gets what a command returns', async () => {
@@ -182,7 +182,7 @@ describe('the process', () => {
     expect(node(['main.js', 'add', '1', '2', '--json'], { cwd: folder }).code).toBe(0);
     expect(node(['main.js', 'mcp'], { cwd: folder })).toMatchObject({
       code: 1,
-      stderr: expect.stringMatching(/^error: .*npm install @modelcontextprotocol\/server\n$/),
+      stderr: expect.stringMatching(/^error: .*npm install @modelcontextprotocol\/server\n/),
     });
   });
 });

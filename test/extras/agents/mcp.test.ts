@@ -4,7 +4,7 @@ import { StdioServerTransport } from '@modelcontextprotocol/server/stdio';
 import { Chain, Command, CommandError, Flag, Option, Subcommand, parseInto, run, usage } from 'argclass';
 import type { CommandClass, CommandSettings, Context, ParseOptions } from 'argclass';
 import { mcp } from 'argclass/agents';
-import { configFile } from 'argclass/files';
+import { configFile, responseFiles } from 'argclass/files';
 import { invoke } from 'argclass/testing';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { classOf, type Fields } from '../../support/build-class.js';
@@ -103,11 +103,13 @@ describe('a call', () => {
     }
     @Command({ effect: 'write' })
     class Next extends Count {
-      run({ path, sourceOf, parent }: Context) {
-        return [path, (this.start += this.step), sourceOf('start'), parent(App).ready].join(' ');
+      run(context: Context) {
+        return [context.path, (this.start += this.step), context.sourceOf('start'), context.parent(App).ready].join(
+          ' ',
+        );
       }
     }
-    @Command({ plugins: [mcp(), configFile({ option: 'config' })] })
+    @Command({ plugins: [mcp(), configFile({ option: 'config' }), responseFiles()] })
     class App {
       ready = false;
       @Subcommand(Next) next?: Next;
@@ -115,8 +117,8 @@ describe('a call', () => {
         this.ready = true;
       }
     }
-    const cwd = folderWith({ 'mine.json': '{ "next": { "start": 10 } }' });
-    const { call } = await connect(App, '--config mine.json mcp', { cwd, env: { STEP: '2' } });
+    const cwd = folderWith({ name: 'mine.json', 'mine.json': '{ "next": { "start": 10 } }' });
+    const { call } = await connect(App, '--config @name mcp', { cwd, env: { STEP: '2' } });
     expect(await call('next')).toEqual(['next 12 config true']);
     expect(await call('next')).toEqual(['next 12 config true']);
     expect(await call('next', { start: 1, oldWay: true })).toEqual([

@@ -101,7 +101,7 @@ describe('a parameter', () => {
     ],
   ])('%s', async (_, x, expected) => {
     const App = classOf({ it: x });
-    const property = (await schemaOf(App)).properties['it']!;
+    const property = (await schemaOf(App)).properties['it'];
     expect(property).toEqual(expected);
     if ('default' in property) expect(await fromJson(App, [], { it: property['default'] })).toEqual(new App());
   });
@@ -156,7 +156,7 @@ describe('a command', () => {
 
   test('tells each rule by the keys', async () => {
     const { properties } = await schemaOf(Ship, ['p']);
-    const told = (key: string) => properties[key]!['description'];
+    const told = (key: string) => properties[key]['description'];
     expect(told('depth')).toBe("[requires: 'all' or 'force']");
     expect(told('dryRun')).toBe("[excludes: 'all']");
     expect(told('port')).toBe('[required unless PORT or OLD_PORT is given] [env: PORT, OLD_PORT]');

@@ -14,7 +14,8 @@ export async function* descend(
   factory: Factory,
   unknown: (table: Table, name: string) => Error,
 ): AsyncGenerator<Table> {
-  if (!Array.isArray(path as unknown)) throw new TypeError('path must be an array of command names');
+  const given: unknown = path;
+  if (!Array.isArray(given)) throw new TypeError('path must be an array of command names');
   let table = root;
   const enter = async (branch: Branch): Promise<Table> => (table = branchTable(branch, factory, await branch.load?.()));
   for (const name of path) {

@@ -39,7 +39,7 @@ export async function scanForFlag(parse: Parse, root: Table, flag: Parameter): P
   while (scanner.peek() !== undefined) {
     const branch = scanner.run();
     scanner.request = undefined;
-    if (!branch) continue;
+    if (!branch || scanner.peek() === undefined) continue;
     const entered = parse.frames.find(({ table }) => table.branch === branch)?.table;
     try {
       scanner.enter(entered ?? branchTable(branch, parse, await branch.load?.()));

@@ -41,7 +41,7 @@ async function read(call: Call, next: () => unknown): Promise<void> {
   const flag = flagOf(root);
   const session = new Session(call);
   sessions.set(call, session);
-  // The words after a plugin's command are its own. Those of a Tab press may well hold `--json`.
+  // The words after a plugin's command are its own.
   if (typeof host.argv === 'string' || !pluginCommand(root, host.argv)) watchForFlag(call, flag, session);
   const isSet = (): boolean =>
     parse.frames.some(({ table, values }) =>

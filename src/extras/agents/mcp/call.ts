@@ -11,7 +11,15 @@ import { Capture } from './capture.js';
 import { toolResult } from './result.js';
 
 /** What stops a command at `process.exit`. The call has its outcome by then. */
-export class Exit extends Error {}
+export class Exit extends Error {
+  constructor(
+    code: number,
+    /** Ends the call, if the throw did not: it came from a timer or a listener. */
+    readonly endCall: () => void,
+  ) {
+    super(`the command called process.exit(${code}), which ends the call of the tool`);
+  }
+}
 
 /** What the calls of one server share. */
 export interface Service {
@@ -32,7 +40,7 @@ export function emptyInput(): Readable {
 function collectExitCode({ running, server }: Service): void {
   const code = Number(process.exitCode ?? 0);
   if (!code) return;
-  process.exitCode = undefined;
+  process.exitCode = 0;
   const say = textsOf(server.parse);
   const outcome = failure('failed', running.size > 1 ? say.exitCodeAmongCalls(code) : say.exitedWith(code));
   for (const call of running.keys()) running.set(call, outcome);
@@ -79,12 +87,12 @@ export async function callTool(
   let early: Outcome | undefined;
   const stopped = new Promise((resolve) => crashed.signal.addEventListener('abort', resolve));
   const exit = (code?: number | string | null): never => {
-    early ??= outcomeOfCode(call, Number(code ?? process.exitCode ?? 0));
-    // From the command's own code, the throw ends it and `afterRun` runs. From a callback, `crash` hears of it.
-    throw new Exit(`the command called process.exit(${code ?? ''}), which ends the call of the tool`);
+    const exitCode = Number(code ?? process.exitCode ?? 0);
+    early ??= outcomeOfCode(call, exitCode);
+    throw new Exit(exitCode, () => crashed.abort());
   };
   const crash = (error: unknown): void => {
-    if (!(error instanceof Exit)) stepOutside(() => printOutcome(error, outer, call.parse));
+    stepOutside(() => printOutcome(error, outer, call.parse));
     early ??= outcomeOfError(call, error);
     crashed.abort();
   };

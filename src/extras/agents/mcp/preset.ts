@@ -5,6 +5,7 @@ import {
   Scanner,
   bindDeferred,
   drive,
+  rewriteWords,
   splitLine,
   tableOf,
   usageError,
@@ -43,8 +44,11 @@ export async function findPreset(
   const isAdded = root.branches.some(({ kind, names }) => kind === 'plugin' && names[0] === name);
   const at = isAdded && line.includes(name, 1) ? positionOf(name, root, line) : 0;
   if (!at) return undefined;
-  const words = line.slice(0, at);
-  const trial = new Parse(words, host, 'run');
+  const trial = new Parse(line.slice(0, at), host, 'run');
+  rewriteWords(trial, root, 0);
+  const { words } = trial;
+  // A response file may have brought more than options.
+  if (positionOf(name, root, [...words, name]) !== words.length && !trial.findings.length) return undefined;
   new Binder(trial, root).scanner.run();
   await drive(bindDeferred(trial, trial.deferred ?? []));
   if (trial.findings.length) throw usageError(trial, host.screen('stderr', true));

@@ -57,10 +57,10 @@ export async function serve(
   const root = tableOf(Class, parse);
   const say = textsOf(root);
   const log = (kind: string, text: string): void => host.print('stderr', `${kind} ${printable(text)}\n`);
-  const sdk = await loadSdk(say);
-  // Before the lazy commands are loaded, since a module may print.
+  // Before anything is loaded, since a module may print.
   const wire = openWire(host);
   try {
+    const sdk = await loadSdk(say);
     const tools = await findTools(root, parse.programOf(root), fixed, parse);
     for (const name of tools.keys()) if (name.length > LONGEST_NAME) log(say.warning, say.longToolName(name));
     const service: Service = { server, words, outputLimit, running: new Map() };

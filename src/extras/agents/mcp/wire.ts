@@ -5,7 +5,7 @@ import { override, type Undo } from '../streams/override.js';
 import { holdRedirects, substitute } from '../streams/redirect.js';
 import { onRealStdout, reserveStdout } from '../streams/reserve.js';
 import { textSink } from '../streams/sinks.js';
-import { emptyInput } from './call.js';
+import { Exit, emptyInput } from './call.js';
 
 export interface Wire {
   readonly input: Readable;
@@ -15,8 +15,14 @@ export interface Wire {
 
 /** A timer of one call that throws, or calls `process.exit`, must not end the others. */
 function surviveCrashes(host: Surroundings): Undo {
-  const listener = (error: unknown): void =>
-    (substitute('crash') ?? ((thrown): void => printOutcome(thrown, host)))(error);
+  const listener = (error: unknown): void => {
+    if (error instanceof Exit) return error.endCall();
+    const crash = substitute('crash');
+    if (crash) return crash(error);
+    // No call owns it, so some call might wait for ever.
+    printOutcome(error, host);
+    process.exit(1);
+  };
   process.on('uncaughtException', listener);
   return () => process.off('uncaughtException', listener);
 }

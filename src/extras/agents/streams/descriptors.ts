@@ -14,15 +14,15 @@ const STDOUT_PATH = /^\/(?:dev\/stdout|(?:dev|proc\/self)\/fd\/1)$/;
 
 function guardFiles(guard: Guard): void {
   const fs = process.getBuiltinModule('node:fs');
-  const { resolve } = process.getBuiltinModule('node:path');
+  const paths = process.getBuiltinModule('node:path');
   const { devNull } = process.getBuiltinModule('node:os');
   let nothing: number | undefined;
   const replace = (file: unknown, name: string): unknown => {
     if (file === 1 && guard.stdout()) return 2;
     if (file === 0 && guard.stdin()) return (nothing ??= fs.openSync(devNull, 'r'));
     if (typeof file !== 'string' || !/(?:std(?:in|out)|[01])$/.test(file)) return file;
-    if (STDIN_PATH.test(resolve(file)) && guard.stdin()) return devNull;
-    if (!STDOUT_PATH.test(resolve(file)) || !guard.stdout()) return file;
+    if (STDIN_PATH.test(paths.resolve(file)) && guard.stdin()) return devNull;
+    if (!STDOUT_PATH.test(paths.resolve(file)) || !guard.stdout()) return file;
     // Opening stderr by its path would empty a log file, and fails for a socket.
     return name.startsWith('open') || name.endsWith('Promise') ? '/dev/stderr' : 2;
   };
