@@ -18,9 +18,9 @@ function isOurs(content: string): boolean {
 
 /** They come from the call's environment alone, so a test that gives none cannot write into a real home folder. */
 function userFolders({ env }: PluginContext): UserFolders | undefined {
-  const { isAbsolute } = process.getBuiltinModule('node:path');
+  const path = process.getBuiltinModule('node:path');
   // The XDG rules say to ignore a relative path.
-  const folder = (name: string): string | undefined => (isAbsolute(env[name] ?? '') ? env[name] : undefined);
+  const folder = (name: string): string | undefined => (path.isAbsolute(env[name] ?? '') ? env[name] : undefined);
   const home = folder('HOME') ?? folder('USERPROFILE');
   if (!home) return undefined;
   const config = folder('XDG_CONFIG_HOME') ?? `${home}/.config`;

@@ -56,7 +56,7 @@ describe('shared globals', () => {
     @Flag({ short: 'q', excludes: ['../loud'] }) quiet = false;
     @Flag({ short: 'x' }) extra = false;
     @Option(echo('zone')) own?: string;
-    @Option({ complete: (_, { parent }) => [`${parent(App).zone}`] }) outer?: string;
+    @Option({ complete: (_, context) => [`${context.parent(App).zone}`] }) outer?: string;
   }
   @Command({ envPrefix: 'APP' })
   class App extends Common {
@@ -223,7 +223,7 @@ test('what a callback throws about a secret is masked', () => {
   @Command({ plugins: [completion()] })
   class App {
     @Option({ secret: true }) token?: string;
-    @Option({ complete: (_, { command }) => JSON.parse(command.token!) }) host?: string;
+    @Option({ complete: (_, { command }) => JSON.parse(command.token) }) host?: string;
   }
   const answer = requested(App, ['__complete', '--', 'fish', 'app --token hunter2 --host ']);
   expect([answer.includes(':failure'), answer.includes('hunter2')]).toEqual([true, false]);

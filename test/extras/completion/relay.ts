@@ -23,9 +23,9 @@ async function reply([name, cwd, count, ...fields]: string[]) {
 const server = createServer((socket) => {
   let request = '';
   socket.on('error', () => {});
-  socket.setEncoding('utf8').on('data', async (text: string) => {
+  socket.setEncoding('utf8').on('data', (text: string) => {
     request += text;
-    if (request.endsWith('\0END\0')) socket.end(await reply(request.split('\0').slice(0, -2)));
+    if (request.endsWith('\0END\0')) void reply(request.split('\0').slice(0, -2)).then((answer) => socket.end(answer));
   });
 }).listen(0, '127.0.0.1');
 await once(server, 'listening');

@@ -117,7 +117,7 @@ export type Session = Awaited<ReturnType<typeof startShell>>;
 /** Starts an interactive shell, which ends with the test. */
 export async function openShell(home: Home) {
   const session = await startShell(home);
-  onTestFinished(session.end);
+  onTestFinished(() => session.end());
   return session;
 }
 

@@ -195,8 +195,8 @@ for (const shell of ['bash', 'zsh', 'fish'] as const) {
     pressTests(shell, shared);
 
     test('it passes over the rows that it does not know', async () => {
-      const { enter } = await shared();
-      expect(await enter('ship push a/$HOME/\tZ')).toEqual(['push', expect.stringMatching(/^a\/.*\/Z$/)]);
+      const terminal = await shared();
+      expect(await terminal.enter('ship push a/$HOME/\tZ')).toEqual(['push', expect.stringMatching(/^a\/.*\/Z$/)]);
     });
   });
 }

@@ -149,8 +149,8 @@ describe('words before repl', () => {
 
   test('may be the required argument of a program with subcommands', async () => {
     class Ping {
-      run({ parent, stdout }: Context) {
-        stdout.write(parent(Remote).host);
+      run(context: Context) {
+        context.stdout.write(context.parent(Remote).host);
       }
     }
     @Command({ plugins: [repl()] })

@@ -46,7 +46,7 @@ class Do {
     const { what } = this;
     if (what === 'fail') throw new CommandError('no luck', { exitCode: 3 });
     if (what === 'crash') throw new TypeError('a bug');
-    if (what === 'read') for await (const chunk of context.stdin) context.stdout.write(`read ${chunk}`);
+    if (what === 'read') for await (const chunk of context.stdin) context.stdout.write(`read ${String(chunk)}`);
     if (what === 'kill') process.kill(process.pid, 'SIGINT');
     if (what === 'child') spawnSync('sh', ['-c', 'echo waiting; exec sleep 600'], { stdio: 'inherit' });
     if (what !== 'wait' && what !== 'ignore') return;

@@ -34,7 +34,7 @@ function doubleQuoted(text: string): string {
 
 /** Whether text needs no quotes. Nushell makes `../..` of a bare `...`. */
 function isBare(text: string): boolean {
-  return /^[\p{L}\p{M}\p{N}_%+,./:=@-]*$/u.test(text) && !text.includes('...');
+  return /^[\w%+,./:=@\u0080-\uffff-]*$/.test(text) && !text.includes('...');
 }
 
 export const nushell: ShellSupport = {
