@@ -14,7 +14,6 @@ const CARRIERS = {
   dynamic: 'fromHelp',
   completion: 'complete',
   docs: 'manifest',
-  testing: 'invoke',
   agents: 'inputSchema',
 };
 
