@@ -1,6 +1,5 @@
 // Puts a project through the build plugin's transform, and runs what comes out in this process.
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join, posix } from 'node:path';
 import { transformSync } from 'esbuild';
 import * as auto from '../../src/extras/auto/index.js';
@@ -36,7 +35,7 @@ export function built(files: Record<string, string>, options: object = {}) {
   const transform = (name: string, needs?: Needs) => transformer.transform(join(folder, name), text(name), needs);
   const problems = (name: string) => transform(name)?.problems.map(({ message }) => message) ?? [];
 
-  /** A module's exports. `plugin: false` leaves its decorators to esbuild. */
+  /** A module's exports. `plugin: false` leaves its decorators to esbuild, and `loaded` may stand in for packages. */
   function load(name: string, plugin = true, loaded = new Map<string, { exports: any }>()): any {
     if (loaded.has(name)) return loaded.get(name)!.exports;
     const module = { exports: {} };
@@ -47,12 +46,13 @@ export function built(files: Record<string, string>, options: object = {}) {
       loader: 'ts',
       format: 'cjs',
       target: 'es2022',
+      supported: { 'dynamic-import': false },
       tsconfigRaw: { compilerOptions: options },
     });
     const require = (request: string) =>
       request.startsWith('.')
         ? load(posix.join(posix.dirname(name), request).replace(/\.js$/, '.ts'), plugin, loaded)
-        : ({ argclass: core, 'argclass/auto': auto }[request] ?? createRequire(import.meta.url)(request));
+        : (loaded.get(request)?.exports ?? { argclass: core, 'argclass/auto': auto }[request]);
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- running the output is the test
     new Function('module', 'exports', 'require', `'use strict';${code}`)(module, module.exports, require);
     return module.exports;

@@ -4,8 +4,8 @@ import type { ArgumentSettings, FlagSettings, GroupSettings, OptionSettings, Sub
 import { fillable } from './fillable.js';
 import type { Declares, FromField } from './written-check.js';
 
-/** The settings as they are written, with none but those that are known. */
-type Only<S, Known> = S & Habits & Record<Exclude<keyof S, keyof Known | keyof Habits>, never>;
+/** The settings as they are written. If one is unknown, the interface, so that tsc names it and suggests another. */
+type Only<S, Known> = ([keyof S] extends [keyof Known] ? S : Known) & Habits;
 
 /** Keeps a class or a function, which has a `name` too, from being taken for settings. */
 type NoClass<Settings> = Settings & { call?: never; length?: never; load?: never };
@@ -14,14 +14,18 @@ interface FlagFactory {
   <const S extends FlagSettings>(settings?: Only<S, FlagSettings>): Declares<'flag', S>;
 }
 
+// With four overloads, tsc reports bad settings against the last alone. With fewer, it lists every one.
 interface OptionFactory {
-  <const Count extends NonNullable<OptionSettings['nargs']>>(nargs: Count): Declares<'option', { nargs: Count }>;
+  <const Count extends number>(nargs: Count): Declares<'option', { nargs: Count }>;
+  <const Count extends '?' | '*' | '+'>(nargs: Count): Declares<'option', { nargs: Count }>;
+  <const Count extends readonly [min: number, max: number]>(nargs: Count): Declares<'option', { nargs: Count }>;
   <const S extends OptionSettings>(settings?: Only<S, OptionSettings>): Declares<'option', S>;
 }
 
 interface ArgumentFactory {
   <const Allowed extends readonly (string | number)[]>(choices: Allowed): Declares<'argument', { choices: Allowed }>;
-  <const Count extends number | '?' | '*' | '+'>(nargs: Count): Declares<'argument', { nargs: Count }>;
+  <const Count extends number>(nargs: Count): Declares<'argument', { nargs: Count }>;
+  <const Count extends '?' | '*' | '+'>(nargs: Count): Declares<'argument', { nargs: Count }>;
   <const S extends ArgumentSettings>(settings?: Only<S, ArgumentSettings>): Declares<'argument', S>;
 }
 

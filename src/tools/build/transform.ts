@@ -8,9 +8,10 @@ import type { Fault, Output, Program } from './typescript/compiler.js';
 import { isInstalled, type Entry } from './typescript/ledger.js';
 import { normal, withoutMark } from './typescript/paths.js';
 import { Projects, type Project } from './typescript/project.js';
+import { mayHaveDecorators } from './typescript/sniff.js';
 
 export interface Result {
-  /** Absent where there are problems. */
+  /** Absent where there are problems, and for JavaScript that Node can run as it is. */
   readonly output?: Output & { readonly isJavaScript: boolean };
   readonly problems: readonly BuildProblem[];
   /** The user's files to watch. */
@@ -29,13 +30,6 @@ export interface Needs {
 }
 
 export const SOURCE_FILE = /\.[cm]?[jt]sx?$/;
-
-/** A quick test that spares most files the compiler. It may say yes to a file with no decorator, but never no to one with. */
-export function mayHaveDecorators(text: string): boolean {
-  return (
-    /\bclass\b/.test(text) && /^(?![ \t]*(?:\/\/|\/?\*(?!.*\*\/.*@))).*(?<![\w'"`])@[\p{ID_Start}$_(]/mu.test(text)
-  );
-}
 
 function problemsOf(file: string, text: string, faults: readonly Fault[]): BuildProblem[] {
   return faults.map(({ position, message }) => problemAt(file, text, position, message));
@@ -77,6 +71,8 @@ function transformIn(project: Project, file: string, text: string, needs: Needs)
   const result = (problems: BuildProblem[], output?: Result['output']): Result => {
     return { output, problems, watch, read: program ? project.ledger.entries() : project.settingsRead };
   };
+
+  if (!rewritten && /\.[cm]?js$/.test(file)) return result([]);
 
   const maps: string[] = [];
   let code = text;

@@ -141,7 +141,7 @@ const SHOWN: [field: string, help: string][] = [
 ];
 
 const files = (modifier: string) => ({
-  'ambient.d.ts': 'type Ambient = number; interface URL { searchParams: unknown }',
+  'ambient.d.ts': 'type Ambient = number;',
   'types.ts': `import { Option } from 'argclass/auto';
     export type Port = number;
     export const enum Colour { Red = 'r', Green = 'g' }

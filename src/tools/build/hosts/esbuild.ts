@@ -3,17 +3,21 @@ import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { showProblem, type BuildProblem } from '../problem.js';
 import { SOURCE_FILE, Transformer, withMap } from '../transform.js';
+import { isNative } from '../typescript/find.js';
 import { isInstalled } from '../typescript/ledger.js';
+import { mayHaveDecorators } from '../typescript/sniff.js';
+import { RemoteTransformer } from './remote.js';
 
-/** What we use of esbuild's plugin API. Bun has all but the optional parts. */
+/** What we use of esbuild's plugin API. Bun's is much the same. */
 interface Build {
-  readonly esbuild?: object;
+  /** Only Bun has it. */
+  readonly config?: object;
   readonly initialOptions?: { readonly absWorkingDir?: string };
   onStart?(callback: () => void): void;
   onDispose?(callback: () => void): void;
   onLoad(
     options: { filter: RegExp; namespace: string },
-    callback: (file: { path: string }) => object | undefined,
+    callback: (file: { path: string }) => Promise<object | undefined>,
   ): void;
 }
 
@@ -24,16 +28,18 @@ function toMessage({ file, line, column, lineText, message }: BuildProblem, fold
 }
 
 export function setUpEsbuild(build: Build): void {
-  const isBun = !build.esbuild;
+  const isBun = !!build.config;
   const transformer = new Transformer();
+  const remote = new RemoteTransformer();
   /** Several files may tell of one problem. */
   const reported = new Set<string>();
   build.onStart?.(() => reported.clear());
   build.onDispose?.(() => transformer.close());
-  build.onLoad({ filter: SOURCE_FILE, namespace: 'file' }, ({ path }) => {
-    const result = isInstalled(path)
-      ? undefined
-      : transformer.transform(path, readFileSync(path, 'utf8'), { sameLines: isBun });
+  build.onLoad({ filter: SOURCE_FILE, namespace: 'file' }, async ({ path }) => {
+    if (isInstalled(path)) return undefined;
+    const source = readFileSync(path, 'utf8');
+    const isRemote = process.versions['bun'] && mayHaveDecorators(source) && isNative(path);
+    const result = await (isRemote ? remote : transformer).transform(path, source, { sameLines: isBun });
     if (!result) return undefined;
     const { output, problems, watch } = result;
     const watchFiles = [path, ...watch];

@@ -2,11 +2,15 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { showProblem } from '../problem.js';
-import { Transformer, mayHaveDecorators, withMap } from '../transform.js';
+import { Transformer, withMap } from '../transform.js';
 import { Ledger, isInstalled } from '../typescript/ledger.js';
 import { packageOf } from '../typescript/paths.js';
+import { mayHaveDecorators } from '../typescript/sniff.js';
 import { recall, store } from './cache.js';
 import { TYPESCRIPT, sourceFor } from './sources.js';
+
+// This module is also what Bun starts Node with.
+export { serve } from '../hosts/remote.js';
 
 type Next<Context> = (target: string, context: Context) => unknown;
 
@@ -31,6 +35,7 @@ function formatOf(file: string, text: string): 'module' | 'commonjs' {
   return hasModuleSyntax.test(text) ? 'module' : 'commonjs';
 }
 
+/** The code for Node, or `''` if the file needs no change. */
 function compile(file: string, text: string, format: 'module' | 'commonjs'): string {
   const input = format + text;
   const known = recall(file, input);
@@ -39,12 +44,12 @@ function compile(file: string, text: string, format: 'module' | 'commonjs'): str
   const own = new Ledger();
   own.note('file', fileURLToPath(import.meta.url));
   const { output, problems, read } = transformer.transform(file, text, { module: format })!;
-  if (!output) {
+  if (problems.length) {
     const message = problems.map(showProblem).join('\n');
     // The stack would show only the loader's own code.
     throw Object.assign(new Error(message), { stack: message });
   }
-  const code = withMap(output);
+  const code = output ? withMap(output) : '';
   store(file, input, [...own.entries(), ...read], code);
   return code;
 }
@@ -56,5 +61,6 @@ export function load<Context>(url: string, context: Context, next: Next<Context>
   const text = readFileSync(file, 'utf8');
   if (!isTypeScript && !mayHaveDecorators(text)) return next(url, context);
   const format = formatOf(file, text);
-  return { format, source: compile(file, text, format), shortCircuit: true };
+  const source = compile(file, text, format);
+  return source ? { format, source, shortCircuit: true } : next(url, context);
 }

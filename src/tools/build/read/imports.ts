@@ -1,6 +1,7 @@
 import type ts from 'typescript';
 import type { Program } from '../typescript/compiler.js';
 import { isInstalled } from '../typescript/ledger.js';
+import { mayBeAmbient } from '../typescript/sniff.js';
 
 /** The program's files that the user may edit. */
 export function ownSources(program: Program): ts.SourceFile[] {
@@ -12,9 +13,7 @@ const graphs = new WeakMap<Program, Map<string, string[]>>();
 
 function graphOf(program: Program): Map<string, string[]> {
   const sources = ownSources(program);
-  const ambient = sources.filter(
-    (source) => source.isDeclarationFile || /\bdeclare (?:global|module)\b/.test(source.text),
-  );
+  const ambient = sources.filter((source) => source.isDeclarationFile || mayBeAmbient(source.text));
   const graph = new Map([['', ambient.map(({ fileName }) => fileName)]]);
   for (const source of sources) {
     const modules = (source as { imports?: ts.Node[] }).imports!.flatMap(

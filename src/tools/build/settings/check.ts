@@ -19,7 +19,9 @@ function fits(program: Program, members: readonly ts.Type[], outcome: Outcome): 
   const [layer, ...inner] = layers;
   if (members.some((member) => isOpen(program, member))) return true;
   if (layer === undefined) {
-    if (!item || holdsAll(program, members, item)) return true;
+    if (item === 'anything') return true;
+    if (item === 'single') return members.some((member) => !containerOf(program, member));
+    if (holdsAll(program, members, item)) return true;
     return !whole && members.some((member) => kindOf(program, member) === item);
   }
   return members.some((member) => {
@@ -44,12 +46,13 @@ function fits(program: Program, members: readonly ts.Type[], outcome: Outcome): 
 }
 
 function describe({ layers, item }: Outcome): string {
-  const noun = item ? (item === 'Date' || item === 'URL' ? item : item.toLowerCase()) : 'value';
+  const isKnown = item !== 'single' && item !== 'anything';
+  const noun = !isKnown ? 'value' : item === 'Date' || item === 'URL' ? item : item.toLowerCase();
   const outer = layers.map((layer, at) => {
     const name = layer === 'map' ? 'Map' : 'list';
     return `${at ? `${name}s` : `a ${name}`} of ${typeof layer === 'number' ? `${layer} ` : ''}`;
   });
-  return layers.length ? `${outer.join('')}${noun}s` : `${item ? 'a' : 'one'} ${noun}`;
+  return layers.length ? `${outer.join('')}${noun}s` : `${isKnown ? 'a' : 'one'} ${noun}`;
 }
 
 /** The settings that `argclass/auto` would work out, less those that are written or do not bear on the fault. */
@@ -64,7 +67,7 @@ function cureFor(field: Field, outcome: Outcome, hasMetadata: boolean): string {
   }
   const cured = outcomeOf(field, filled, hasMetadata)!;
   if (!fits(field.program, field.members, cured)) return CHANGE;
-  const shapeFits = fits(field.program, field.members, { ...outcome, item: undefined });
+  const shapeFits = fits(field.program, field.members, { ...outcome, item: cured.item, whole: cured.whole });
   const wanted = ['type', 'choices', ...(shapeFits ? [] : ['nargs', 'multiple', 'map'])]
     .filter((name) => filled[name] && !field.settings.has(name))
     .map(

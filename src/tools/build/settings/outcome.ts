@@ -8,13 +8,13 @@ import { nargsGivesList, type Field } from './field.js';
 export interface Outcome {
   /** The containers, the outermost first. A number is a list of just that length, and `uses` has an entry for each use. */
   readonly layers: readonly ('map' | 'uses' | 'list' | number)[];
-  /** What one word becomes, where the build can tell. */
-  readonly item: Standard | undefined;
+  /** What one word becomes: a standard type; some `single` value; or `anything`, a list too, that a function makes. */
+  readonly item: Standard | 'single' | 'anything';
   /** Whether the item may be any value of its type, and not only some. */
   readonly whole: boolean;
 }
 
-/** What the core sees of a field's type at run time. `undefined` in the list is an instance of some other class. */
+/** What the core sees of a field's type at run time. */
 interface Seen {
   readonly container: 'list' | 'map' | undefined;
   readonly item: Standard | undefined;
@@ -63,14 +63,14 @@ function fromMetadata(field: Field): Seen {
 function itemOf(field: Field, seen: Seen): Pick<Outcome, 'item' | 'whole'> {
   const { program, settings, perhaps } = field;
   const [type, choices] = [settings.get('type')?.type, settings.get('choices')?.type];
-  if (perhaps.has('type') || perhaps.has('choices')) return { item: undefined, whole: false };
+  if (perhaps.has('type') || perhaps.has('choices')) return { item: 'anything', whole: false };
   if (type) {
     const named = namedStandard(program, type);
-    return { item: named ?? commonKind(field, outputOf(program, type)), whole: !!named && !choices };
+    return { item: named ?? commonKind(field, outputOf(program, type)) ?? 'anything', whole: !!named && !choices };
   }
-  if (!choices) return { item: seen.item, whole: true };
+  if (!choices) return { item: seen.item ?? 'single', whole: true };
   const [kind, ...others] = new Set(containerOf(program, choices)?.items.map((item) => commonKind(field, item)));
-  return { item: others.length ? undefined : kind, whole: false };
+  return { item: (!others.length && kind) || 'single', whole: false };
 }
 
 /** What an option or argument will give, with `filled` from `argclass/auto`. `undefined` if the build cannot tell. */
@@ -94,6 +94,6 @@ export function outcomeOf(field: Field, filled: Filled | undefined, hasMetadata:
   if (setting('map') ?? (seen.container === 'map' && decorator === 'Option')) layers = ['map'];
   else if (multiple === 'flat' || (seen.container === 'list' && (nargs ?? multiple) === undefined)) layers = ['uses'];
   else if (multiple) layers = listed ? ['uses', ...use] : ['uses'];
-  const isFilled = filled && !settings.has('type') && !settings.has('choices');
-  return { layers, ...(isFilled ? { item: undefined, whole: false } : itemOf(field, seen)) };
+  const isFilled = filled && !settings.has('type') && !settings.has('choices') && !perhaps.has('type');
+  return { layers, ...(isFilled ? { item: 'single', whole: false } : itemOf(field, seen)) };
 }

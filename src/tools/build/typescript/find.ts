@@ -15,7 +15,7 @@ const loaded = new Map<string, StartCompiler>();
 function load({ path, version, release }: Found): StartCompiler {
   const require = createRequire(path);
   if (release < 700) return classic(require(dirname(path)) as typeof ts);
-  if (!process.features.require_module && !process.versions['bun']) {
+  if (!process.features.require_module) {
     throw new Refusal(
       `Node ${process.versions.node} cannot load the API of TypeScript ${version}; ` +
         'use the latest Node 20 or later, or run `npm install --save-dev @typescript/typescript6`',
@@ -26,11 +26,21 @@ function load({ path, version, release }: Found): StartCompiler {
   return native(Object.assign({}, ...parts) as Native);
 }
 
-export function findCompiler(file: string, ledger: Ledger): StartCompiler {
+/** 7.0 has no API. A project on 7 may hold the last classic one under another name, which serves any runtime. */
+function choose(file: string, ledger?: Ledger): Found | undefined {
   const own = locate('typescript', file, ledger);
-  // 7.0 has no API. A project on 7 may hold the last classic one under another name, which serves any runtime.
-  const spare = !own || own.release >= 700 ? locate('@typescript/typescript6', file, ledger) : undefined;
-  const found = own && own.release > 700 && process.features.require_module ? own : (spare ?? own);
+  const canDrive = process.features.require_module && !process.versions['bun'];
+  if (own && (own.release < 700 || (own.release > 700 && canDrive))) return own;
+  return locate('@typescript/typescript6', file, ledger) ?? own;
+}
+
+/** Whether a file's compiler is the one that runs as a child process. */
+export function isNative(file: string): boolean {
+  return (choose(file)?.release ?? 0) > 700;
+}
+
+export function findCompiler(file: string, ledger: Ledger): StartCompiler {
+  const found = choose(file, ledger);
   if (!found) throw new Refusal(`argclass reads types with your project's TypeScript, and found none; ${INSTALL}`);
   if (found.release < 502 || found.release === 700) {
     throw new Refusal(`argclass needs TypeScript 5.2 to 6, or 7.1 or later, and found ${found.version}; ${INSTALL}`);

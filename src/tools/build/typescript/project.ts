@@ -1,11 +1,13 @@
 // The files under one tsconfig.json, or under none, with a program that is made anew when any of them changes.
+import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type ts from 'typescript';
 import { Refusal } from '../problem.js';
 import type { Compiler, Config, Enums, Fault, Output, Program } from './compiler.js';
 import { findCompiler } from './find.js';
-import { Ledger } from './ledger.js';
+import { Ledger, isFile } from './ledger.js';
 import { findAbove } from './paths.js';
+import { mayBeAmbient, mayHaveDecorators } from './sniff.js';
 
 /** The settings that say where output goes and in what form. The plugin has its own. */
 const OUTPUT_SETTINGS =
@@ -40,7 +42,8 @@ export class Project {
   /** What the settings and the choice of compiler were read from. */
   readonly settingsRead: ReturnType<Ledger['entries']>;
   readonly #compiler: Compiler;
-  readonly #roots: Set<string>;
+  readonly #fileNames: readonly string[];
+  #roots: Set<string> | undefined;
   #program: Program | undefined;
 
   constructor(
@@ -57,14 +60,23 @@ export class Project {
     }
     this.options = optionsFor(config, this.enums);
     this.settingsRead = this.ledger.entries().filter(([question]) => question === 'file');
-    // Any file of the project may add to a type that is global or that belongs to another module.
-    this.#roots = new Set(config.fileNames);
+    this.#fileNames = config.fileNames;
+  }
+
+  /** The decorated files, so that one program serves them all, and any that may bear on their types. */
+  #findRoots(): Set<string> {
+    const matters = (file: string): boolean => {
+      this.ledger.note('file', file);
+      const text = isFile(file) ? readFileSync(file, 'utf8') : '';
+      return /\.d\.[cm]?ts$/.test(file) || mayHaveDecorators(text) || mayBeAmbient(text);
+    };
+    return new Set(this.#fileNames.filter(matters));
   }
 
   /** A program in which the file has this text. */
   programWith(file: string, text: string, more?: ts.CompilerOptions): Program {
     if (!more && this.#program?.source(file)?.text === text) return this.#program;
-    this.#roots.add(file);
+    this.#roots = (this.#roots ?? this.#findRoots()).add(file);
     const program = this.#compiler.createProgram([...this.#roots], { ...this.options, ...more }, file, text);
     // One with other settings is made for its output, from rewritten text, and serves no other file.
     this.#program = more ? undefined : program;

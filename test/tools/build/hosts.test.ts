@@ -1,0 +1,82 @@
+// The plugin in the bundlers that are at hand. test/matrix/plugin has all of them, from their command lines.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import argclass from 'argclass/build';
+import { context } from 'esbuild';
+import { expect, test } from 'vitest';
+import { typedProject } from '../../support/plugin.js';
+
+const FILES = {
+  'types.ts': "export type { Port } from './port.js';",
+  'port.ts': 'export type Port = number;',
+  'unrelated.ts': 'export {};',
+  'a.ts': `import { Option } from 'argclass/auto';\nimport type { Port } from './types.js';\nexport class A { /** é */ @Option é?: Port; }`,
+  'b.ts': `import { Option } from 'argclass/auto';\nimport type { Port } from './types.js';\nexport class B { @Option accessor b: Port = null!; }`,
+  'cli.ts': "export * from './a.js'; export * from './b.js'; export * from './unrelated.js';",
+};
+
+test('esbuild follows a change to an imported type, and has each problem once, in its own form', async () => {
+  const folder = typedProject(FILES);
+  const build = await context({
+    absWorkingDir: folder,
+    entryPoints: ['cli.ts'],
+    bundle: true,
+    packages: 'external',
+    write: false,
+    logLevel: 'silent',
+    plugins: [argclass.esbuild()],
+  });
+  const rebuildWith = (type: string) => {
+    writeFileSync(join(folder, 'port.ts'), `export type Port = ${type};`);
+    return build.rebuild().then(
+      ({ outputFiles }) => outputFiles[0].text,
+      ({ errors }) => errors,
+    );
+  };
+  try {
+    expect(await rebuildWith('number')).toContain('type: globalThis.Number');
+    const errors = await rebuildWith('RegExp');
+    expect(errors.map(({ location: { file, line, column } }) => [file, line, column]).sort()).toEqual([
+      ['a.ts', 3, 35],
+      ['b.ts', 3, 34],
+    ]);
+    expect(await rebuildWith('bigint')).toContain('type: globalThis.BigInt');
+  } finally {
+    await build.dispose();
+  }
+});
+
+test("the hooks of Rollup's kind name the files to watch, and fail with a place and a frame", () => {
+  const folder = typedProject(FILES);
+  const at = (name: string) => join(folder, name);
+  const watched = new Set<string>();
+  const host = {
+    addWatchFile: (file: string) => watched.add(file),
+    error(error: object) {
+      throw Object.assign(new Error(), error);
+    },
+  };
+  const [vite, rolldown, rollup] = [argclass.vite(), argclass.rolldown(), argclass.rollup()] as any[];
+  const text = readFileSync(at('a.ts'), 'utf8');
+
+  expect(rolldown.transform.handler.call(host, text, `${at('a.ts')}?v=1`).code).toContain('é?: Port');
+  expect([...watched].filter((file) => file.startsWith(folder))).toEqual(
+    ['tsconfig.json', 'types.ts', 'port.ts'].map(at),
+  );
+  expect(rollup.load.handler.call(host, at('a.ts')).code).not.toContain('Port');
+  expect(watched).toContain(at('a.ts'));
+  for (const id of [`${at('a.ts')}?raw`, '\0virtual.ts', at('a.css')])
+    expect(vite.transform.call(host, text, id)).toBeNull();
+  expect(rollup.load.handler.call(host, at('cli.ts'))).toBeNull();
+  expect(rollup.load.handler.call(host, '\0virtual')).toBeNull();
+
+  // An earlier plugin may have changed the text.
+  expect(() => vite.transform.call(host, text.replace('?: Port', '?: RegExp'), at('a.ts'))).toThrow(
+    expect.objectContaining({
+      message: expect.stringContaining('a.ts:3:35: A.é: a value of type `RegExp`'),
+      loc: { file: at('a.ts'), line: 3, column: 34 },
+      frame: `3: export class A { /** é */ @Option é?: RegExp; }\n${' '.repeat(37)}^`,
+    }),
+  );
+  for (const plugin of [vite, rolldown, rollup]) plugin.closeBundle();
+});
