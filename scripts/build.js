@@ -4,13 +4,17 @@ import { build } from 'esbuild';
 import { doors, inputOf } from './doors.js';
 import { ENTRIES, PACKAGE } from './entries.js';
 import { notices } from './notices.js';
+import { shortNames } from './short-names.js';
 
 const EXTENSIONS = { esm: 'js', cjs: 'cjs' };
+/** These touch none of the core's objects, and many of TypeScript's and of bundlers'. */
+const BUILD_TOOLS = ['build', 'register', 'hooks'];
 const DEFAULT_EXPORT = 'module.exports = { ...module.exports.default, default: module.exports.default };';
 
 async function bundle(name, format, input) {
   const { metafile } = await build({
     ...input,
+    ...(BUILD_TOOLS.includes(name) ? {} : shortNames),
     outfile: `dist/${name}.${EXTENSIONS[format]}`,
     format,
     bundle: true,
@@ -21,7 +25,7 @@ async function bundle(name, format, input) {
     plugins: [doors(name, EXTENSIONS[format])],
     // Smaller code is read sooner. Lines stay short, because Node prints the whole line of an uncaught error.
     minify: true,
-    lineLimit: 120,
+    lineLimit: 160,
     legalComments: 'none',
     sourcemap: true,
     metafile: true,

@@ -17,6 +17,9 @@ const CARRIERS = {
   agents: 'inputSchema',
 };
 
+/** Internals that ride on another export, so that a program which only parses still sheds them. */
+const OWN_CARRIERS = { Call: 'run' };
+
 const doorOf = (name) => resolve(name === 'index' ? 'src/core' : dirname(ENTRIES[name]), 'internal.ts');
 
 /** The values, not the types, that a door lists. */
@@ -38,23 +41,31 @@ export function inputOf(name) {
   return { stdin: { contents: entryModule(name), resolveDir: '.', sourcefile: `${name}.entry.js` } };
 }
 
-/** An entry's exports, with its internals on the carrier. */
+/** An entry's internals, by the export that they ride on. A place in such a list stands for the name. */
+function ridersOf(name) {
+  const riders = {};
+  for (const one of DOORS.get(name)) (riders[OWN_CARRIERS[one] ?? CARRIERS[name]] ??= []).push(one);
+  return Object.entries(riders);
+}
+
+/** An entry's exports, with its internals on their carriers. */
 function entryModule(name) {
   const source = JSON.stringify(resolve(ENTRIES[name]));
-  const names = DOORS.get(name).join(', ');
-  return `export * from ${source};
-    import { ${CARRIERS[name]} as carrier } from ${source};
-    import { ${names} } from ${JSON.stringify(doorOf(name))};
-    export const ${CARRIERS[name]} =
-      /* @__PURE__ */ (() => Object.defineProperty(carrier, ${KEY}, { value: { ${names} } }))();`;
+  const carriers = ridersOf(name).map(
+    ([carrier, names]) => `import { ${carrier} as ${carrier}Itself } from ${source};
+      import { ${names} } from ${JSON.stringify(doorOf(name))};
+      export const ${carrier} = /* @__PURE__ */ (() => Object.defineProperty(${carrier}Itself, ${KEY}, { value: [${names}] }))();`,
+  );
+  return [`export * from ${source};`, ...carriers].join('\n');
 }
 
 /** What stands in for another entry's door. Each name is taken apart, so that the unused ones shake out. */
 function doorModule(name) {
-  const taken = DOORS.get(name).map((one) => `export const ${one} = /* @__PURE__ */ take('${one}');`);
-  return `import { ${CARRIERS[name]} as carrier } from ${JSON.stringify(resolve(ENTRIES[name]))};
-    const take = (name) => carrier[${KEY}][name];
-    ${taken.join('\n')}`;
+  const lines = ridersOf(name).flatMap(([carrier, names]) => [
+    `import { ${carrier} } from ${JSON.stringify(resolve(ENTRIES[name]))};`,
+    ...names.map((one, at) => `export const ${one} = /* @__PURE__ */ take(${carrier}, ${at});`),
+  ]);
+  return [`const take = (carrier, at) => carrier[${KEY}][at];`, ...lines].join('\n');
 }
 
 /** The esbuild plugin for building the entry `own`. */

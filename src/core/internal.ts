@@ -1,8 +1,8 @@
 // The one door: all that extras and tools may use of the core beyond its public API. None of it is a promise to users.
 export { blankTable } from './compiler/blank-table.js';
-export { classIn, isClass } from './compiler/branches.js';
+export { isClass } from './compiler/branches.js';
 export { branchTable, tableOf } from './compiler/compile.js';
-export { instancesFor, needsCreate, type Create, type Factory } from './compiler/instances.js';
+export { instancesFor, type Create, type Factory } from './compiler/instances.js';
 export { isListed, listed } from './compiler/listing.js';
 export { isOneCharacter, kebab, prefixOf } from './compiler/names.js';
 export { outline } from './compiler/outline.js';
@@ -24,7 +24,7 @@ export type { FieldValue, Item, Output as TypeOutput, Told } from './decorators/
 export type { Habits, OneError } from './decorators/mistakes.js';
 export type { Nargs, ParameterSettings, TypeSetting, Verdict } from './decorators/parameter-settings.js';
 export type { Supplied } from './decorators/plugin.js';
-export { declarationsOf, decorate, readField, writeField, type Declaration } from './decorators/protocol.js';
+export { declarationsOf, decorate, type Declaration } from './decorators/protocol.js';
 export { english, type Catalogue } from './errors/messages.js';
 export { closest } from './errors/suggest.js';
 export { MASK, clip, printable, reasonOf } from './errors/text.js';
@@ -33,7 +33,7 @@ export { Binder, bindDeferred } from './parser/bind.js';
 export { holds, isMissing, leaderOf } from './parser/check.js';
 export { Frame } from './parser/frame.js';
 export { Parse, type Binding, type Host } from './parser/parse.js';
-export { MOST_DEPTH, pipeline, settle } from './parser/pipeline.js';
+export { MOST_DEPTH, settle } from './parser/pipeline.js';
 export { pluginCommand, rewriteWords } from './parser/plugins.js';
 export { commandNames, describeRequirement, valueForm } from './parser/problems/hints.js';
 export { mayHoldSecrets, scrub, shownWord } from './parser/problems/secrets.js';
@@ -42,7 +42,7 @@ export { drive, type Steps } from './parser/steps.js';
 export { Call, type Around } from './runtime/call.js';
 export { Surroundings } from './runtime/host.js';
 export type { Argv, Output } from './runtime/options.js';
-export { conclude, exitCodeOf, parseWords, printOutcome } from './runtime/outcome.js';
+export { conclude, exitCodeOf, printOutcome } from './runtime/outcome.js';
 export {
   abbreviatedCommands,
   findCommand,
