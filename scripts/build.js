@@ -1,7 +1,7 @@
 // Builds the JavaScript of `dist`: one file for each entry point and module format. tsup adds the declarations.
-import { chmodSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
-import { doors, inputOf } from './doors.js';
+import { doors, inputOf, withPureCalls } from './doors.js';
 import { ENTRIES, PACKAGE } from './entries.js';
 import { notices } from './notices.js';
 import { shortNames } from './short-names.js';
@@ -12,7 +12,7 @@ const BUILD_TOOLS = ['build', 'register', 'hooks'];
 const DEFAULT_EXPORT = 'module.exports = { ...module.exports.default, default: module.exports.default };';
 
 async function bundle(name, format, input) {
-  const { metafile } = await build({
+  const { metafile, outputFiles } = await build({
     ...input,
     ...(BUILD_TOOLS.includes(name) ? {} : shortNames),
     outfile: `dist/${name}.${EXTENSIONS[format]}`,
@@ -29,14 +29,17 @@ async function bundle(name, format, input) {
     legalComments: 'none',
     sourcemap: true,
     metafile: true,
+    write: false,
     inject: format === 'cjs' ? ['scripts/module-url.js'] : [],
     define: format === 'cjs' ? { 'import.meta.url': 'moduleUrl' } : {},
     // `require` gives the plugin itself, as `import` does, whichever way a bundled config file reaches it.
     footer: { js: name === 'build' && format === 'cjs' ? DEFAULT_EXPORT : '' },
   });
+  for (const { path, text } of outputFiles) writeFileSync(path, path.endsWith('.map') ? text : withPureCalls(text));
   return Object.keys(metafile.inputs);
 }
 
+mkdirSync('dist', { recursive: true });
 const inputs = await Promise.all([
   ...Object.keys(ENTRIES).flatMap((name) =>
     Object.keys(EXTENSIONS).map((format) => bundle(name, format, inputOf(name))),

@@ -20,6 +20,12 @@ const CARRIERS = {
 /** Internals that ride on another export, so that a program which only parses still sheds them. */
 const OWN_CARRIERS = { Call: 'run' };
 
+// Minifying drops the comments that tell a user's bundler that a call may go. So such a call is built behind a
+// stand-in, which has the comment's length to keep the source map true.
+const STAND_IN = 'PURE_CALL__';
+const pure = (call, forUsers = true) => `/* @__PURE__ */ (() => ${forUsers ? `${STAND_IN} && ` : ''}${call})()`;
+export const withPureCalls = (code) => code.replaceAll(`${STAND_IN}&&`, '/*@__PURE__*/');
+
 const doorOf = (name) => resolve(name === 'index' ? 'src/core' : dirname(ENTRIES[name]), 'internal.ts');
 
 /** The values, not the types, that a door lists. */
@@ -54,7 +60,7 @@ function entryModule(name) {
   const carriers = ridersOf(name).map(
     ([carrier, names]) => `import { ${carrier} as ${carrier}Itself } from ${source};
       import { ${names} } from ${JSON.stringify(doorOf(name))};
-      export const ${carrier} = /* @__PURE__ */ (() => Object.defineProperty(${carrier}Itself, ${KEY}, { value: [${names}] }))();`,
+      export const ${carrier} = ${pure(`Object.defineProperty(${carrier}Itself, ${KEY}, { value: [${names}] })`)};`,
   );
   return [`export * from ${source};`, ...carriers].join('\n');
 }
@@ -63,7 +69,7 @@ function entryModule(name) {
 function doorModule(name) {
   const lines = ridersOf(name).flatMap(([carrier, names]) => [
     `import { ${carrier} } from ${JSON.stringify(resolve(ENTRIES[name]))};`,
-    ...names.map((one, at) => `export const ${one} = /* @__PURE__ */ take(${carrier}, ${at});`),
+    ...names.map((one, at) => `export const ${one} = ${pure(`take(${carrier}, ${at})`, carrier !== CARRIERS.index)};`),
   ]);
   return [`const take = (carrier, at) => carrier[${KEY}][at];`, ...lines].join('\n');
 }
