@@ -64,11 +64,13 @@ export const CASES = {
   'an rc file that repeats a list option': reading(...CONFIG, '-t a\n', ({ tags }) => tags.length),
   'a JSON list': reading(...CONFIG, '1,', ({ tags }) => tags.length, { head: '{"tags":[', tail: ']}' }),
   'a response file of plain words': reading(1.5 * MIB, 17 * MIB, '@input', 'a\n', ({ files }) => files.length),
-  'a response file of -v lines, under run': {
-    n: 1.5 * MIB,
-    prepare(size) {
-      save(size, '-v\n');
-      return async () => assert.equal(await run(App, '@input', { env: {} }), 0);
+  'a response file of numbered words, under run': {
+    n: 215_000,
+    past: 3_000_000,
+    prepare(count) {
+      writeFileSync('input', Array.from({ length: count }, (_, at) => at.toString(36)).join('\n'));
+      const stderr = { write: assert.fail };
+      return async () => assert.equal(await run(App, '@input', { env: {}, stderr }), 0);
     },
   },
   'a nested config file': {

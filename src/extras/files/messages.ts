@@ -43,6 +43,8 @@ export const fileEnglish = {
   responseCycle: (files: readonly string[]): string => `response files form a cycle: ${files.join(' -> ')}`,
   responseTooDeep: (levels: number): string => `response files are nested more than ${levels} levels deep`,
   responseTooLarge: (mebibytes: number): string => `response files hold more than ${mebibytes} MiB in all`,
+  responseTooManyWords: (count: number): string =>
+    `response files hold more than ${count} words, too many for the heap`,
 
   // Config files
   configOption: 'Read settings from this file',

@@ -12,9 +12,13 @@ export class Allowance {
 
   constructor(private readonly mebibytes: number) {}
 
+  check(bytes: number, say: Texts): void {
+    if (this.spent + bytes > this.mebibytes * 1024 * 1024) throw new Refusal(say.tooLarge(this.mebibytes), 'limit');
+  }
+
   spend(bytes: number, say: Texts): void {
+    this.check(bytes, say);
     this.spent += bytes;
-    if (this.spent > this.mebibytes * 1024 * 1024) throw new Refusal(say.tooLarge(this.mebibytes), 'limit');
   }
 }
 
@@ -32,15 +36,18 @@ function readChunk(descriptor: number, into: Uint8Array): number {
   }
 }
 
-/** Reads piece by piece, because a pipe or a device tells no size and may never end. */
-function readAll(descriptor: number, allowance: Allowance, say: Texts): Buffer {
-  const chunks: Uint8Array[] = [];
-  const buffer = Buffer.allocUnsafe(CHUNK);
+/** Reads piece by piece, because a pipe or a device tells no size and may never end. A file's first piece is all of it. */
+function readAll(descriptor: number, expected: number, allowance: Allowance, say: Texts): Buffer {
+  const chunks: Buffer[] = [];
+  allowance.check(expected, say);
+  let buffer = Buffer.allocUnsafe(expected || CHUNK);
   for (let size; (size = readChunk(descriptor, buffer));) {
     allowance.spend(size, say);
-    chunks.push(Buffer.from(buffer.subarray(0, size)));
+    const isFull = size === buffer.length;
+    chunks.push(isFull ? buffer : Buffer.from(buffer.subarray(0, size)));
+    if (isFull) buffer = Buffer.allocUnsafe(CHUNK);
   }
-  return Buffer.concat(chunks);
+  return chunks.length === 1 ? chunks[0]! : Buffer.concat(chunks);
 }
 
 /** The text of a file, given by its path or by an open descriptor. Every failure is a `Refusal`. */
@@ -48,7 +55,8 @@ export function readText(file: string | number, allowance: Allowance, say: Texts
   let opened: number | undefined;
   try {
     const descriptor = typeof file === 'number' ? file : (opened = fs().openSync(file, 'r'));
-    return decode(readAll(descriptor, allowance, say), say);
+    const expected = opened === undefined ? 0 : fs().fstatSync(opened).size;
+    return decode(readAll(descriptor, expected, allowance, say), say);
   } catch (error) {
     throw refusalFor(error, say);
   } finally {

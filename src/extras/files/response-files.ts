@@ -1,4 +1,4 @@
-import { MASK, clip } from '../../core/internal.js';
+import { MASK, clip, type Parse } from '../../core/internal.js';
 import { UsageError, type Plugin, type PluginContext, type ProblemCode } from '../../index.js';
 import { Allowance, readText } from './read.js';
 import { Malformed, placeOf, refusalFor, textsOf, type Texts } from './refusal.js';
@@ -8,6 +8,15 @@ import { wordsOf, type Words } from './words.js';
 
 const MOST_LEVELS = 16;
 const MOST_MEBIBYTES = 16;
+
+/** What a word costs a parse that keeps an event for each, as `run` does. */
+const HEAP_PER_WORD = 256;
+
+/** The most words that a parse has room for. Any heap has room for a few, and only V8 tells its limit. */
+function roomFor(count: number, { parse }: PluginContext): number {
+  if (count < 100_000 || !(parse as Parse).events || process.versions['bun']) return Infinity;
+  return Math.floor(process.getBuiltinModule('node:v8').getHeapStatistics().heap_size_limit / HEAP_PER_WORD);
+}
 
 /** A file that is being expanded. */
 interface OpenFile extends Words {
@@ -35,7 +44,7 @@ function wayTo(trail: readonly { name: string }[]): string {
 
 /** The expansion of one command line. */
 class Expansion {
-  readonly words: string[] = [];
+  private readonly words: string[] = [];
   private ended = false;
   private trail: OpenFile[] = [];
   private readonly allowance = new Allowance(MOST_MEBIBYTES);
@@ -48,12 +57,22 @@ class Expansion {
   }
 
   /** Adds what a word stands for to `words`, and tells how many levels of files that took. Failure is a `UsageError`. */
-  add(word: string): number {
+  private add(word: string): number {
     const isMarked = !this.ended && word.length > 1 && word.startsWith('@');
     if (isMarked && word[1] !== '@') return this.include(word.slice(1));
     this.ended ||= word === '--';
     this.words.push(isMarked ? word.slice(1) : word);
     return 0;
+  }
+
+  /** Adds a word of the command line itself, and gives what it came to. */
+  addTyped(word: string): string[] {
+    const { words } = this;
+    const start = words.length;
+    this.add(word);
+    const room = words.length > start + 1 ? roomFor(words.length, this.context) : Infinity;
+    if (words.length > room) this.fail('limit-exceeded', this.say.responseTooManyWords(room));
+    return words.slice(start);
   }
 
   private include(name: string): number {
@@ -142,10 +161,8 @@ export function responseFiles(): Plugin {
       const expansion = new Expansion(context);
       let givenUp = false;
       return words.map((word, index) => {
-        const start = expansion.words.length;
         try {
-          if (!givenUp || !word.startsWith('@')) expansion.add(word);
-          return expansion.words.slice(start);
+          return givenUp && word.startsWith('@') ? [] : expansion.addTyped(word);
         } catch (error) {
           if (!(error instanceof UsageError)) throw error;
           context.report({ ...error.problems[0]!, index });

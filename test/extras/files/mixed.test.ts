@@ -47,7 +47,9 @@ describe('two encodings in one file', () => {
     ['before a long UTF-16 part', [ascii('-v\r\n'), little('--text something\r\n')]],
     ['of odd length before a long UTF-16 part', [ascii('-v\n'), little('--text something\r\n')]],
   ])('are named with ASCII %s', (_, parts) => {
-    expect(complaints(App, { args: Buffer.concat(parts) }, '@args')).toEqual([expect.stringContaining('mixed encodings')]);
+    expect(complaints(App, { args: Buffer.concat(parts) }, '@args')).toEqual([
+      expect.stringContaining('mixed encodings'),
+    ]);
   });
 });
 

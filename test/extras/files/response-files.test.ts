@@ -1,6 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import v8 from 'node:v8';
+import { describe, expect, it, vi } from 'vitest';
 import { Argument, Command, Flag, Option, Subcommand, parseDetailed, parseInto, toArgv } from 'argclass';
 import { responseFiles } from 'argclass/files';
 import { failure, mistakes, requested } from '../../support/parse.js';
@@ -118,6 +119,15 @@ describe('a response file that will not do', () => {
     expect(failure(Compile, '@half @half @byte @byte -v', options).problems).toEqual([
       { code: 'limit-exceeded', message: 'response files hold more than 16 MiB in all', index: 2 },
     ]);
+  });
+
+  it('is refused if the heap has no room for an event for each word', () => {
+    const heap = vi.spyOn(v8, 'getHeapStatistics').mockReturnValue({ heap_size_limit: 256 * 100_000 } as v8.HeapInfo);
+    const options = among({ args: '-v\n'.repeat(100_000) });
+    expect(parseDetailed(Compile, '@args', options).events).toHaveLength(100_000);
+    expect(() => parseDetailed(Compile, 'a @args', options)).toThrow('more than 100000 words, too many for the heap');
+    expect(parseInto(Compile, 'a @args', options).verbose).toBe(true);
+    heap.mockRestore();
   });
 
   it('is refused when small files multiply into too much', () => {
