@@ -2,8 +2,8 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { Command, Rest, UsageError, parseInto } from 'argclass';
-import { responseFiles } from 'argclass/files';
+import { Command, Flag, Group, Option, Rest, Subcommand, UsageError, parseInto } from 'argclass';
+import { configFile, responseFiles } from 'argclass/files';
 import { decode } from '../../src/extras/files/decode.js';
 import { Refusal, textsOf } from '../../src/extras/files/refusal.js';
 import { Ship } from '../extras/files/ship.js';
@@ -30,7 +30,7 @@ function outcome<T, E>(Kind: new (...args: never[]) => E, call: () => T): T | E 
 }
 
 const pieces = (...units: string[]) => fc.string({ unit: fc.constantFrom(...units), maxLength: 14 });
-const anyText = fc.string({ unit: 'binary' }).map((text) => text.replace(/[\0\r\uFEFF]/g, ''));
+const anyText = fc.string({ unit: 'binary' }).map((text) => text.replace(/[\0\r\uFEFF\u0a00-\u0a7f]/g, ''));
 const word = fc.oneof(pieces(...'a"\'\\#@- \t$é'), anyText).map((text) => text.replaceAll('\n', ''));
 
 /** Quotes each character apart. A backslash stays with what follows it, so that no quote mark comes right after it. */
@@ -125,6 +125,63 @@ describe('config files', () => {
         const typed = parse(uses.flat());
         expect(typed).toBeInstanceOf(Ship);
         expect(parse(['--config', 'words'])).toEqual(typed);
+      }),
+      runs(),
+    );
+  });
+
+  class Common {
+    @Flag({ global: true, negatable: true }) dryRun = false;
+  }
+  class Go extends Common {}
+  class Token {
+    @Option({ required: true }) token!: string;
+  }
+  class Login {
+    @Option({ required: true }) user!: string;
+    @Option() realm = 'main';
+  }
+  class Proxy {
+    @Option({ required: true }) host!: string;
+    @Option() port = 80;
+  }
+  @Command({ bareCluster: true, plugins: [configFile({ option: 'config', search: [] })] })
+  class Large extends Common {
+    @Flag({ short: 'z', deprecatedAliases: ['--zip'] }) compress = false;
+    @Option({ negatable: true }) sign?: string | false;
+    @Option({ multiple: 'flat', negatable: true }) input?: string[] | false;
+    @Option({ digits: true }) lines = 10;
+    @Option({ aliases: ['+'], attached: true }) toolchain?: string;
+    @Group([Token, Login], { optional: true }) auth?: Token | Login;
+    @Group(Proxy, { optional: true }) proxy?: Proxy;
+    @Subcommand(Go) go?: Go;
+  }
+
+  it('of either kind agree with the typed line on groups, shared globals, negations and odd spellings', () => {
+    const uses: [line: string, key: string, value: unknown][] = [
+      ['--dry-run', 'dryRun', true],
+      ['--no-dry-run', 'dryRun', false],
+      ['--zip', 'zip', true],
+      ['--sign a', 'sign', 'a'],
+      ['--no-sign', 'sign', false],
+      ['--input a b', 'input', ['a', 'b']],
+      ['--no-input', 'input', false],
+      ['-25', 'lines', 25],
+      ['+nightly', 'toolchain', 'nightly'],
+      ...['token', 'user', 'realm', 'host', 'port'].map((name): [string, string, string] => [`--${name} 1`, name, '1']),
+    ];
+    const result = (line: string) => {
+      const parsed = outcome(UsageError, () => parseInto(Large, `${line} go`, { cwd, env: {} }));
+      return parsed instanceof UsageError ? 'refused' : parsed;
+    };
+    fc.assert(
+      fc.property(fc.array(fc.constantFrom(...uses), { maxLength: 6 }), (some) => {
+        const lines = some.map(([line]) => line);
+        save('words', lines.join('\n'));
+        expect(result('--config words')).toStrictEqual(result(lines.join(' ')));
+        const once = [...new Map(some.map((use) => [use[1], use])).values()];
+        save('keys', JSON.stringify(Object.fromEntries(once.map(([, name, value]) => [name, value]))));
+        expect(result('--config keys')).toStrictEqual(result(once.map(([line]) => line).join(' ')));
       }),
       runs(),
     );

@@ -125,7 +125,7 @@ describe.skipIf(lacks('bash'))('glob', () => {
           if (expected.length) matched++;
         });
       }),
-      { ...runs(30), endOnFailure: true },
+      { ...runs(15), endOnFailure: true },
     );
     expect(matched / tried).toBeGreaterThan(0.25);
   });

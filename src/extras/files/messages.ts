@@ -34,7 +34,8 @@ export const fileEnglish = {
   escapedSpace: 'a backslash does not escape a space; put the whole word in quotes',
   curlyQuotes: 'curly quotes are read as text; retype them as straight ones',
   commentAsValue: "'#' starts a comment; put a value that starts with it in quotes",
-  unseenCharacter: (code: string): string =>
+  loneReturn: 'a comment runs on past a lone CR; save the file with one kind of line end',
+  unseenInWord: (code: string): string =>
     `a word holds the invisible character ${code}; retype it, or put it in quotes`,
 
   // Response files
@@ -61,6 +62,8 @@ export const fileEnglish = {
   unreadableConfigFile: (file: string, reason: string): string => `cannot read config file '${file}': ${reason}`,
   syntaxError: (reason: string): string => `syntax error${reason && `: ${reason}`}`,
   noBreakSpace: 'the line has a no-break space; retype it as a plain one',
+  markdownFence: 'the line is a Markdown fence; delete it',
+  unseenInLine: (code: string): string => `the line has the invisible character ${code}`,
   jsonExpected: (mark: string): string => `expected '${mark}'`,
   jsonExpectedKey: 'expected a key in double quotes',
   jsonExpectedValue: 'expected a value',

@@ -94,9 +94,11 @@ class Expansion {
   private open(folder: string, name: string): OpenFile {
     const { context, say } = this;
     const path = from(folder, meant(name, context, folder));
-    const words = wordsOf(readText(path, this.allowance, say), say, (line, warning) =>
-      context.warn(say.inFile(placeOf(wayTo([...this.trail, { name }]), line, say), warning)),
-    );
+    const words = wordsOf(readText(path, this.allowance, say), say, (line, warning) => {
+      // These words count as typed, and the core warns of curly quotes in such words.
+      if (warning !== say.curlyQuotes)
+        context.warn(say.inFile(placeOf(wayTo([...this.trail, { name }]), line, say), warning));
+    });
     const real = fs().realpathSync.native(paths().dirname(path));
     return { ...words, name, folder: real, path: from(real, paths().basename(path)), at: 0 };
   }

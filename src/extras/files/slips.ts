@@ -2,9 +2,12 @@
 // No warning quotes the text, which may be a secret.
 import type { Texts } from './refusal.js';
 
+/** How much of a word or string is looked at. Slips are made in what people type. */
+const MOST_CHARACTERS = 1000;
+
 /** The warning for the word that is written from `start` to `end` of a line in a file of words, if it needs one. */
 export function slipIn(line: string, start: number, end: number, say: Texts): string | undefined {
-  const written = line.slice(start, end);
+  const written = line.slice(start, Math.min(end, start + MOST_CHARACTERS));
   if (
     line[end + 1] === '#' &&
     /^#(?:[\da-f]{3,8}|\d+)(?!\S)/i.test(line.slice(end + 1, end + 11)) &&
@@ -20,9 +23,21 @@ export function slipIn(line: string, start: number, end: number, say: Texts): st
   if (/^[^\\'"]*[^\\'":.]\\$/.test(written) && /^ [^\s#-]/.test(line.slice(end, end + 2))) return say.escapedSpace;
   if (/['"]/.test(written)) return undefined;
   if (/(?:^|=)[\u2018\u201c\u201e]/.test(written)) return say.curlyQuotes;
-  // eslint-disable-next-line no-control-regex -- finding them is the point
-  const unseen = /[\x01-\x1f\xa0\u200b\u2060\ufeff]/.exec(written)?.[0].charCodeAt(0);
-  return unseen ? say.unseenCharacter(`U+${unseen.toString(16).toUpperCase().padStart(4, '0')}`) : undefined;
+  const unseen = unseenIn(written);
+  return unseen && say.unseenInWord(unseen);
+}
+
+/** The code of the first character that editors do not show, and that a web page or DOS may have left in the text. */
+function unseenIn(text: string): string | undefined {
+  const code = /(?![\t\r])[\p{Cc}\xa0\u200b\u2060\ufeff]/u.exec(text)?.[0].charCodeAt(0);
+  return code ? `U+${code.toString(16).toUpperCase().padStart(4, '0')}` : undefined;
+}
+
+/** What pasting may have brought into a line that has a syntax error. */
+export function pastedIn(line: string, say: Texts): string | undefined {
+  if (line.startsWith('```')) return say.markdownFence;
+  const unseen = unseenIn(line);
+  return unseen === 'U+00A0' ? say.noBreakSpace : unseen && say.unseenInLine(unseen);
 }
 
 /** Whether a string looks like a Windows path whose backslashes JSON, YAML or TOML has read as escapes. */
@@ -31,5 +46,5 @@ export function isMangledPath(text: string, isPath: boolean): boolean {
   // After a drive or another start of a path; as `\b` or `\f`, which no one means; or before a file's name.
   const path =
     /(?:^|[= "])(?:[a-z]:|\.\.?|~|%\w+%)[\b-\r]\S|^(?:[a-z]:)?\\\S*[\b-\r]\w|[\b\f]\w|^[\w-]+(?:[\b-\r][\w-]+)+\.\w+$/i;
-  return isPath || path.test(text.slice(0, 1000));
+  return isPath || path.test(text.slice(0, MOST_CHARACTERS));
 }

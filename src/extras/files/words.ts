@@ -44,19 +44,25 @@ export function wordsOf(text: string, say: Texts, doubt: Doubt): Words {
   /** A file can hold millions of words only if they are short, and then equal ones share a string. */
   const known = new Map<string, string>();
   const warnings = new Set<string>();
+  // Once is enough for a habit that runs through the file.
+  const warn = (line: number, warning: string | undefined): void => {
+    if (warning && warnings.size < warnings.add(warning).size) doubt(line, warning);
+  };
   for (let start = 0, number = 1; start < text.length; number++) {
-    const line = text.slice(start, (start = text.indexOf('\n', start) + 1 || text.length + 1) - 1);
-    for (let at = 0; at < line.length && line[at] !== '#'; at++) {
+    const end = text.indexOf('\n', start) + 1 || text.length + 1;
+    const line = text.slice(start, end - 1);
+    let at = 0;
+    for (; at < line.length && line[at] !== '#'; at++) {
       if (isBreak(line[at])) continue;
-      const [word, end] = wordAt(line, at, number, say);
-      const warning = slipIn(line, at, end, say);
-      // Once is enough for a habit that runs through the file.
-      if (warning && warnings.size < warnings.add(warning).size) doubt(number, warning);
+      const [word, after] = wordAt(line, at, number, say);
+      warn(number, slipIn(line, at, after, say));
       if (word.length < 3 && !known.has(word)) known.set(word, word);
       words.push(known.get(word) ?? word);
       lines.push(number);
-      at = end;
+      at = after;
     }
+    if (at < line.length && /\r\s?\S/.test(line.slice(at))) warn(number, say.loneReturn);
+    start = end;
   }
   return { words, lines };
 }

@@ -177,6 +177,18 @@ describe('every path type', () => {
     expect(access).toHaveBeenCalledWith(join(cwd, checked), mode);
   });
 
+  it('names the flag that Deno wants, even for a secret', () => {
+    class Login {
+      @Option({ type: inputFile(), secret: true }) key?: string;
+    }
+    vi.spyOn(fs, 'statSync').mockImplementation(() => {
+      throw new Error('Requires read access to "hunter2", run again with the --allow-read flag');
+    });
+    expect(failure(Login, '--key hunter2', { cwd }).message).toBe(
+      "invalid value '***' for --key: permission denied; run with --allow-read",
+    );
+  });
+
   it('tells help its value name, Tab its offers, and how to write a path back', () => {
     expect(usage(Copy)).toMatch(/--from <file>[^]*--to <file>[^]*--root <dir>[^]*--match <pattern>/);
     expect([inputFile(), directory()].map(({ complete }) => complete)).toEqual(['files', 'directories']);

@@ -19,6 +19,7 @@ describe('a file of words', () => {
     ['my\\ big\\ dir', ['my\\', 'big\\', 'dir'], 'a backslash does not escape a space'],
     ['a\u00a0b', ['a\u00a0b'], 'a word holds the invisible character U+00A0'],
     ['\x1a', ['\x1a'], 'a word holds the invisible character U+001A'],
+    ['a # note\rb\n', ['a'], 'a comment runs on past a lone CR'],
     ['--color #ff0000\nnext', ['--color', 'next'], "'#' starts a comment"],
   ])('is read by the rules, with one warning that gives file and line, for %j', (line, words, warning) => {
     const { value, warnings } = warned(App, among({ 'x/outer': '@inner', 'x/inner': `\n${line}` }), '@x/outer');

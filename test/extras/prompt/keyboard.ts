@@ -1,4 +1,4 @@
-// A terminal within the process, for every test of the file that imports this.
+// A terminal within the process.
 import { PassThrough } from 'node:stream';
 import { stripVTControlCharacters } from 'node:util';
 import { afterEach, beforeEach, vi } from 'vitest';
@@ -9,22 +9,24 @@ const terminals = { stdout: process.stdout.isTTY, stderr: process.stderr.isTTY }
 /** What has been written to the terminal in this test. */
 export let shown = '';
 
-beforeEach(() => {
-  shown = '';
-  process.stdout.isTTY = false;
-  process.stderr.isTTY = true;
-  vi.spyOn(process.stderr, 'write').mockImplementation((text) => {
-    shown += stripVTControlCharacters(String(text));
-    return true;
+/** Makes stderr a terminal that writes to `shown`, for each test of the calling file. */
+export function useKeyboard() {
+  beforeEach(() => {
+    shown = '';
+    process.stdout.isTTY = false;
+    process.stderr.isTTY = true;
+    vi.spyOn(process.stderr, 'write').mockImplementation((text) => {
+      shown += stripVTControlCharacters(String(text));
+      return true;
+    });
   });
-});
 
-afterEach(() => {
-  process.stdout.isTTY = terminals.stdout;
-  process.stderr.isTTY = terminals.stderr;
-  vi.restoreAllMocks();
-  vi.doUnmock('@inquirer/prompts');
-});
+  afterEach(() => {
+    process.stdout.isTTY = terminals.stdout;
+    process.stderr.isTTY = terminals.stderr;
+    vi.restoreAllMocks();
+  });
+}
 
 /** A terminal's input, at which one entry is typed each time that a prompt starts to listen. */
 export function keyboard(...entries: string[]) {

@@ -4,7 +4,9 @@ import { allOf, allOrNone, anyOf, atLeastOne, exactlyOne, not, parseIntoAsync } 
 import { configFile } from 'argclass/files';
 import { prompts } from 'argclass/prompt';
 import { codes } from '../../support/parse.js';
-import { DOWN, answer, keyboard, shown } from './keyboard.js';
+import { DOWN, answer, keyboard, shown, useKeyboard } from './keyboard.js';
+
+useKeyboard();
 
 describe('prompts on behalf of requires', () => {
   @Command({ plugins: [prompts()], rules: [allOrNone('width', 'height')] })

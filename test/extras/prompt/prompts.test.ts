@@ -1,9 +1,12 @@
 import { PassThrough } from 'node:stream';
-import { describe, expect, it, vi } from 'vitest';
+import { afterEach, describe, expect, it, vi } from 'vitest';
 import { Argument, Command, Flag, Option, Subcommand, integer, parseInto, parseIntoAsync, run } from 'argclass';
 import { prompts } from 'argclass/prompt';
 import { codes } from '../../support/parse.js';
-import { DOWN, answer, keyboard, shown } from './keyboard.js';
+import { DOWN, answer, keyboard, shown, useKeyboard } from './keyboard.js';
+
+useKeyboard();
+afterEach(() => vi.doUnmock('@inquirer/prompts'));
 
 @Command({ plugins: [prompts()] })
 class Deploy {

@@ -7,6 +7,7 @@ import type { ConfigSource } from './source.js';
 import { treeOfData } from './tree.js';
 import { readWords } from './words.js';
 import { Malformed } from '../refusal.js';
+import { pastedIn } from '../slips.js';
 import { wordsOf } from '../words.js';
 
 /** Turns the text of a config file into an object of settings, or throws. */
@@ -60,8 +61,7 @@ export function readConfig(source: ConfigSource, path: string, text: string, par
   } catch (error) {
     if (!(error instanceof Malformed)) throw error;
     const { line, message, code } = error;
-    // Text pasted from a web page brings these along, and no editor shows them.
-    const pasted = line && text.split('\n', line).at(-1)!.includes('\u00a0');
-    source.complain(source.place(line), pasted ? `${message} (${source.say.noBreakSpace})` : message, [], code);
+    const hint = line && pastedIn(text.split('\n', line).at(-1)!, source.say);
+    source.complain(source.place(line), hint ? `${message} (${hint})` : message, [], code);
   }
 }

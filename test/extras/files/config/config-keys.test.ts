@@ -124,6 +124,14 @@ describe('a JSON syntax error', () => {
     ['{“host”: 1}', '1: syntax error: unexpected text; keys and strings need straight double quotes'],
     ['{"host": "C:\\Users"}', '1: syntax error: invalid escape; write a backslash as \\\\'],
     ['{"host": "a\n}', '1: syntax error: the quote " is not closed on its line'],
+    [
+      '{}\n\x1a',
+      '2: syntax error: unexpected text; keys and strings need straight double quotes (the line has the invisible character U+001A)',
+    ],
+    [
+      '```json\n{}\n```',
+      '1: syntax error: unexpected text; keys and strings need straight double quotes (the line is a Markdown fence; delete it)',
+    ],
     ['{}\n{}', '2: syntax error: text after the end of the settings'],
   ])('in %j gives the file and line', (json, message) => {
     expect(faults(json)).toEqual([`a.json:${message}`]);
