@@ -17,9 +17,9 @@ function theirs(text: string): Tree | 'refused' {
     if (type !== 'object')
       return { kind: type === 'number' ? 'numeral' : 'boolean', text: text.substr(offset, length) };
     const entries = children.map(({ children: pair, offset: at }) => ({
-      key: pair![0]!.value,
+      key: pair![0].value,
       line: text.slice(0, at).split(/[\r\n]/).length,
-      value: convert(pair![1]!),
+      value: convert(pair![1]),
     }));
     return { kind: 'keys', entries };
   };

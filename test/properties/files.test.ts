@@ -181,7 +181,9 @@ describe('config files', () => {
         expect(result('--config words')).toStrictEqual(result(lines.join(' ')));
         const once = [...new Map(some.map((use) => [use[1], use])).values()];
         save('keys', JSON.stringify(Object.fromEntries(once.map(([, name, value]) => [name, value]))));
-        expect(result('--config keys')).toStrictEqual(result(once.map(([line]) => line).join(' ')));
+        // After a list, `-25` would be one more value. Sorted, it comes first.
+        const typed = once.map(([line]) => line).sort((a, b) => Number(b === '-25') - Number(a === '-25'));
+        expect(result('--config keys')).toStrictEqual(result(typed.join(' ')));
       }),
       runs(),
     );

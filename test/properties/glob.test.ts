@@ -119,7 +119,7 @@ describe.skipIf(lacks('bash'))('glob', () => {
         expect(stderr).toBe('');
         const answers = stdout.split('\x01');
         patterns.forEach(([typed], at) => {
-          const expected = tidy(answers[at]!.split('\0').slice(0, -1));
+          const expected = tidy(answers[at].split('\0').slice(0, -1));
           expect(tidy(ours(typed, cwd)), typed).toEqual(expected);
           tried++;
           if (expected.length) matched++;

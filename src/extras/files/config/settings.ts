@@ -20,8 +20,9 @@ export interface ConfigFileSettings {
 }
 
 export function checkSettings(settings: ConfigFileSettings): void {
-  const { name: _, option, off, show, parsers, search, ...unknown } = settings;
-  const mistakes = Object.keys(unknown).map((key) => `unknown setting '${key}'`);
+  const { option, off, show, parsers, search } = settings;
+  const unknown = Object.keys(settings).filter((key) => !/^(?:name|option|off|show|parsers|search)$/.test(key));
+  const mistakes = unknown.map((key) => `unknown setting '${key}'`);
   if (!Object.entries(parsers ?? {}).every(([ending, parser]) => /^\../.test(ending) && typeof parser === 'function')) {
     mistakes.push("'parsers' takes functions by extension, as in { '.toml': parse }");
   }

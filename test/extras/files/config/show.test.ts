@@ -73,7 +73,7 @@ describe('--show-config', () => {
   ])('takes in a later plugin that supplies %s', async (text, expected) => {
     const vault: Plugin = {
       async supply(context) {
-        for (const problem of await context.slots[0]!.offer(text, 'vault')) context.report(problem);
+        for (const problem of await context.slots[0].offer(text, 'vault')) context.report(problem);
       },
     };
     @Command({ plugins: [configFile({ show: 'show-config' }), vault] })
