@@ -6,7 +6,7 @@ import { Refusal, problemAt, type BuildProblem } from './problem.js';
 import { commentsBefore } from './read/doc-comment.js';
 import { Reach } from './read/reach.js';
 import { isKind } from './read/syntax.js';
-import { decoratedClasses, type DecoratedClass, type Use } from './read/uses.js';
+import { decoratedClasses, unseenImport, type DecoratedClass, type Use } from './read/uses.js';
 import { check } from './settings/check.js';
 import { toSource, type Filled } from './settings/code.js';
 import { fieldOf } from './settings/field.js';
@@ -63,12 +63,17 @@ function fillsOf(
 /** `undefined` for a file with no decorator of argclass's. */
 export function rewrite(program: Program, options: ts.CompilerOptions, source: ts.SourceFile): Rewritten | undefined {
   const classes = decoratedClasses(program, source);
-  if (!classes.some(({ uses }) => uses.length)) return undefined;
+  const unseen = classes.length ? unseenImport(program, source) : undefined;
+  if (!unseen && !classes.some(({ ours }) => ours)) return undefined;
   let prefix = '$d';
   while (source.text.includes(prefix)) prefix += '$';
   const draft: Draft = { program, options, edits: new MagicString(source.text), prefix };
   const reach = new Reach(program, source, prefix);
   const problems: BuildProblem[] = [];
+  if (unseen) {
+    const message = `TypeScript cannot find the types of ${unseen.getText()}; install argclass, and check \`paths\` in tsconfig.json`;
+    problems.push(problemAt(source.fileName, source.text, unseen.getStart(), message));
+  }
   let unfinished = false;
   for (const decorated of classes) {
     const timings = planLowering(draft, decorated);

@@ -7,7 +7,8 @@ import { rewrite } from './rewrite.js';
 import type { Fault, Output, Program } from './typescript/compiler.js';
 import { isInstalled, type Entry } from './typescript/ledger.js';
 import { normal, withoutMark } from './typescript/paths.js';
-import { Projects, type Project } from './typescript/project.js';
+import type { Project } from './typescript/project.js';
+import { Projects, type Told } from './typescript/projects.js';
 import { mayHaveDecorators } from './typescript/sniff.js';
 
 export interface Result {
@@ -20,7 +21,7 @@ export interface Result {
   readonly read: readonly Entry[];
 }
 
-export interface Needs {
+export interface Needs extends Told {
   /** The tool cannot read TypeScript. */
   readonly javaScript?: boolean;
   /** The tool lowers any decorator itself, and drops our source map, so lines must not move. */
@@ -62,14 +63,20 @@ function compile(project: Project, file: string, text: string, needs: Needs): Ou
   return { ...program.emit(file), faults: program.syntaxFaults(file) };
 }
 
-function transformIn(project: Project, file: string, text: string, needs: Needs): Result | undefined {
+function transformIn(
+  { project, read }: ReturnType<Projects['of']>,
+  file: string,
+  text: string,
+  needs: Needs,
+): Result | undefined {
   const program = mayHaveDecorators(text) ? project.programWith(file, text) : undefined;
   const rewritten = program && rewrite(program, project.options, program.source(file)!);
   if (!rewritten && !needs.module) return undefined;
-  const configs = project.settingsRead.flatMap(([, path, stamp]) => (stamp && !isInstalled(path) ? path : []));
-  const watch = [...configs, ...(rewritten ? typeSources(program, file) : [])];
+  const settingsRead = [...read, ...project.settingsRead];
+  const configs = settingsRead.flatMap(([, path, stamp]) => (stamp && !isInstalled(path) ? path : []));
+  const watch = [...new Set([...configs, ...(rewritten ? typeSources(program, file) : [])])];
   const result = (problems: BuildProblem[], output?: Result['output']): Result => {
-    return { output, problems, watch, read: program ? project.ledger.entries() : project.settingsRead };
+    return { output, problems, watch, read: program ? [...read, ...project.ledger.entries()] : settingsRead };
   };
 
   if (!rewritten && /\.[cm]?js$/.test(file)) return result([]);
@@ -104,7 +111,7 @@ export class Transformer {
     const [file, text] = [normal(path), withoutMark(source)];
     if (!needs.module && (!SOURCE_FILE.test(file) || isInstalled(file) || !mayHaveDecorators(text))) return undefined;
     try {
-      return transformIn(this.#projects.of(file), file, text, needs);
+      return transformIn(this.#projects.of(file, needs), file, text, needs);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       return { problems: [problemAt(file, text, 0, error.message)], watch: error.files, read: [] };

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { exec, projectWith, succeed } from '../project.js';
+import { tool } from '../tools.js';
 import { BUNDLERS } from './bundlers.js';
 import { FAULTY, PROGRAM, TYPESCRIPTS, assertFaultsIn, assertStacksAreRight, assertWorks } from './program.js';
 
@@ -21,6 +22,51 @@ for (const [name, { files, tools = [], command }] of Object.entries(BUNDLERS)) {
     assertFaultsIn(output);
     assert.notEqual(code, 0);
     assert.ok(!existsSync(join(folder, 'dist/cli.js')));
+  };
+}
+
+checks['esbuild and the loader take the tsconfig.json of `tsc --init`'] = () => {
+  const { files, command } = BUNDLERS.esbuild;
+  const folder = projectWith({ ...PROGRAM, ...files }, [TYPESCRIPTS['7.1'], 'esbuild']);
+  succeed(folder, process.execPath, [tool('typescript-7/bin/tsc'), '--init']);
+  succeed(folder, ...command);
+  assertWorks(folder, process.execPath, ['dist/cli.js']);
+  assertWorks(folder, process.execPath, ['--import', 'argclass/register', 'src/cli.ts']);
+};
+
+checks["tsdown's declarations show nothing of the lowering"] = () => {
+  const { files, command } = BUNDLERS.tsdown;
+  const tsconfig = '{ "compilerOptions": { "module": "nodenext", "strict": true }, "include": ["src"] }';
+  const folder = projectWith({ ...PROGRAM, ...files, 'tsconfig.json': tsconfig }, ['typescript']);
+  succeed(folder, command[0], [...command[1], 'src/ship.ts', '--dts']);
+  const declarations = readFileSync(join(folder, 'dist/ship.d.ts'), 'utf8');
+  assert.match(declarations, /port\?: Port/);
+  assert.doesNotMatch(declarations, /argclass:declare|\$d/);
+};
+
+const REFLECTED = {
+  'tsconfig.json':
+    '{ "compilerOptions": { "module": "nodenext", "experimentalDecorators": true, "emitDecoratorMetadata": true, "outDir": "dist" }, "include": ["src"] }',
+  'src/types.ts': 'export type Port = number;',
+  'src/cli.ts': `import 'reflect-metadata';
+    import { Option, Subcommand, parseInto } from 'argclass';
+    import { Port } from './types.js';
+    class Serve { @Option() port?: Port; }
+    class Cli { @Subcommand() serve?: Serve; }
+    console.log(parseInto(Cli).serve!.port! + 1);`,
+};
+
+for (const [name, { files, tools = [], command }] of Object.entries(BUNDLERS)) {
+  checks[`${name} keeps the types of experimental decorators`] = () => {
+    // Bun emits the types itself, and sees one file at a time.
+    const cli = name === 'Bun' ? REFLECTED['src/cli.ts'].replace(': Port', ': number') : REFLECTED['src/cli.ts'];
+    const folder = projectWith({ ...files, ...REFLECTED, 'src/cli.ts': cli }, [
+      name === 'Rollup' ? 'typescript' : TYPESCRIPTS['7.1'],
+      'reflect-metadata',
+      ...tools,
+    ]);
+    succeed(folder, ...command);
+    assert.equal(succeed(folder, process.execPath, ['dist/cli.js', 'serve', '--port', '80']), '81\n');
   };
 }
 

@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import argclass from 'argclass/build';
-import { context } from 'esbuild';
+import { build, context } from 'esbuild';
 import { expect, test } from 'vitest';
 import { typedProject } from '../../support/plugin.js';
 
@@ -44,6 +44,16 @@ test('esbuild follows a change to an imported type, and has each problem once, i
   } finally {
     await build.dispose();
   }
+});
+
+test("esbuild's own settings for decorators are heeded", async () => {
+  const { outputFiles } = await build({
+    entryPoints: [join(typedProject(FILES), 'b.ts')],
+    tsconfigRaw: { compilerOptions: { experimentalDecorators: true } },
+    write: false,
+    plugins: [argclass.esbuild()],
+  });
+  expect(outputFiles[0].text).toContain('__decorate(');
 });
 
 test("the hooks of Rollup's kind name the files to watch, and fail with a place and a frame", () => {

@@ -98,6 +98,10 @@ const CASES: Record<string, [lowered: boolean, source: string]> = {
     `const twice = () => (value: number) => value * 2; const sub = (Base: any): any => class extends Base { extra = 1; };
     @sub class C { @Option @twice n = 2; } class D { @Flag x = false; } show(C, ''); show(D, '-x');`,
   ],
+  'a decorator of ours that cannot be followed': [
+    false,
+    `const made = { Quiet: Flag({ short: 'q' }) }; class C { @made.Quiet x = false; } show(C, '-q');`,
+  ],
   'misplaced decorators': [
     false,
     `class C { @Flag static a = false; @Flag x = false; @(Flag as any) m() {} } show(C, '');`,

@@ -1,8 +1,8 @@
 // Finding a project's TypeScript and its settings.
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
-import { Transformer } from '../../../src/tools/build/transform.js';
+import { describe, expect, test } from 'vitest';
+import { Transformer, type Needs } from '../../../src/tools/build/transform.js';
 import { mayHaveDecorators } from '../../../src/tools/build/typescript/sniff.js';
 import { built } from '../../support/plugin.js';
 import { ROOT, folderWith } from '../../support/system.js';
@@ -48,6 +48,38 @@ test('paths, a base config and an addition to a module that nothing imports are 
   expect(watch).toEqual(
     expect.arrayContaining([expect.stringMatching(/base\.json$/), expect.stringMatching(/more\.ts$/)]),
   );
+});
+
+describe('the settings for decorators', () => {
+  const legacy =
+    '{ "compilerOptions": { "experimentalDecorators": true, "lib": ["es2022"], "types": [] }, "include": ["app"] }';
+  const source =
+    "import { Flag } from 'argclass';\ndeclare const other: any;\nexport class C { @Flag @other x = false; }";
+  const { transform, folder } = built({
+    'tsconfig.json':
+      '{ "files": [], "references": [{ "path": "./other" }, { "path": "./tsconfig.app.json" }], "compilerOptions": { "lib": ["es2022"], "types": [] } }',
+    'other/tsconfig.json': '{ "files": [] }',
+    'tsconfig.app.json': legacy,
+    'app/cli.ts': source,
+    'loose.ts': source,
+  });
+  const isLegacy = (name: string, needs?: Needs) => transform(name, needs)!.output!.code.includes('__decorate(');
+
+  test('are those of the referenced project that has the file', () => {
+    expect(['app/cli.ts', 'loose.ts'].map((name) => isLegacy(name))).toEqual([true, false]);
+  });
+
+  test('are those of the file that the bundler was given', () => {
+    expect(isLegacy('loose.ts', { tsconfig: join(folder, 'tsconfig.app.json') })).toBe(true);
+  });
+});
+
+test('an import of argclass whose types are not found is a problem', () => {
+  const { problems } = built(
+    { 'cli.ts': CLI.replace('Port; }', 'string; }'), 'stub.ts': 'export {};' },
+    { paths: { 'argclass/auto': ['./stub.ts'] } },
+  );
+  expect(problems('cli.ts')).toEqual([expect.stringContaining("cannot find the types of 'argclass/auto'")]);
 });
 
 test.each(['{ "compilerOptions": ', '{ "extends": "./missing.json" }'])(

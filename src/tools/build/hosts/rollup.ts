@@ -1,6 +1,6 @@
 // The plugins for Rollup, and for Vite and rolldown, which have its plugin API.
 import { readFileSync } from 'node:fs';
-import { isAbsolute } from 'node:path';
+import { isAbsolute, resolve } from 'node:path';
 import { showProblem, type BuildProblem } from '../problem.js';
 import { SOURCE_FILE, Transformer, type Needs } from '../transform.js';
 import { isFile, isInstalled } from '../typescript/ledger.js';
@@ -14,12 +14,12 @@ interface Context {
 type Transformed = { code: string; map: string } | null;
 
 /** These tools take one error. It has the place of the first problem, and lists the rest. */
-function toError([first, ...others]: readonly BuildProblem[]): object {
-  const { file, line, column, lineText, message } = first!;
+function toError(problems: readonly BuildProblem[]): object {
+  const { file, line, column, lineText } = problems[0]!;
   const gutter = `${line}: `;
   const frame = `${gutter}${lineText}\n${' '.repeat(gutter.length)}${lineText.slice(0, column).replace(/[^\t]/g, ' ')}^`;
   // The place is in the text too, since not every tool shows `loc`. A stack would only show the plugin's own code.
-  const text = [{ ...first!, message }, ...others].map(showProblem).join('\n');
+  const text = problems.map(showProblem).join('\n');
   return { message: text, id: file, loc: { file, line, column }, frame, stack: '' };
 }
 
@@ -51,8 +51,17 @@ export function vite(): { name: string } {
 
 /** rolldown reads TypeScript after all plugins. tsdown's declarations are made from the text before ours. */
 export function rolldown(): { name: string } {
-  const { run, close } = hooks({});
-  const plugin = { name: 'argclass', transform: { filter: { id: SOURCE_FILE }, handler: run }, closeBundle: close };
+  const needs: { tsconfig?: string } = {};
+  const { run, close } = hooks(needs);
+  function options({ cwd = '.', tsconfig }: { cwd?: string; tsconfig?: unknown }): void {
+    needs.tsconfig = typeof tsconfig === 'string' ? resolve(cwd, tsconfig) : undefined;
+  }
+  const plugin = {
+    name: 'argclass',
+    options,
+    transform: { filter: { id: SOURCE_FILE }, handler: run },
+    closeBundle: close,
+  };
   return plugin;
 }
 

@@ -2,7 +2,7 @@
 import type ts from 'typescript';
 import type { Program } from '../typescript/compiler.js';
 import { packageOf } from '../typescript/paths.js';
-import { findAll, hasModifier, is, isConstant, isKind, symbolOf, unwrap } from './syntax.js';
+import { findAll, hasModifier, is, isConstant, isKind, original, symbolOf, unwrap } from './syntax.js';
 
 const NAMES = ['Command', 'Flag', 'Option', 'Argument', 'Subcommand', 'Chain', 'Group', 'Rest'] as const;
 export type DecoratorName = (typeof NAMES)[number];
@@ -26,6 +26,8 @@ export interface DecoratedClass {
   readonly uses: Use[];
   /** Whether it also has other libraries' decorators, or ours in a place that the core will object to. */
   mixed: boolean;
+  /** Whether any decorator is ours, even one that is misplaced or that cannot be followed to its source. */
+  ours: boolean;
 }
 
 const ownFiles = new Map<string, boolean>();
@@ -71,6 +73,25 @@ function originOf(
   return value ? originOf(program, value, args, depth + 1) : undefined;
 }
 
+function hasOurType(program: Program, expression: ts.Node): boolean {
+  const type = program.checker.getTypeAtLocation(expression);
+  return [type.getSymbol(), program.checker.getPropertyOfType(type, 'claim')].some((part) =>
+    homeInArgclass(program, part),
+  );
+}
+
+/** An import of argclass whose types the checker cannot see, so that it would not know the decorators. */
+export function unseenImport(program: Program, source: ts.SourceFile): ts.Node | undefined {
+  return source.statements
+    .flatMap((node) => (is(program, node, 'ImportDeclaration') ? (node.moduleSpecifier as ts.StringLiteral) : []))
+    .find((specifier) => {
+      if (!/^argclass(?:\/auto)?$/.test(specifier.text)) return false;
+      const module = program.checker.getSymbolAtLocation(specifier);
+      const option = module && program.checker.getExportsOfModule(module).find(({ name }) => name === 'Option');
+      return !homeInArgclass(program, original(program, option));
+    });
+}
+
 function isPlainField(program: Program, node: ts.Node): node is ts.PropertyDeclaration {
   return is(program, node, 'PropertyDeclaration') && !hasModifier(program, node, 'StaticKeyword');
 }
@@ -83,9 +104,10 @@ export function decoratedClasses(program: Program, root: ts.Node): DecoratedClas
     let owner: ts.Node | undefined = target;
     while (owner && !is(program, owner, 'ClassDeclaration', 'ClassExpression')) owner = owner.parent;
     if (!owner) continue;
-    const decorated = classes.get(owner) ?? { node: owner, uses: [], mixed: false };
+    const decorated = classes.get(owner) ?? { node: owner, uses: [], mixed: false, ours: false };
     classes.set(owner, decorated);
     const origin = originOf(program, node.expression);
+    decorated.ours ||= !!origin || hasOurType(program, node.expression);
     const field = isPlainField(program, target) ? target : undefined;
     if (origin && (origin.name === 'Command' ? target === owner : field))
       decorated.uses.push({ ...origin, node, field });

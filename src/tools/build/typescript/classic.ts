@@ -71,7 +71,12 @@ function readConfig(api: Classic, ledger: Ledger, path: string): Config {
   const parsed = api.getParsedCommandLineOfConfigFile(path, undefined, host);
   for (const [folder, deep] of Object.entries(parsed?.wildcardDirectories ?? {})) noteTree(api, ledger, folder, !!deep);
   const faults = faultsOf(api, parsed ? api.getConfigFileParsingDiagnostics(parsed).filter(isGrave) : fatal);
-  return { options: parsed?.options ?? {}, fileNames: parsed?.fileNames ?? [], faults: faults.map((it) => it.message) };
+  return {
+    options: parsed?.options ?? {},
+    fileNames: parsed?.fileNames ?? [],
+    references: parsed?.projectReferences?.map(({ path }) => path) ?? [],
+    faults: faults.map((it) => it.message),
+  };
 }
 
 /** Bad syntax, or a file to extend that is missing: the settings are then not known. */

@@ -79,6 +79,8 @@ export interface Program {
 export interface Config {
   readonly options: ts.CompilerOptions;
   readonly fileNames: readonly string[];
+  /** The paths of the projects that it refers to: config files, or their folders. */
+  readonly references: readonly string[];
   readonly faults: readonly string[];
 }
 

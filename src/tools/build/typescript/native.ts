@@ -40,7 +40,12 @@ interface NativeType {
 }
 
 interface Api {
-  parseConfigFile(path: string): { options: ts.CompilerOptions; fileNames: string[]; errors: Diagnostic[] };
+  parseConfigFile(path: string): {
+    options: ts.CompilerOptions;
+    fileNames: string[];
+    projectReferences?: { path: string }[];
+    errors: Diagnostic[];
+  };
   createProgram(roots: readonly string[], options: ts.CompilerOptions): NativeProgram;
   transpileModule(
     text: string,
@@ -110,8 +115,9 @@ export function native(modules: Native): StartCompiler {
     return {
       enums: modules,
       readConfig(path) {
-        const { options, fileNames, errors } = api.parseConfigFile(path);
-        return { options, fileNames, faults: errors.filter(isGrave).map(({ text }) => text) };
+        const { options, fileNames, projectReferences, errors } = api.parseConfigFile(path);
+        const references = projectReferences?.map((other) => other.path) ?? [];
+        return { options, fileNames, references, faults: errors.filter(isGrave).map(({ text }) => text) };
       },
       createProgram(roots, options, file, text) {
         // A new process has no memory of an older text, and starts in a few milliseconds.

@@ -1,12 +1,10 @@
 // The files under one tsconfig.json, or under none, with a program that is made anew when any of them changes.
 import { readFileSync } from 'node:fs';
-import { dirname } from 'node:path';
 import type ts from 'typescript';
 import { Refusal } from '../problem.js';
-import type { Compiler, Config, Enums, Fault, Output, Program } from './compiler.js';
+import type { Compiler, Enums, Fault, Output, Program } from './compiler.js';
 import { findCompiler } from './find.js';
-import { Ledger, isFile } from './ledger.js';
-import { findAbove } from './paths.js';
+import { Ledger, isFile, type Entry } from './ledger.js';
 import { mayBeAmbient, mayHaveDecorators } from './sniff.js';
 
 /** The settings that say where output goes and in what form. The plugin has its own. */
@@ -15,7 +13,7 @@ const OUTPUT_SETTINGS =
 
 /** The user's settings, changed so that any import that a bundler follows is followed, and the output is ES2022. */
 function optionsFor(
-  { options }: Config,
+  options: ts.CompilerOptions,
   { ModuleKind, ModuleResolutionKind, ScriptTarget }: Enums,
 ): ts.CompilerOptions {
   const kept = Object.entries(options).filter(([name]) => !OUTPUT_SETTINGS.test(name));
@@ -39,28 +37,29 @@ export class Project {
   readonly ledger = new Ledger();
   readonly options: ts.CompilerOptions;
   readonly enums: Enums;
+  readonly fileNames: readonly string[];
+  readonly references: readonly string[];
   /** What the settings and the choice of compiler were read from. */
-  readonly settingsRead: ReturnType<Ledger['entries']>;
+  readonly settingsRead: readonly Entry[];
   readonly #compiler: Compiler;
-  readonly #fileNames: readonly string[];
+
   #roots: Set<string> | undefined;
   #program: Program | undefined;
 
-  constructor(
-    file: string,
-    readonly configPath: string | undefined,
-  ) {
-    findAbove(file, 'tsconfig.json', this.ledger);
+  constructor(file: string, configPath: string | undefined, overrides?: ts.CompilerOptions) {
     this.#compiler = findCompiler(file, this.ledger)(this.ledger);
     this.enums = this.#compiler.enums;
-    const config = configPath ? this.#compiler.readConfig(configPath) : { options: {}, fileNames: [], faults: [] };
+    const config = configPath
+      ? this.#compiler.readConfig(configPath)
+      : { options: {}, fileNames: [], references: [], faults: [] };
     if (config.faults.length) {
       this.close();
       throw new Refusal(`cannot read ${configPath}: ${config.faults.join(' ')}`, [configPath!]);
     }
-    this.options = optionsFor(config, this.enums);
+    this.options = optionsFor({ ...config.options, ...overrides }, this.enums);
     this.settingsRead = this.ledger.entries().filter(([question]) => question === 'file');
-    this.#fileNames = config.fileNames;
+    this.fileNames = config.fileNames;
+    this.references = config.references;
   }
 
   /** The decorated files, so that one program serves them all, and any that may bear on their types. */
@@ -70,7 +69,7 @@ export class Project {
       const text = isFile(file) ? readFileSync(file, 'utf8') : '';
       return /\.d\.[cm]?ts$/.test(file) || mayHaveDecorators(text) || mayBeAmbient(text);
     };
-    return new Set(this.#fileNames.filter(matters));
+    return new Set(this.fileNames.filter(matters));
   }
 
   /** A program in which the file has this text. */
@@ -89,27 +88,5 @@ export class Project {
 
   close(): void {
     this.#compiler.close();
-  }
-}
-
-export class Projects {
-  readonly #open = new Map<string, Project>();
-
-  /** The project of a file, as the disk now has it. */
-  of(file: string): Project {
-    const configPath = findAbove(file, 'tsconfig.json');
-    const key = configPath ?? findAbove(file, 'package.json') ?? dirname(file);
-    const known = this.#open.get(key);
-    if (known?.ledger.isCurrent()) return known;
-    known?.close();
-    this.#open.delete(key);
-    const project = new Project(file, configPath);
-    this.#open.set(key, project);
-    return project;
-  }
-
-  close(): void {
-    for (const project of this.#open.values()) project.close();
-    this.#open.clear();
   }
 }
