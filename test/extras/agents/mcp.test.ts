@@ -151,7 +151,8 @@ describe('the command', () => {
 
   test('is in help', async () => {
     expect(usage(App)).toMatch(/\n {2}mcp +Serve the commands as tools/);
-    expect((await invoke(App, '--port 1 mcp --help')).stdout).toContain('Usage: app mcp');
+    for (const line of ['--port 1 mcp --help', 'help mcp'])
+      expect((await invoke(App, line)).stdout).toContain('Usage: app mcp');
   });
 
   test('ends with its stdin, and leaves the process as it was', async () => {

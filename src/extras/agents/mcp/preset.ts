@@ -31,7 +31,8 @@ function positionOf(name: string, root: Table, words: readonly string[]): number
     words,
     listener,
   );
-  return scanner.run()?.kind === 'plugin' && first === undefined && words[scanner.index] === name ? scanner.index : 0;
+  const isReached = scanner.run()?.kind === 'plugin' && first === undefined && !scanner.helping;
+  return isReached && words[scanner.index] === name ? scanner.index : 0;
 }
 
 /** Parts the options before the command's name from the rest of the line, or throws their problems. */
