@@ -6,7 +6,7 @@ import { jsonOutput } from 'argclass/agents';
 
 import { manifest } from 'argclass/docs';
 import { externalCommands } from 'argclass/external';
-import { responseFiles } from 'argclass/files';
+import { configFile, responseFiles } from 'argclass/files';
 import { prompts } from 'argclass/prompt';
 import { invoke } from 'argclass/testing';
 import { describe, expect, test } from 'vitest';
@@ -283,6 +283,13 @@ describe('help and the version', () => {
   test('of a command that holds itself', async () => {
     const Loop = running(() => {}, { again: Subcommand(() => Loop) });
     expect((await documentOf(Loop, 'again again again --help --json')).result.command.name).toBe('again');
+  });
+
+  test('what a plugin shows in their place is a text', async () => {
+    const plugins = [jsonOutput(), configFile({ search: ['xdg'], show: 'show-config' })];
+    const Configured = classOf({ port: [Option(), 80] }, { plugins }, { run() {} });
+    const { stdout } = await invoke(Configured, '--show-config');
+    expect(await documentOf(Configured, '--show-config --json')).toMatchObject({ ok: true, result: stdout });
   });
 
   test('--version gives the name too', async () => {

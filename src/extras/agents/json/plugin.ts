@@ -51,7 +51,10 @@ async function read(call: Call, next: () => unknown): Promise<void> {
     await session.during(next);
     session.turn(isSet());
   } catch (error) {
-    const isAnswer = error instanceof HelpRequested && parse.request?.text !== undefined;
+    const isAnswer =
+      error instanceof HelpRequested &&
+      parse.frames[0]?.table.branch?.kind === 'plugin' &&
+      parse.request?.text !== undefined;
     session.turn(!isAnswer && ((await session.during(() => scanForFlag(parse, root, flag))) as boolean));
     throw error;
   } finally {
@@ -63,7 +66,8 @@ async function finalOutcome(call: Call): Promise<Outcome> {
   const { failures, parse, host } = call;
   const [first] = failures;
   const say = textsOf(parse);
-  if (first instanceof HelpRequested && parse.request) {
+  // What a plugin has to show in place of help is a result like any text.
+  if (first instanceof HelpRequested && parse.request && parse.request.text === undefined) {
     try {
       return { json: toJson(await answerTo(call, first.kind, parse.request.table), say) };
     } catch (error) {
