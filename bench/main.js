@@ -5,12 +5,13 @@ import { parseArgs } from 'node:util';
 import { chart } from './chart.js';
 import { growth } from './growth.js';
 import { cold, full, long, warm, wide } from './parsers.js';
+import { plugin } from './plugin.js';
 import { folder } from './project.js';
 import { size } from './size.js';
 import { tab } from './tab.js';
 
 /** Each gets the folder of a project that holds the built package, and `show`. The chart is of the first two tables. */
-const MEASURES = { warm, cold, full, wide, tab, long, size, growth };
+const MEASURES = { warm, cold, full, wide, tab, long, size, growth, plugin };
 const shown = new Map();
 
 function show(title, figures, unit, divisor, baseline) {
