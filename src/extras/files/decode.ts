@@ -82,7 +82,7 @@ function fromUtf16(all: Buffer, encoding: Encoding, say: Texts): string {
   if (isBigEndian) bytes.swap16();
   const text = bytes.toString('utf16le', 0, tidy(units, [0xfeff]) * 2);
   const mixed = mixedAt(text, all, isBigEndian);
-  const invalid = text.search(/[\0\p{Cs}]/u);
+  const invalid = text.search(/[\0\ud800-\udfff]/u);
   if (mixed >= 0 && (invalid < 0 || mixed <= invalid)) throw new Refusal(say.mixedEncodings(lineAt(units, mixed)));
   if (invalid < 0 && all.length % 2 === 0) return text;
   throw new Refusal(say.notText(lineAt(units, invalid < 0 ? text.length : invalid), encoding));

@@ -2,11 +2,11 @@
 // Read as UTF-16, two ASCII bytes make one valid character, mostly a Chinese one, so no decoder objects.
 
 /** In little-endian order, an ASCII line end falls in the Gurmukhi block: on no character, or on one that stands alone. */
-const LINE_END = /[\u0a00-\u0a7f](?<=\p{Cn})|[\u0a09-\u0a7e](?<=[\u2020-\u7e7e].)(?![\u0a00-\u0a7f])/u;
+const LINE_END = '[\\u0a00-\\u0a7f](?<=\\p{Cn})|[\\u0a09-\\u0a7e](?<=[\\u2020-\\u7e7e].)(?![\\u0a00-\\u0a7f])';
 
 /** Where text of single bytes shows in what was read as UTF-16, or -1. `bytes` are those of the file. */
 export function mixedAt(text: string, bytes: Buffer, isBigEndian: boolean): number {
-  const found = isBigEndian ? -1 : text.search(LINE_END);
+  const found = isBigEndian ? -1 : text.search(new RegExp(LINE_END, 'u'));
   if (found >= 0) return found;
   const start = text.lastIndexOf('\n') + 1;
   const odd = bytes.length % 2;

@@ -17,7 +17,7 @@ export function slipIn(line: string, start: number, end: number, say: Texts): st
   }
   if (!/[^\w=./-]/.test(written)) return undefined;
   // `-m'a b'` and `say'"'hi` are quoted on purpose. `O'Neil` is not.
-  const quoted = /^([^'"]*[\p{L}\d])'[^'"]*'(.?)/u.exec(written);
+  const quoted = /^([^'"]*[a-zA-Z\d\xc0-\uffff])'[^'"]*'(.?)/.exec(written);
   if (quoted && (quoted[2] || !/^-[^=]*$/.test(quoted[1]!))) return say.apostropheAsQuote;
   // `C:\dir\ next` ends in a backslash too, but has a drive or another one.
   if (/^[^\\'"]*[^\\'":.]\\$/.test(written) && /^ [^\s#-]/.test(line.slice(end, end + 2))) return say.escapedSpace;
@@ -29,7 +29,7 @@ export function slipIn(line: string, start: number, end: number, say: Texts): st
 
 /** The code of the first character that editors do not show, and that a web page or DOS may have left in the text. */
 function unseenIn(text: string): string | undefined {
-  const code = /(?![\t\r])[\p{Cc}\xa0\u200b\u2060\ufeff]/u.exec(text)?.[0].charCodeAt(0);
+  const code = /[^\t\r -~\xa1-\uffff]|[\u200b\u2060\ufeff]/.exec(text)?.[0].charCodeAt(0);
   return code ? `U+${code.toString(16).toUpperCase().padStart(4, '0')}` : undefined;
 }
 

@@ -5,33 +5,34 @@ import { groupAt } from './braces.js';
 /** From the positions in a name where a piece of a pattern may start, to those where it may end. */
 type Step = (name: readonly string[], starts: readonly number[]) => readonly number[];
 
-const CLASSES: Readonly<Record<string, RegExp>> = {
-  alnum: /[\p{L}\d]/u,
-  alpha: /\p{L}/u,
-  ascii: /\p{ASCII}/u,
-  blank: /[ \t]/,
-  cntrl: /\p{Cc}/u,
-  digit: /\d/,
-  graph: /[^\s\p{Cc}]/u,
-  lower: /\p{Ll}/u,
-  print: /\P{Cc}/u,
-  punct: /[\p{P}\p{S}]/u,
-  space: /\s/,
-  upper: /\p{Lu}/u,
-  word: /[\p{L}\w]/u,
-  xdigit: /[\da-f]/i,
+/** As text, because each RegExp with a Unicode property would add to the start of every program. */
+const CLASSES: Readonly<Record<string, string>> = {
+  alnum: '\\p{L}\\d',
+  alpha: '\\p{L}',
+  ascii: '\\p{ASCII}',
+  blank: ' \\t',
+  cntrl: '\\p{Cc}',
+  digit: '\\d',
+  graph: '^\\s\\p{Cc}',
+  lower: '\\p{Ll}',
+  print: '^\\p{Cc}',
+  punct: '\\p{P}\\p{S}',
+  space: '\\s',
+  upper: '\\p{Lu}',
+  word: '\\p{L}\\w',
+  xdigit: '\\da-fA-F',
 };
 
 /** The start of a group, a set in brackets, or one character with its backslash. A `]` that comes first is in the set. */
 const PIECE = /([?*+@!])\(|\[([!^]|(?![!^]))((?:\]|(?!\]))(?:\[:\w+:\]|\\.|(?!\[:\w+:\])[^\]\\])*)\]|\\?(.)/suy;
 
 function inSet(set: string): (character: string) => boolean {
-  const members = [...set.matchAll(/\[:(\w+):\]|\\?(.)(?:-\\?(.))?/gsu)];
   const code = (character: string): number => character.codePointAt(0)!;
-  return (character) =>
-    members.some(([, kind, low, high = low]) =>
-      kind ? CLASSES[kind]?.test?.(character) : code(low!) <= code(character) && code(character) <= code(high!),
-    );
+  const tests = [...set.matchAll(/\[:(\w+):\]|\\?(.)(?:-\\?(.))?/gsu)].map(([, kind, low, high = low]) => {
+    const named = kind && new RegExp(`[${Object.hasOwn(CLASSES, kind) ? CLASSES[kind] : ''}]`, 'u');
+    return (one: string): boolean => (named ? named.test(one) : code(low!) <= code(one) && code(one) <= code(high!));
+  });
+  return (character) => tests.some((test) => test(character));
 }
 
 /** Whether a wildcard may match at a position. The dot that starts a name must be written. */
