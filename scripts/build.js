@@ -1,7 +1,7 @@
 // Builds the JavaScript of `dist`: one file for each entry point and module format. tsup adds the declarations.
 import { chmodSync, mkdirSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
-import { doors, inputOf, withPureCalls } from './doors.js';
+import { PARTS, doors, inputOf, withPureCalls } from './doors.js';
 import { ENTRIES, PACKAGE } from './entries.js';
 import { notices } from './notices.js';
 import { shortNames } from './short-names.js';
@@ -41,7 +41,7 @@ async function bundle(name, format, input) {
 
 mkdirSync('dist', { recursive: true });
 const inputs = await Promise.all([
-  ...Object.keys(ENTRIES).flatMap((name) =>
+  ...Object.keys({ ...ENTRIES, ...PARTS }).flatMap((name) =>
     Object.keys(EXTENSIONS).map((format) => bundle(name, format, inputOf(name))),
   ),
   bundle('bin', 'esm', { entryPoints: ['src/tools/bin/main.ts'] }),

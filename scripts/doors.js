@@ -26,6 +26,11 @@ const STAND_IN = 'PURE_CALL__';
 const pure = (call, forUsers = true) => `/* @__PURE__ */ (() => ${forUsers ? `${STAND_IN} && ` : ''}${call})()`;
 export const withPureCalls = (code) => code.replaceAll(`${STAND_IN}&&`, '/*@__PURE__*/');
 
+/** Files that are built apart, for an entry to load on demand. */
+export const PARTS = { 'agents-manifest': 'src/extras/agents/json/manifest.ts' };
+
+const FILES = { ...ENTRIES, ...PARTS };
+
 const doorOf = (name) => resolve(name === 'index' ? 'src/core' : dirname(ENTRIES[name]), 'internal.ts');
 
 /** The values, not the types, that a door lists. */
@@ -43,7 +48,7 @@ const DOORS = new Map(
 
 /** What esbuild is to build for an entry. */
 export function inputOf(name) {
-  if (!DOORS.has(name)) return { entryPoints: [ENTRIES[name]] };
+  if (!DOORS.has(name)) return { entryPoints: [FILES[name]] };
   return { stdin: { contents: entryModule(name), resolveDir: '.', sourcefile: `${name}.entry.js` } };
 }
 
@@ -76,11 +81,11 @@ function doorModule(name) {
 
 /** The esbuild plugin for building the entry `own`. */
 export function doors(own, extension) {
-  const others = Object.keys(ENTRIES).filter((name) => name !== own);
+  const others = Object.keys(FILES).filter((name) => name !== own);
   const setup = (build) => {
-    build.onResolve({ filter: /(^|[\\/])(index|internal|register)\.[jt]s$/ }, ({ path, resolveDir }) => {
+    build.onResolve({ filter: /(^|[\\/])(index|internal|register|manifest)\.[jt]s$/ }, ({ path, resolveDir }) => {
       const file = resolve(resolveDir, path).replace(/\.js$/, '.ts');
-      const entry = others.find((name) => resolve(ENTRIES[name]) === file);
+      const entry = others.find((name) => resolve(FILES[name]) === file);
       if (entry) return { path: `./${entry}.${extension}`, external: true };
       const door = others.find((name) => DOORS.has(name) && doorOf(name) === file);
       return door && { path: relative('.', file), namespace: 'door', pluginData: door };

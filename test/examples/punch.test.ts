@@ -114,19 +114,25 @@ test('--json gives the result', async () => {
   });
 });
 
-test('the built program has its theme, a REPL and an MCP server', async () => {
+test('the built program has its theme and a REPL', async () => {
   const main = join(outdir, 'main.js');
   expect(node([main, '-h'], { env: { ...env, FORCE_COLOR: '1' } }).stdout).toContain('\x1b[33mUsage:');
   const input = 'remove 1\nbad\nlog -1\n';
   expect(node([main, '--dry-run', 'repl'], { env, input }).stdout).toMatch(/^removed {2}1 .*\n2 {2}2020-04-01/);
-
-  const client = new Client({ name: 'test', version: '1' });
-  await client.connect(new StdioClientTransport({ command: process.execPath, args: [main, 'mcp'], env }));
-  try {
-    expect((await client.listTools()).tools.map(({ name }) => name)).toContain('project_rename');
-    const { structuredContent } = await client.callTool({ name: 'report', arguments: { by: 'day' } });
-    expect(structuredContent).toMatchObject({ rows: [{ name: '2020-03-02' }, { name: '2020-04-01' }] });
-  } finally {
-    await client.close();
-  }
 });
+
+test.each([{}, { versionNegotiation: { mode: { pin: '2026-07-28' } } }])(
+  'it serves MCP to a client with %j',
+  async (era) => {
+    const main = join(outdir, 'main.js');
+    const client = new Client({ name: 'test', version: '1' }, era);
+    await client.connect(new StdioClientTransport({ command: process.execPath, args: [main, 'mcp'], env }));
+    try {
+      expect((await client.listTools()).tools.map(({ name }) => name)).toContain('project_rename');
+      const { structuredContent } = await client.callTool({ name: 'report', arguments: { by: 'day' } });
+      expect(structuredContent).toMatchObject({ rows: [{ name: '2020-03-02' }, { name: '2020-04-01' }] });
+    } finally {
+      await client.close();
+    }
+  },
+);
