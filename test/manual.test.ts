@@ -40,6 +40,20 @@ async function compile(path: string, content: string) {
   return outfile;
 }
 
+async function addLargeExample(folder: string) {
+  const outfile = join(folder, 'punch.js');
+  const shape = { bundle: true, packages: 'external', format: 'esm', platform: 'node' } as const;
+  await build({ entryPoints: [join(ROOT, 'examples/punch/main.ts')], outfile, ...shape, plugins: [plugin] });
+  addCommand(folder, 'punch', `#!/bin/sh\nexec node '${outfile}' "$@"\n`);
+}
+
+/** These would lead a sample out of its own home folder. */
+const NO_XDG = Object.fromEntries(
+  Object.keys(process.env)
+    .filter((name) => name.startsWith('XDG_'))
+    .map((name) => [name, undefined]),
+);
+
 const pages = PAGES.map((page) => {
   const folder = join(project, page.replace(/\W/g, '-'));
   const blocks = tokensOf(page)
@@ -52,7 +66,8 @@ const pages = PAGES.map((page) => {
 });
 
 const samples = pages.flatMap(({ blocks }) => blocks.filter(({ language }) => language === 'ts' || language === 'js'));
-for (const { path, content } of samples) save(path, content);
+const data = pages.flatMap(({ blocks }) => blocks.filter(({ language, name }) => language === 'json' && name));
+for (const { path, content } of [...samples, ...data]) save(path, content);
 for (const name of ['esbuild', 'rolldown', 'rollup', 'tsup', 'vite', 'vitest'])
   symlinkSync(join(ROOT, 'node_modules', name), join(project, 'node_modules', name));
 
@@ -85,7 +100,8 @@ describe.each(pages)('$page', ({ page, folder, blocks }) => {
   if (blocks.some(({ language }) => language === 'console')) {
     test('shows the output that its commands give', async () => {
       addCommand(folder, 'argclass', `#!/bin/sh\nexec node '${join(ROOT, 'dist/bin.js')}' "$@"\n`);
-      const env = { HOME: folder, PATH: `${join(folder, '.bin')}:${process.env['PATH']}` };
+      if (blocks.some(({ content }) => /^\$ punch /m.test(content))) await addLargeExample(folder);
+      const env = { ...NO_XDG, HOME: folder, PATH: `${join(folder, '.bin')}:${process.env['PATH']}` };
       for (const { language, name, content, path } of blocks) {
         if (name) save(path, content);
         if (name && (language === 'ts' || language === 'js')) {

@@ -127,7 +127,9 @@ describe('the packed package', () => {
   test('exports the same names from ESM and CommonJS, and exactly the public ones', async () => {
     const script = `Promise.all(${JSON.stringify(ENTRIES)}.map(async (name) => [name, Object.keys(await import(name)).sort(), Object.keys(require(name)).sort()])).then((all) => console.log(JSON.stringify(all)))`;
     const entries: [string, string[], string[]][] = JSON.parse(succeed('node', ['-e', script], cwd));
-    for (const [, esm, cjs] of entries) expect(cjs).toEqual(esm);
+    // `require('argclass/build').vite()` works without `.default`.
+    const hosts = ['esbuild', 'rolldown', 'rollup', 'vite'];
+    for (const [name, esm, cjs] of entries) expect(cjs).toEqual(name === 'argclass/build' ? [...esm, ...hosts] : esm);
     await expect(entries.map(([name, names]) => `${name}: ${names.join(', ')}\n`).join('')).toMatchFileSnapshot(
       'transcripts/exports.txt',
     );

@@ -20,7 +20,9 @@ const command = buildCommand({
   docs: { brief: '' },
 });
 const app = buildApplication(command, { name: 'cli' });
+// Given the real process, stricli would open its streams, which no other program here does.
+const context = { process: { stdout: { write() {} }, stderr: { write() {} } } };
 
 // stricli has no call that only parses, and none that is synchronous.
-export const parse = (words) => run(app, words, { process });
+export const parse = (words) => run(app, words, context);
 export const normalise = () => ({ ...result.flags, files: result.files });
