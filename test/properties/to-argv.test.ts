@@ -259,10 +259,10 @@ test('so can a line of a program with shared globals, optional groups, unions an
         throw new Error(`${line}: ${(error as Error).message}`, { cause: error });
       }
       expect(parseInto(Root, words, { env }), line).toStrictEqual(instance);
+      if (alpha.deprecatedAliases && !words.includes('--')) expect(words.join()).not.toContain('--old');
       for (const word of words.includes('--') ? [] : words) seen.add(word.split('=')[0]);
     }
   });
   fc.assert(property, runs(120));
   expect([...seen]).toEqual(expect.arrayContaining(['--no-alpha', '--no-dry', '--token', '--file', '--no-tls']));
-  expect(seen).not.toContain('--old');
 });

@@ -47,10 +47,10 @@ export function select(table: Table, instance: object, parent: Frame | undefined
   const instances = instancesFor(table, { create: host.create });
   const frame = new Frame(table, parent, instances);
   /** The groups and the values that a parse would give, were the line to have just what is chosen so far. */
-  const outcome = (): [unknown[], unknown[]] => (
-    frame.fill(),
-    [groupsOf(table, instances[0]!), valuesOf(table, instances)]
-  );
+  const outcome = (): [unknown[], unknown[]] => {
+    frame.fill();
+    return [groupsOf(table, instances[0]!), valuesOf(table, instances)];
+  };
   const [usual, defaults] = outcome();
   const groups = groupsOf(table, instance);
   const values = valuesOf(table, groups);
@@ -58,6 +58,8 @@ export function select(table: Table, instance: object, parent: Frame | undefined
     const owner = parameter.shared ?? parameter;
     frame.holding(owner).origins[owner.id] = origin;
   };
+  const isWritten = (rival: Parameter): unknown =>
+    frame.originOf(rival) === 0 || (groups[rival.holder] && !equal(values[rival.id], defaults[rival.id]));
   const spares = twins.filter(({ id, shared }) => id < 0 && frame.holding(shared!).values[shared!.id] !== undefined);
   for (const twin of twins) (frame.holding(twin.shared!).twins ??= []).push([frame, twin]);
   for (const parameter of parameters) {
@@ -65,7 +67,7 @@ export function select(table: Table, instance: object, parent: Frame | undefined
     const value = (frame.values[id] = values[id]);
     // A field that no parse has filled in is as good as absent.
     if (value === undefined && (initial === undefined || (gate && !groups[holder]))) continue;
-    const isOwed = (required || envs.some((name) => host.env[name])) && !rivals.some((rival) => groups[rival.holder]);
+    const isOwed = (required || envs.some((name) => host.env[name])) && !rivals.some(isWritten);
     if (isOwed || reserve || !equal(value, defaults[id])) choose(parameter, 0);
     else if (kind === 'flag' ? value || settings.negatable : !equal(value, [])) spares.push(parameter);
   }
@@ -78,8 +80,10 @@ export function select(table: Table, instance: object, parent: Frame | undefined
   let attempts = 0;
   // Defaults never count as given, so a rule or a group may need a parameter written although it is at its default.
   const search = (from: number, more: number): boolean => {
-    if (!more) attempts++;
-    if (!more) return !problem() && holders.every(({ gate }, at) => !groups[at] || usual[at] || frame.isOpen(gate));
+    if (!more) {
+      attempts++;
+      return !problem() && holders.every(({ gate }, at) => !groups[at] || usual[at] || frame.isOpen(gate));
+    }
     for (let at = from; at < spares.length && attempts < MOST_ATTEMPTS; at++) {
       const spare = spares[at]!;
       if (frame.originOf(spare) === 0) continue;

@@ -73,7 +73,7 @@ export function externalCommands(): Plugin {
     found: ({ table, program, env }) => ((table as Table).branch ? [] : externalNames(table as Table, program, env)),
     // It supplies nothing. This is just where a plugin on a subcommand, which would do nothing, is heard from.
     supply({ table, command }): void {
-      if (rootOf(table as Table).plugins.some(({ found }) => found)) return;
+      if (rootOf(table as Table).plugins.some((plugin) => 'found' in plugin)) return;
       throw new DefinitionError([`${command.name}: externalCommands() belongs on the root command; move it there`]);
     },
   };

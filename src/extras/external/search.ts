@@ -11,11 +11,12 @@ const extensions = (): string[] => (process.platform === 'win32' ? ['.com', '.ex
 
 /** An entry that is empty or relative stands for the current folder, whose files may be anyone's. */
 function foldersOf(env: Environment): string[] {
-  const { delimiter, isAbsolute } = paths();
   const windows = process.platform === 'win32';
   const key = Object.keys(env).find((name) => (windows ? name.toUpperCase() : name) === 'PATH');
-  const entries = (env[key ?? 'PATH'] ?? '').split(delimiter);
-  return entries.map((entry) => (windows ? entry.replaceAll('"', '') : entry)).filter((entry) => isAbsolute(entry));
+  const entries = (env[key ?? 'PATH'] ?? '').split(paths().delimiter);
+  return entries
+    .map((entry) => (windows ? entry.replaceAll('"', '') : entry))
+    .filter((entry) => paths().isAbsolute(entry));
 }
 
 function attempt<T>(work: () => T): T | undefined {

@@ -51,6 +51,13 @@ test('a default is written if any of its variables is set, in an alternative too
   expect(toArgv(instance, { env: { OLD: '2' } })).toEqual(['--port=1', '--host=h']);
 });
 
+test('so is that of an option with a rival, unless the rival is written', () => {
+  const Cli = classOf({ port: [Option({ env: 'PORT', excludes: ['socket'] }), 1], socket: Option() });
+  const env = { PORT: '2' };
+  expect(toArgv(parseInto(Cli, '--port 1', { env }), { env })).toEqual(['--port=1']);
+  expect(toArgv(parseInto(Cli, '--socket s', { env }), { env })).toEqual(['--socket=s']);
+});
+
 describe('what cannot be written', () => {
   test.each<[string, (app: any) => unknown]>([
     ['Rm.dry: the command that shares it has another value', (app) => (app.rm.dry = true)],

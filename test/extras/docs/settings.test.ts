@@ -8,7 +8,7 @@ const TABLES = ['manifest/parameter.ts', 'manifest/command.ts', 'diff/parameter-
 
 /** The settings that each table is said to lack, once the decorators' types have gained one each. */
 function untaught(added: Record<string, string>) {
-  const { config } = ts.readConfigFile(join(ROOT, 'tsconfig.json'), ts.sys.readFile);
+  const { config } = ts.readConfigFile(join(ROOT, 'tsconfig.json'), (path) => ts.sys.readFile(path));
   const options = { ...ts.convertCompilerOptionsFromJson(config.compilerOptions, ROOT).options, types: [] };
   const host = ts.createCompilerHost(options);
   host.jsDocParsingMode = ts.JSDocParsingMode.ParseNone;

@@ -1,7 +1,8 @@
 import { chmodSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { Argument, Flag, Option, Rest, Subcommand, run, type CommandSettings } from 'argclass';
-import { completion } from 'argclass/completion';
+import { jsonOutput } from 'argclass/agents';
+import { complete, completion } from 'argclass/completion';
 import { diff, manPage, manifest } from 'argclass/docs';
 import { externalCommands } from 'argclass/external';
 import { responseFiles } from 'argclass/files';
@@ -154,6 +155,18 @@ describe('what people see', () => {
     const listed = /External commands:\n(.*?)\n\n/s.exec((await call('--help')).stdout)![1];
     expect(listed.trim().split(/\s+/)).toEqual(['audit', 'broken', 'cat', 'die', 'fail', 'lint', 'wait', 'where']);
     expect((await call('push --help')).stdout).not.toContain('audit');
+  });
+
+  test('Tab offers them where a command can stand', async () => {
+    const offered = async (line: string) =>
+      (await complete(App, line.split(' '), { env: { PATH } })).map(({ value }) => value);
+    expect(await offered('-v au')).toEqual(['audit']);
+    expect(await offered('push au')).toEqual([]);
+  });
+
+  test.each(['--json audit', 'audit --json'])('with %s, the document is that of the command', async (line) => {
+    const Json = program({}, { plugins: [jsonOutput(), externalCommands()] });
+    expect(await call(line, Json)).toEqual({ exitCode: 0, stdout: 'audit|--json|', stderr: '' });
   });
 
   test('a program may have none but external commands', async () => {

@@ -10,7 +10,7 @@ import {
   styleChanges,
 } from './dialect.js';
 import type { DialectJudge } from './dialect.js';
-import { namesOf } from './scope.js';
+import { namesOf } from './facts.js';
 
 type Judge = (comparison: Comparison) => Iterable<Finding>;
 

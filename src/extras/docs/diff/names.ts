@@ -1,7 +1,8 @@
 // Reads every name and abbreviation of a command with both its versions, and reports where they disagree.
 import { findCommand, prefixOf } from '../../../core/internal.js';
 import type { Comparison, Finding } from './comparison.js';
-import { DIGITS, accepts, namesOf, spellingsOf, type Meaning, type Scope } from './scope.js';
+import { accepts, namesOf, spellingsOf } from './facts.js';
+import { DIGITS, type Meaning, type Scope } from './scope.js';
 import type { ManifestParameter } from '../manifest/format.js';
 
 /** Every whole word that names something in a command or its default. */

@@ -2,7 +2,8 @@
 import { kebab } from '../../../core/internal.js';
 import type { Comparison } from './comparison.js';
 import { groupBy } from './group-by.js';
-import { accepts, isPositional, namesOf, spellingsOf, type Scope } from './scope.js';
+import { accepts, isPositional, namesOf, spellingsOf } from './facts.js';
+import type { Scope } from './scope.js';
 import { parameterChanges } from './parameter-settings.js';
 import type { ManifestCommand, ManifestParameter } from '../manifest/format.js';
 

@@ -1,6 +1,5 @@
 // A command of a manifest, made able to read words again. The real classifier does that, so `diff` and the parser agree.
 import {
-  DECIMAL,
   abbreviatedCommands,
   blankTable,
   findCommand,
@@ -19,6 +18,7 @@ import {
   type Table,
 } from '../../../core/internal.js';
 import type { ManifestCommand, ManifestParameter } from '../manifest/format.js';
+import { accepts, isNamed, isPositional, namesOf } from './facts.js';
 import { narrowing } from './narrow.js';
 
 /** What a word comes to. `cluster` is several flags in one word, and `glued` a name with its value. */
@@ -33,31 +33,6 @@ export interface Meaning {
 
 /** Stands for all the words that `digits` reads. */
 export const DIGITS = '-25';
-
-export function namesOf({ name, aliases, deprecatedAliases = [] }: ManifestCommand): string[] {
-  return [name, ...aliases, ...deprecatedAliases];
-}
-
-export function spellingsOf({ spellings, negations = [] }: ManifestParameter): string[] {
-  return [...spellings, ...negations];
-}
-
-export function isPositional({ kind }: ManifestParameter): boolean {
-  return kind === 'argument' || kind === 'rest';
-}
-
-/** The stand-in for a global that a rule names is neither this nor positional. */
-function isNamed(parameter: ManifestParameter): boolean {
-  return !isPositional(parameter) && !parameter.field.startsWith('../');
-}
-
-/** Whether a parameter could have taken this word as a value, as far as a manifest tells. */
-export function accepts({ choices, type, ignoreCase }: ManifestParameter, word: string): boolean {
-  if (choices)
-    return choices.some((choice) => choice === word || (ignoreCase && choice.toLowerCase() === word.toLowerCase()));
-  if (['integer', 'number', 'bigint'].includes(type)) return DECIMAL.test(word);
-  return !['date', 'url', 'duration', 'bytes'].includes(type);
-}
 
 export class Scope {
   /** `ship push`. */

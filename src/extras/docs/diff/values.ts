@@ -1,6 +1,6 @@
 // What became of one parameter's values and habits. Each finding continues a sentence that starts with its name.
 import type { Finding } from './comparison.js';
-import { accepts, spellingsOf } from './scope.js';
+import { accepts, spellingsOf } from './facts.js';
 import type { ManifestParameter, ManifestRange } from '../manifest/format.js';
 
 export type Pair = readonly [before: ManifestParameter, after: ManifestParameter];
