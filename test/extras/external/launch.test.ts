@@ -11,7 +11,7 @@ const scripts = {
   'app-echo': '#!/bin/sh\ncat; echo "$@" >&2; exit 7',
   'app-yes': '#!/bin/sh\nexec yes',
   'app-sleep': '#!/bin/sh\necho ready; exec sleep 60',
-  'app-trap': `#!/bin/sh\ntrap 'kill $!; echo "heard $1"; exit 9' $1\nsleep 60 & echo ready; wait`,
+  'app-trap': `#!/bin/sh\ntrap 'kill -KILL $!; echo "heard $1"; exit 9' $1\nsleep 60 & echo ready; wait`,
   'app-count': `#!${process.execPath}
     let heard = 0;
     process.on('SIGINT', () => console.log('heard', ++heard));
