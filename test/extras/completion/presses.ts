@@ -97,8 +97,12 @@ export function pressTests(shell: Shell, shared: ReturnType<typeof sharedShell>)
   });
 
   test.each(['', '"', "'"])('awkward candidates arrive whole and stay text after the quote [%s]', async (quote) => {
-    for (const value of AWKWARD) {
-      expect.soft(await enter(`ship push --text ${quote}${value[0]}\tZ`)).toEqual(['push', '--text', value, 'Z']);
+    // Each `--text` shows that a space was added before it, and each press must read the awkward words before its own.
+    for (const values of [AWKWARD.slice(0, 5), AWKWARD.slice(5, 9), AWKWARD.slice(9)]) {
+      const keys = values.map((value) => `--text ${quote}${value[0]}\t`).join('');
+      expect
+        .soft(await enter(`ship push ${keys}Z`))
+        .toEqual(['push', ...values.flatMap((value) => ['--text', value]), 'Z']);
     }
     expect(await hasRun()).toBe(false);
   });
