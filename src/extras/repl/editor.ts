@@ -2,8 +2,9 @@
 import type { AsyncCompleter, CompleterResult, Interface, Key } from 'node:readline';
 
 export interface Editor {
-  readonly input: NodeJS.ReadableStream;
-  readonly output: NodeJS.WritableStream;
+  /** Each command should be given the stream that is here by then. */
+  input: NodeJS.ReadableStream;
+  readonly output: NodeJS.WritableStream & { readonly columns?: number };
   readonly prompt: string;
   readonly signal: AbortSignal;
   /** The lines for the arrow keys, the latest first. */
@@ -68,6 +69,8 @@ function ask(editor: Editor, start: string): Promise<Typed> {
     Object.assign(reader, { line: '', cursor: 0, prevRows: 0, historyIndex: -1 }).prompt();
   });
   reader.on('SIGCONT', () => reader.prompt(true));
+  // The prompt erases its row. A row of blanks runs over into the next one only if output has left text on this.
+  output.write(`${' '.repeat(output.columns ?? 0)}\r`);
   reader.prompt();
   if (start) reader.write(start);
   return new Promise((resolve) =>
@@ -81,12 +84,22 @@ function ask(editor: Editor, start: string): Promise<Typed> {
   );
 }
 
+/** A command that reads to Ctrl-D ends the stream, though the terminal is still there. Returns whether there is one. */
+function reopen(editor: Editor): boolean {
+  if (editor.input.readable) return true;
+  const { ReadStream } = process.getBuiltinModule('node:tty');
+  if (!(editor.input instanceof ReadStream)) return false;
+  editor.input = new ReadStream(0);
+  return true;
+}
+
 /** `dropTyped` tells, after each line, whether the lines that were pasted with it are no longer wanted. */
 export async function* editedLines(editor: Editor, dropTyped: () => boolean): AsyncGenerator<string> {
-  for (let start = ''; !editor.signal.aborted;) {
+  for (let start = ''; !editor.signal.aborted && reopen(editor);) {
     const { lines, rest, ended } = await ask(editor, start);
     start = rest;
     for (const line of lines) {
+      reopen(editor);
       yield line;
       if (!dropTyped()) continue;
       start = '';

@@ -20,7 +20,7 @@ export function repl(settings: ReplSettings = {}): Plugin {
       throw new DefinitionError(['repl() runs commands, so the program must start with run()']);
     }
 
-    run(_: Context, call: Call): Promise<number> {
+    run(_: Context, call: Call): Promise<number | undefined> {
       return runSession(call, standing.get(call) ?? [], settings);
     }
   }

@@ -51,7 +51,8 @@ async function fromTerminal(session: Session, output: Output, settings: ReplSett
     if (isBlank(text)) continue;
     const line = lineOf(call, standing, text);
     if (!line) break;
-    if (!mayShowSecret(call, await runLine(session, line, host.stdin))) history.add(text);
+    const stdin = editor.input === input ? host.stdin : editor.input;
+    if (!mayShowSecret(call, await runLine(session, line, stdin))) history.add(text);
   }
   return 0;
 }
@@ -85,8 +86,12 @@ function untilAborted<T>(waiting: Promise<T>, signal: AbortSignal): Promise<T | 
   });
 }
 
-/** Runs lines until they end, and gives the exit code. `standing` are the words that came before `repl`. */
-export async function runSession(call: Call, standing: readonly string[], settings: ReplSettings): Promise<number> {
+/** Runs lines until they end, and gives the exit code, if anything calls for one. `standing` are the words that came before `repl`. */
+export async function runSession(
+  call: Call,
+  standing: readonly string[],
+  settings: ReplSettings,
+): Promise<number | undefined> {
   const { host } = call;
   const say = textsOf(call.parse.messages);
   if (call instanceof LineCall) throw new CommandError(`${say.error} ${say.replNested}`, { exitCode: 2 });
@@ -97,7 +102,8 @@ export async function runSession(call: Call, standing: readonly string[], settin
   const session = { call, standing, input, signals };
   try {
     const code = await (screen ? fromTerminal(session, screen, settings) : fromPipe(session));
-    return signals.code || code;
+    // A line of a script may have set `process.exitCode`, which a 0 would undo.
+    return signals.code || code || (screen && 0);
   } finally {
     signals.release();
   }

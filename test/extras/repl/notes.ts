@@ -40,13 +40,15 @@ class Unlock {
 }
 
 class Do {
-  @Argument(['fail', 'crash', 'wait', 'ignore', 'child', 'read', 'kill']) what!: string;
+  @Argument(['fail', 'crash', 'wait', 'ignore', 'child', 'read', 'kill', 'set', 'mumble']) what!: string;
 
   async run(context: Context) {
     const { what } = this;
     if (what === 'fail') throw new CommandError('no luck', { exitCode: 3 });
     if (what === 'crash') throw new TypeError('a bug');
+    if (what === 'read' && context.stdin.isTTY) context.stdout.write('reading\n');
     if (what === 'read') for await (const chunk of context.stdin) context.stdout.write(`read ${String(chunk)}`);
+    if (what === 'set') process.exitCode = 5;
     if (what === 'kill') process.kill(process.pid, 'SIGINT');
     if (what === 'child') spawnSync('sh', ['-c', 'echo waiting; exec sleep 600'], { stdio: 'inherit' });
     if (what !== 'wait' && what !== 'ignore') return;
@@ -56,7 +58,7 @@ class Do {
   }
 
   afterRun({ stdout }: Context) {
-    stdout.write(`after ${this.what}\n`);
+    stdout.write(`after ${this.what}${this.what === 'mumble' ? '' : '\n'}`);
   }
 }
 

@@ -45,6 +45,18 @@ describe.skipIf(lacks('script'))('in a real terminal', () => {
     expect(history()).toBe('add abc\nadd abcd\ndo crash\ndo wait\ndo child\n');
   });
 
+  test('output with no line break stays, and a command may read the terminal to its end', async () => {
+    const { press, type, exited } = await open('repl');
+    await press('do mumble\r', 'after mumble *\nmain>');
+    for (const text of ['one', 'two']) {
+      await press('do read\r', 'reading');
+      await press(`${text}\r`, `read ${text}`);
+      await press('\x04', `read ${text}\nafter read\nmain>`);
+    }
+    type('\x04');
+    expect(await exited).toBe(0);
+  });
+
   test('a command that does not heed Ctrl-C is told of, and a second ends the program', async () => {
     const { press, type, exited } = await open('repl');
     await press('do ignore\r', 'waiting');
@@ -59,6 +71,10 @@ describe('from a real pipe', () => {
     const { code, stdout, stderr } = node([program, '-n', 'repl'], { input: 'add a\nadd --nope\ndo read\nadd b' });
     expect([code, stdout]).toEqual([2, 'added ["dry","home","a"]\nafter read\nadded ["dry","home","b"]\n']);
     expect(stderr).toContain('Usage: main add');
+  });
+
+  test('an exit code that a command sets by itself is kept', () => {
+    expect(node([program, 'repl'], { input: 'do set\nadd b' }).code).toBe(5);
   });
 
   test('endless lines end when the reader has gone', () => {
