@@ -35,13 +35,13 @@ export function completion(): Plugin {
   decorate(PrintScript, Command({ plugins: [{ options }] }));
 
   class AnswerScript implements PluginCommand {
-    declare request: string[];
+    declare words: string[];
 
     respond(context: PluginContext): string | Promise<string> {
-      return drive(answer(this.request, context));
+      return drive(answer(this.words, context));
     }
   }
-  decorate(AnswerScript, Argument({ nargs: '*' }), 'request');
+  decorate(AnswerScript, Argument({ nargs: '*' }), 'words');
 
   return {
     commands: {
