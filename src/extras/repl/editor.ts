@@ -79,7 +79,8 @@ function ask(editor: Editor, start: string): Promise<Typed> {
       // What follows the last line is shown again at the next prompt.
       if (lines.length && reader.line) output.write('\r\x1b[K');
       else if (!lines.length) output.write('\n');
-      resolve({ lines, rest: reader.line, ended });
+      // Node stops reading a paused stdin a moment later, even if a command has begun to read it by then.
+      setImmediate(resolve, { lines, rest: reader.line, ended });
     }),
   );
 }
