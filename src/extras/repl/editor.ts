@@ -2,8 +2,7 @@
 import type { AsyncCompleter, CompleterResult, Interface, Key } from 'node:readline';
 
 export interface Editor {
-  /** Each command should be given the stream that is here by then. */
-  input: NodeJS.ReadableStream;
+  readonly input: NodeJS.ReadableStream;
   readonly output: NodeJS.WritableStream & { readonly columns?: number };
   readonly prompt: string;
   readonly signal: AbortSignal;
@@ -38,6 +37,7 @@ function tellPastesApart(reader: Interface, input: NodeJS.ReadableStream): () =>
 
 function ask(editor: Editor, start: string): Promise<Typed> {
   const { input, output, prompt, signal } = editor;
+  if (!input.readable) return Promise.resolve({ lines: [], rest: '', ended: true });
   const completer: AsyncCompleter = (line, done) =>
     void editor.complete(line).then(
       (result) => done(null, result),
@@ -85,22 +85,29 @@ function ask(editor: Editor, start: string): Promise<Typed> {
   );
 }
 
-/** A command that reads to Ctrl-D ends the stream, though the terminal is still there. Returns whether there is one. */
-function reopen(editor: Editor): boolean {
-  if (editor.input.readable) return true;
-  const { ReadStream } = process.getBuiltinModule('node:tty');
-  if (!(editor.input instanceof ReadStream)) return false;
-  editor.input = new ReadStream(0);
-  return true;
+/**
+ * Gives some work the terminal. A command that reads to Ctrl-D ends the stream, though the terminal is still there. From
+ * then on each use has a stream of its own, which must not stay open, as it would go on reading.
+ */
+export async function withTerminal<T>(
+  input: NodeJS.ReadableStream,
+  work: (input: NodeJS.ReadableStream) => Promise<T>,
+): Promise<T> {
+  const fresh =
+    !input.readable && input === process.stdin ? new (process.getBuiltinModule('node:tty').ReadStream)(0) : undefined;
+  try {
+    return await work(fresh ?? input);
+  } finally {
+    fresh?.destroy();
+  }
 }
 
 /** `dropTyped` tells, after each line, whether the lines that were pasted with it are no longer wanted. */
 export async function* editedLines(editor: Editor, dropTyped: () => boolean): AsyncGenerator<string> {
-  for (let start = ''; !editor.signal.aborted && reopen(editor);) {
-    const { lines, rest, ended } = await ask(editor, start);
+  for (let start = ''; !editor.signal.aborted;) {
+    const { lines, rest, ended } = await withTerminal(editor.input, (input) => ask({ ...editor, input }, start));
     start = rest;
     for (const line of lines) {
-      reopen(editor);
       yield line;
       if (!dropTyped()) continue;
       start = '';

@@ -1,7 +1,7 @@
 // The loop: read a line, run it, and go on whatever came of it.
 import { tableOf, type Call, type Input, type Output } from '../../core/internal.js';
 import { CommandError } from '../../index.js';
-import { editedLines } from './editor.js';
+import { editedLines, withTerminal } from './editor.js';
 import { History } from './history.js';
 import { LineCall, lineOf, refused, type Line } from './line.js';
 import { pipedLines } from './pipe.js';
@@ -51,8 +51,10 @@ async function fromTerminal(session: Session, output: Output, settings: ReplSett
     if (isBlank(text)) continue;
     const line = lineOf(call, standing, text);
     if (!line) break;
-    const stdin = editor.input === input ? host.stdin : editor.input;
-    if (!mayShowSecret(call, await runLine(session, line, stdin))) history.add(text);
+    const inner = await withTerminal(editor.input, (stdin) =>
+      runLine(session, line, stdin === input ? host.stdin : stdin),
+    );
+    if (!mayShowSecret(call, inner)) history.add(text);
   }
   return 0;
 }
