@@ -2,6 +2,7 @@
 import { chmodSync, mkdirSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { PARTS, doors, inputOf, withPureCalls } from './doors.js';
+import { compileEagerly } from './eager.js';
 import { ENTRIES, PACKAGE } from './entries.js';
 import { notices } from './notices.js';
 import { shortNames } from './short-names.js';
@@ -32,6 +33,8 @@ async function bundle(name, format, input) {
     write: false,
     inject: format === 'cjs' ? ['scripts/module-url.js'] : [],
     define: format === 'cjs' ? { 'import.meta.url': 'moduleUrl' } : {},
+    // esbuild says this itself only for an entry that is TypeScript.
+    banner: { js: format === 'cjs' && input.stdin ? '"use strict";' : '' },
     // `require` gives the plugin itself, as `import` does, whichever way a bundled config file reaches it.
     footer: { js: name === 'build' && format === 'cjs' ? DEFAULT_EXPORT : '' },
   });
@@ -48,5 +51,6 @@ const inputs = await Promise.all([
   // What `register` hands to Node. It is CommonJS, which loads sooner and needs no `await`.
   bundle('hooks', 'cjs', { entryPoints: ['src/tools/build/loader/hooks.ts'] }),
 ]);
+for (const extension of Object.values(EXTENSIONS)) compileEagerly(`dist/index.${extension}`);
 chmodSync('dist/bin.js', 0o755);
 writeFileSync('dist/NOTICES.txt', notices(inputs.flat()));

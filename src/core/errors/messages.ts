@@ -1,5 +1,4 @@
 import type { ExtraMessages } from './extra-messages.js';
-import { processEnglish } from './process-messages.js';
 
 function series(items: readonly string[], last: string): string {
   return items.length > 1 ? `${items.slice(0, -1).join(', ')} ${last} ${items.at(-1)}` : items.join('');
@@ -60,6 +59,7 @@ export const english = {
     `'${option}' took '${word}' as a value. Put the argument first, or '--' before it.`,
   tooLate: (word: string): string => `'${word}' is a plain word at this point. Put it earlier on the line.`,
   pastedText: (word: string): string => `'${word}' has a long dash or curly quote. Retype it with a plain one.`,
+  writeApart: (option: string): string => `Write them apart: '${option}' cannot share a word.`,
   orVariable: (variable: string): string => `You can also set ${variable}.`,
 
   // Diagnostics
@@ -69,8 +69,8 @@ export const english = {
   useInstead: (name: string): string => `use '${name}'`,
   moreProblems: 'More problems are not shown.',
   seeHelp: (line: string): string => `Run '${line}' for more.`,
-
-  ...processEnglish,
+  cannotWrite: (reason: string): string => `cannot write the output: ${reason}`,
+  withheld: (parameter: string): string => `${parameter} caused an error, whose text may hold a secret`,
 
   // Help
   usage: 'Usage:',

@@ -21,7 +21,6 @@ import { expect, test } from 'vitest';
 import { completionEnglish } from '../../../src/extras/completion/messages.js';
 import { fileEnglish } from '../../../src/extras/files/messages.js';
 import { manualEnglish } from '../../../src/extras/docs/messages.js';
-import { processEnglish } from '../../../src/core/errors/process-messages.js';
 import { english } from '../../../src/core/errors/messages.js';
 import { promptEnglish } from '../../../src/extras/prompt/messages.js';
 import { folderWith } from '../../support/system.js';
@@ -168,6 +167,8 @@ test('with the whole catalogue replaced, no English is left', async () => {
   // What remains is what a person types, and the name of an encoding.
   const typed = /^(help|version|completion|bash|zsh|fish|nushell|elvish|install|true|false|yes|no|on|off|UTF)$/;
   expect([...new Set(output.match(/[a-z]{2,}/gi))].filter((word) => !typed.test(word))).toEqual([]);
-  const unused = Object.keys(english).filter((key, at) => !(key in processEnglish) && !output.includes(`Ω${at};`));
+  // These take a process, a secret or another dialect, and are translated in the tests of those.
+  const elsewhere = ['cannotWrite', 'withheld', 'writeApart'];
+  const unused = Object.keys(english).filter((key, at) => !elsewhere.includes(key) && !output.includes(`Ω${at};`));
   expect(unused).toEqual([]);
 });
