@@ -12,7 +12,7 @@ export const PRIVATE_MEMBERS = `
   isReserved instancesInUse blind caseBlind continued nearby rereading peek withEnv express binding caution usual
   expanded warnings toRest contextFor startsHelp skipToHelp wordsIn typedAt enclosing fillLinks strangers views
   bindings explains goBackTo cutAt meant holder failures names start chain record take host screen quiet enter brief
-  id order direct insert factory exits envs attempt mirrors initial role spare hits hit stuck notes attend reread last
+  id order direct insert factory exits envs attempt mirrors initial role spare hits hit stuck notes attend reread
 `
   .trim()
   .split(/\s+/);

@@ -35,6 +35,9 @@ function exposed(names: string[]) {
   for (const file of files) {
     walk(program.getSourceFile(file)!, (part) => {
       const { parent } = part;
+      // A string may name a field that the parser then fills. A role and a method of the console are known not to.
+      const isValue = ts.isStringLiteralLike(part) && !ts.isLiteralTypeNode(parent) && !ts.isBinaryExpression(parent);
+      if (isValue && !['parameter', 'table'].includes(part.text)) found.add(part.text);
       if (ts.isPropertyAccessExpression(part)) judge(part.name, () => checker.getTypeAtLocation(part.expression));
       else if (ts.isBindingElement(part) && ts.isObjectBindingPattern(parent) && !part.dotDotDotToken) {
         judge(part.propertyName ?? part.name, () => checker.getTypeAtLocation(parent));

@@ -40,10 +40,14 @@ class Ζεύγος {
   @Option δεύτερο?: string;
 }
 
-@Command({ name: 'β', messages })
+@Command({ name: 'β', messages, cluster: 'none' })
 class Βαθύ {
+  @Flag α = false;
+  @Flag γ = false;
+  @Option({ secret: true, action: (text: string) => BigInt(text) }) μυστικό?: string;
   @Option({ required: true }) όνομα!: string;
   @Subcommand(() => Βαθύ) β?: Βαθύ;
+  run() {}
 }
 
 class Βήμα {
@@ -157,7 +161,7 @@ test('with the whole catalogue replaced, no English is left', async () => {
     ...LINES.map((line) => invoke(Ρίζα, line, { cwd })),
     invoke(Ρίζα, 'εντολή', { cwd, env: { Τ: '1' } }),
     invoke(Εγχειρίδιο, '-h'),
-    invoke(Βαθύ, 'β -h'),
+    ...['β -h', '-αγ', '--όνομα α --μυστικό ω'].map((line) => invoke(Βαθύ, line)),
     invoke(Βαθύ, 'β '.repeat(1001)),
   ];
   const output =
@@ -167,8 +171,7 @@ test('with the whole catalogue replaced, no English is left', async () => {
   // What remains is what a person types, and the name of an encoding.
   const typed = /^(help|version|completion|bash|zsh|fish|nushell|elvish|install|true|false|yes|no|on|off|UTF)$/;
   expect([...new Set(output.match(/[a-z]{2,}/gi))].filter((word) => !typed.test(word))).toEqual([]);
-  // These take a process, a secret or another dialect, and are translated in the tests of those.
-  const elsewhere = ['cannotWrite', 'withheld', 'writeApart'];
-  const unused = Object.keys(english).filter((key, at) => !elsewhere.includes(key) && !output.includes(`Ω${at};`));
+  // Only a real process can fail to write.
+  const unused = Object.keys(english).filter((key, at) => key !== 'cannotWrite' && !output.includes(`Ω${at};`));
   expect(unused).toEqual([]);
 });
