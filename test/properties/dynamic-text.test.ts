@@ -63,6 +63,15 @@ const HELP = [
   '[repeatable]',
   '[required]',
   'Usage:',
+  '\nUsage: tool ',
+  '\nCommands:\n  ',
+  '(',
+  ')',
+  ' | ',
+  ' go ',
+  '<command>',
+  '[env: X]',
+  '(default 3)',
   'Show this help',
   '\nShortcuts:\n  ',
   '\nOptions:\n  ',
@@ -128,9 +137,9 @@ test('fromHelp gives a working class or names a line', () => {
   fc.assert(
     fc.property(
       textOf(HELP),
-      fc.boolean(),
+      fc.record({ strict: fc.boolean(), whole: fc.boolean() }),
       words,
-      (text, strict, line) => void check(() => fromHelp(text, { strict }), line),
+      (text, options, line) => void check(() => fromHelp(text, options), line),
     ),
     runs(1000),
   );
@@ -145,9 +154,9 @@ test('fromSpec gives a working class or names a line', () => {
 
 test('scaffold writes sound syntax for whatever fromHelp accepts', () => {
   fc.assert(
-    fc.property(textOf(HELP), (text) => {
-      fc.pre(check(() => fromHelp(text), []));
-      expect(transformSync(scaffold(text), { loader: 'ts' }).code).toMatch(/\nvoid run\(\w+\);\n$/);
+    fc.property(textOf(HELP), fc.record({ whole: fc.boolean(), auto: fc.boolean() }), (text, options) => {
+      fc.pre(check(() => fromHelp(text, options), []));
+      expect(transformSync(scaffold(text, options), { loader: 'ts' }).code).toMatch(/\nvoid run\(\w+\);\n$/);
     }),
     runs(100),
   );
@@ -203,3 +212,14 @@ test.each([
   check(() => fromHelp(text), []);
   check(() => fromSpec(text), []);
 });
+
+test.each(['[', '(a ', '[a] ', '-a ', '<a> ', '(<a> | <b>) ', '[-a | -b] ', 'go ', '[<a> <b>]... ', '"', '(default '])(
+  'a long run of %j does not stall a whole reading',
+  (piece) => {
+    const run = piece.repeat(10_000 / piece.length);
+    check(
+      () => fromHelp(`Usage: tool ${run}\n\nCommands:\n  add ${run}\n\nOptions:\n  -x X  ${run}`, { whole: true }),
+      [],
+    );
+  },
+);

@@ -52,3 +52,15 @@ test('the built command reads a slow pipe, and writes all of a long class to a s
   const result = exec('sh', ['-c', line, process.execPath, join(ROOT, 'dist/bin.js')], { input });
   expect(result).toEqual({ code: 0, stdout: scaffold(input), stderr: '' });
 });
+
+test('--whole and --auto are the settings of scaffold, and --strict refuses what a class cannot say', async () => {
+  const stdin = 'Usage: pack <file> [-v -v]';
+  const warning = "line 1: '-v' may be used any number of times, and not just 2";
+  expect(await invoke(Argclass, 'scaffold --whole --auto', { stdin })).toEqual({
+    exitCode: 0,
+    stdout: scaffold(stdin, { whole: true, auto: true }),
+    stderr: `warning: ${warning}\n`,
+  });
+  const refused = await invoke(Argclass, 'scaffold --whole --strict', { stdin });
+  expect(refused).toEqual({ exitCode: 2, stdout: '', stderr: expect.stringContaining(warning) });
+});

@@ -34,13 +34,6 @@ function fresh(value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, fresh(entry)]));
 }
 
-/** Whether a decorator recorded something. A decorator that was called wrongly, or any other function, does not. */
-function declares(Class: CommandClass, decorator: unknown, field: string): boolean {
-  if (typeof decorator !== 'function' || decorator.prototype) return false;
-  decorate(Class, decorator, field);
-  return declarationsOf(Class).at(-1)!.at(-1)?.field === field;
-}
-
 /** `define` with no types, for classes whose fields are known only at run time. */
 export function buildClass(
   fields: Iterable<readonly [field: string, decorator: unknown]>,
@@ -68,7 +61,16 @@ export function buildClass(
   const mistakes: string[] = [];
   for (const [field, decorator] of fields) {
     initial.set(field, Object.hasOwn(defaults, field) ? defaults[field] : undefined);
-    if (!declares(Defined, decorator, field)) mistakes.push(`'${field}' needs a decorator, such as Flag() or Option()`);
+    if (typeof decorator === 'function' && !decorator.prototype) decorate(Defined, decorator, field);
+  }
+  // A decorator that was called wrongly, or any other function, records nothing.
+  const declared = new Set(
+    declarationsOf(Defined)
+      .at(-1)!
+      .map(({ field }) => field),
+  );
+  for (const field of initial.keys()) {
+    if (!declared.has(field)) mistakes.push(`'${field}' needs a decorator, such as Flag() or Option()`);
   }
   for (const field of Object.keys(defaults)) {
     if (!initial.has(field)) mistakes.push(`'defaults' names '${field}', which is not a field`);

@@ -1,6 +1,7 @@
 // Finds the lines of a page that declare options, and tells them from descriptions and prose that mention some.
 import type { Line, Remark } from '../text-lines.js';
 import { readHead, type Head, type Shown } from './head.js';
+import { DASHED, straightened } from './layout.js';
 
 export interface Entry extends Head {
   readonly line: number;
@@ -11,9 +12,7 @@ export interface Entry extends Head {
   readonly lines: string[];
 }
 
-const DASHED = /^(?:--?|\+)[^\s-]/;
 const KEYED = /^\p{Ll}[\p{Ll}\p{N}_-]*=[\p{Lu}<]\S*(?: {2}|$)/u;
-export const USAGE = /^usage:/i;
 /** How much further than an option a line must be indented to be a description. A long name may be indented by 4. */
 const DEEPER = 6;
 
@@ -27,59 +26,6 @@ function usualColumn(lines: readonly Line[]): number {
   }
   const [column = -1, count = 0] = [...counts].sort(([, one], [, other]) => other - one)[0] ?? [];
   return count > 2 ? column : -1;
-}
-
-/** Leaves out what a usage line or an example runs on to. */
-function withoutRunOn(lines: readonly Line[]): Line[] {
-  let usage: Line | undefined;
-  return lines.filter((line, at) => {
-    if (usage && line.indent >= usage.indent + 7 && !/\S {2}/.test(line.text)) return false;
-    usage = USAGE.test(line.text) && line.text.length > 6 ? line : undefined;
-    const before = lines[at - 1]?.text ?? '';
-    return !before.endsWith(' \\') || before.includes('  ');
-  });
-}
-
-/** Puts an option that follows its heading on a line of its own: `Options: -a  All.` */
-function apart(line: Line): Line[] {
-  const [start, heading = ''] = /^(\p{L}[\p{L} ]{0,60}:) *(?=--?[\p{L}\p{N}])/u.exec(line.text) ?? [];
-  const text = line.text.slice(start?.length);
-  const isList =
-    /(?:options|flags):/i.test(heading) ||
-    (!line.indent && !/^(?:usage|ex|note)/i.test(heading) && /^\S+(?: \S+){0,3} {2}/.test(text));
-  return start && isList
-    ? [
-        { ...line, text: heading },
-        { ...line, text, indent: line.indent + start.length },
-      ]
-    : [line];
-}
-
-/** Joins lines that one list of spellings is spread over. */
-function joinHeads(lines: readonly Line[]): Line[] {
-  const joined: Line[] = [];
-  let open = false;
-  for (const line of lines) {
-    const before = joined.at(-1)!;
-    // A long placeholder may wrap after a comma, inside its brackets.
-    const wraps =
-      !!before &&
-      DASHED.test(before.text) &&
-      before.text.endsWith(',') &&
-      !before.text.includes('  ') &&
-      before.text.lastIndexOf('[') > before.text.lastIndexOf(']') &&
-      line.indent > before.indent;
-    const goesOn: boolean =
-      wraps ||
-      (open &&
-        (/^<|^\[[<=]/.test(line.text)
-          ? line.indent === before.indent + 2
-          : before.text.endsWith(',') && DASHED.test(line.text)));
-    if (goesOn) joined[joined.length - 1] = { ...before, text: `${before.text} ${line.text}` };
-    else joined.push(line);
-    open = (goesOn || DASHED.test(line.text)) && /^\S+(?: [-<[]\S*)*$/.test(line.text);
-  }
-  return joined;
 }
 
 /** The options in one head. Usually that is one, but `-0 ... -9` and `-depth -maxdepth N -mount` are lists. */
@@ -96,9 +42,7 @@ function optionsIn({ shown }: Head, text: string, described: boolean): (readonly
  * @param described Gets the numbers of the lines that go on with a description.
  */
 export function entriesOf(page: readonly Line[], bareFlags: boolean, described: Set<number>, warn: Remark): Entry[] {
-  // Some pages lead the eye from a short name to its long one with a row of dots, or a dash.
-  const plain = page.map((line) => ({ ...line, text: line.text.replace(/(?: {2}\.+ {2}|(?<=^-\w) - )(?=--)/, ', ') }));
-  const lines = joinHeads(withoutRunOn(plain.flatMap(apart)));
+  const lines = straightened(page);
   const dashed = lines.filter(({ text }) => DASHED.test(text));
   const margin = dashed.reduce((least, { indent }) => (indent ? Math.min(least, indent) : least), Infinity);
   const isIndented = dashed.filter(({ indent }) => indent).length * 2 > dashed.length;
@@ -149,6 +93,8 @@ export function entriesOf(page: readonly Line[], bareFlags: boolean, described: 
     open = undefined;
     if (named) entries.push(...declare(line, bare));
     else if (!indent || text.endsWith(':')) section = /^(\p{L}[^.:]{0,60}):?$/u.exec(text)?.[1];
+    // The description of an argument or a command may mention options too.
+    else if (/^(?:\[?<.*|\S+)(?: {2}|$)/.test(text)) open = { entries: [], indent, column: Infinity };
   }
   return entries;
 }

@@ -51,6 +51,7 @@ function valueSettings(field: string, shape: Shape, { marks }: PageOption): Sett
     attached: shape.attached || undefined,
     multiple: marks.repeatable,
     separator: marks.separator,
+    digits: shape.max === 1 ? marks.digits : undefined,
     ...(hasBare && { bare: marks.bare, defaultText: marks.shownDefault }),
     choices: isNumber ? choices?.map(Number).filter(Number.isFinite) : choices,
     valueName: !isTelling ? undefined : names.length > 1 ? names : names[0],

@@ -33,18 +33,28 @@ const NAME = /^(--?|\+)(?:\[(no-?)\])?([\p{L}\p{N}_](?:[\p{L}\p{M}\p{N}_.+-]*[\p
 const SYMBOL = /^(-)()([?#@!%:^~*$&.])$/;
 /** `in=<file>` and `delete` have no prefix. */
 const BARE = /^()(?:\[(no-)\])?(\p{Ll}[\p{Ll}\p{N}_-]*(?:=(?=.)|$))/u;
+/** `+<toolchain>` is a prefix alone. */
+const PREFIX = /^([+@])()()(?=$|\[?<)/;
 const GLUED = /^(?:$|[=[<{]|\/.*\/$|\.\.\.$)/;
 const MARK = /^\[(?:boolean|string|number|array|count|required|repeatable)\]|^\[[a-z]+: /;
 /** Two spaces start a description, and so does a colon set apart. */
 const GAP = / {2,}(?:: )?| : |(?<=\S):$|(?<=\.\.\.): /g;
 
 function readName({ text, listed }: Token, bare: boolean): Shown | undefined {
-  const [whole, prefix, no, word] = NAME.exec(text) ?? SYMBOL.exec(text) ?? (bare ? BARE.exec(text) : null) ?? [];
+  const [whole, prefix, no, word] =
+    NAME.exec(text) ?? SYMBOL.exec(text) ?? (bare ? (BARE.exec(text) ?? PREFIX.exec(text)) : null) ?? [];
   const glued = text.slice(whole?.length);
   if (!whole || !(whole.endsWith('=') || GLUED.test(glued))) return undefined;
   const name = prefix! + word!;
   const shape = glued && glued !== '...' ? gluedShape(prefix ? name : '', glued) : undefined;
-  return { name, negation: no ? prefix! + no + word! : undefined, glued, written: '', shape, loose: !listed };
+  return {
+    name,
+    negation: no ? prefix! + no + word!.replace(/=$/, '') : undefined,
+    glued,
+    written: '',
+    shape,
+    loose: !listed,
+  };
 }
 
 /** Whether a token can only be a placeholder: it is in brackets or in capitals. */
@@ -101,7 +111,9 @@ function findGap(text: string): [number, number] {
     const next = index + gap.length;
     const goesOn =
       gap === '  ' && text[1] !== '-' && /^--\w[\w-]*(?:[= ][A-Z]+)?(?: {2}|$)/.test(text.slice(next, next + 80));
-    if (!goesOn && !(text[index - 1] === ',' && text[next] === '-')) return [index, next];
+    // A short name may have a column to itself.
+    const isColumn = /^-\w$/.test(text.slice(0, index)) && /^--\w[\w-]*(?:=\S+)? {2}/.test(text.slice(next, next + 80));
+    if (!goesOn && !isColumn && !(text[index - 1] === ',' && text[next] === '-')) return [index, next];
   }
   return [text.length, text.length];
 }

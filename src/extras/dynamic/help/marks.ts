@@ -13,6 +13,8 @@ export interface Marks {
   initial?: string;
   /** Its default is a list, which is all that shows a list on some yargs pages. */
   listed?: boolean;
+  /** A dash and digits are its value. */
+  digits?: boolean;
   /** How many values one use takes, where the placeholders cannot show it. */
   count?: [min: number, max: number];
 
@@ -57,11 +59,12 @@ function note(marks: Marks, text: string): string | undefined {
   if (least) marks.count = [Number(least), more ? Infinity : Number(most)];
   const [whole, word, written, value = ''] = BRACKETED.exec(text) ?? [];
   const label = written?.toLowerCase();
-  if (!whole) return least ? '' : undefined;
+  if (!whole) return least ? '' : /^\[(?:deprecated\]|required with )/.test(text) ? text : undefined;
   if (label === 'default' && value.startsWith('[')) marks.listed = true;
   if (word === 'required' || word === 'repeatable') marks[word] = true;
   else if (word) marks.kind ??= word as Marks['kind'];
   else if (label === 'choices') marks.choices = valuesOf(value);
+  else if (label === 'also' && value.startsWith('-<')) marks.digits = true;
   else if (label === 'off' && !value.includes(' ')) marks.negation = value;
   // Anything else, such as `current folder` or `[]`, describes a default and is not one.
   else if (label === 'default' && /^(?:"[^"\\]*"|[^\s"([{…]+)$/.test(value)) marks.initial = valuesOf(value)[0]!;

@@ -32,7 +32,12 @@ function clickShape(written: string, shape: Shape, say: (remark: string) => void
   return { ...shape, min: 2, max: Infinity };
 }
 
-function shapeOf({ name, written, shape }: Shown, marks: Marks, line: number, reading: Reading): Shape | undefined {
+function shapeOf(
+  { name, glued, written, shape }: Shown,
+  marks: Marks,
+  line: number,
+  reading: Reading,
+): Shape | undefined {
   const { generator, whole } = reading;
   const say = (remark: string): void => reading.warn(line, remark);
   if (!shape) return undefined;
@@ -61,6 +66,9 @@ function shapeOf({ name, written, shape }: Shown, marks: Marks, line: number, re
     if (whole) marks.bare = written.replace(/^\w*\[="?|"?\]$/g, '');
     return { ...ONE, min: 0, attached: true, names: [written.split('[', 1)[0]!] };
   }
+  // argclass shows a list after `=` too, and a separator as `[,...]`.
+  if (generator === 'argclass' && /[>\]]\.\.\.\]?$/.test(written || glued) && !marks.count)
+    return { ...shape, max: Infinity };
   return marks.count ? { ...shape, min: marks.count[0], max: marks.count[1] } : shape;
 }
 

@@ -37,6 +37,8 @@ export interface Noted {
 /** Records a default, unless the text only describes one. `isMark` says that a generator printed it. */
 function noteDefault({ marks, shape, line }: Noted, text: string, isMark: boolean, reading: Reading): boolean {
   const { generator, warn } = reading;
+  // What a variable supplies is its value in the end, whatever the page calls it.
+  if (/^\$[A-Z][A-Z\d]*_[A-Z\d_]+$/.test(text)) return !!(marks.env = [text.slice(1)]);
   if (!shape) return /^true$/i.test(text) && (marks.on = true);
   if (ABSENCE.test(text) && !(marks.choices ?? shape.choices)?.includes(text)) return false;
   const isList = marks.repeatable || shape.max > 1;
@@ -52,7 +54,7 @@ function noteDefault({ marks, shape, line }: Noted, text: string, isMark: boolea
     warn(line, `the default '${text}' is not read as a value, and stays in the description`);
     return false;
   }
-  const value = isPlain ? text : (amount ?? unquote(text));
+  const value = isQuoted && generator !== 'argclass' ? unquote(text) : isPlain ? text : amount!;
   if (!isPlain && amount) warn(line, `the default '${text}' is read as '${amount}'`);
   if (isList) marks.initials = [value];
   else if (shape.min || isMark) marks.initial = value;
@@ -86,7 +88,8 @@ function noteOne(noted: Noted, text: string, isMark: boolean, reading: Reading):
   else if (label === 'requires' && isMark && !/\(|\bno /.test(value)) {
     marks.requires = { names, any: value.includes(' or ') };
   } else {
-    if (label === 'requires' && isMark) reading.warn(noted.line, `the rule '${text}' is not read`);
+    if (isMark && (label === 'requires' || text.startsWith('required with ')))
+      reading.limit(noted.line, `the rule '${text}' is not read`);
     return false;
   }
   return true;

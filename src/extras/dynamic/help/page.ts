@@ -3,7 +3,8 @@ import { DefinitionError } from '../../../index.js';
 import { atLine, fieldNamer } from '../define/text-class.js';
 import { linesOf, type Line, type Remark } from '../text-lines.js';
 import type { PageCommand, PageField, PageOption } from './command.js';
-import { USAGE, entriesOf, type Entry } from './entries.js';
+import { USAGE, joinOwnLines } from './layout.js';
+import { entriesOf, type Entry } from './entries.js';
 import { fieldsOf } from './fields.js';
 import { OptionList } from './options.js';
 import { generatorOf, type Reading } from './reading.js';
@@ -82,11 +83,12 @@ export function readPage(text: string, { whole = false, strict, onWarning }: Hel
   if (typeof text !== 'string') throw new DefinitionError(['a help page must be a string']);
   const remarks = new Remarks(onWarning);
   const { warn, fail, doubts } = remarks;
-  const lines = linesOf(text, warn);
-  const generator = generatorOf(lines);
+  const written = linesOf(text, warn);
+  const generator = generatorOf(written);
+  const lines = generator === 'argclass' ? joinOwnLines(written) : written;
   const reading: Reading = { generator, whole, warn, limit: strict ? fail : warn, clash: strict ? fail : () => {} };
   // Only on argclass's own pages is it known which sections hold bare-word flags and shortcuts.
-  const isOwn = generator === 'argclass';
+  const isOwn = generator === 'argclass' || lines.some((line) => line.text.endsWith('Show this help'));
   const described = new Set<number>();
   const all = entriesOf(lines, isOwn, described, warn);
   for (const { unclosed, line } of all) if (unclosed) fail(line, `'${unclosed}' is never closed`);
@@ -98,7 +100,7 @@ export function readPage(text: string, { whole = false, strict, onWarning }: Hel
   };
   const entries = sift(
     all.filter((entry) => !isShortcut(entry)),
-    lines,
+    written,
     warn,
   );
   const usage = whole ? readUsage(lines, entries, reading) : undefined;
@@ -137,7 +139,7 @@ export function readPage(text: string, { whole = false, strict, onWarning }: Hel
       name: usage?.name ?? programName(lines),
       description: summary(lines, all[0]?.line ?? Infinity),
       ...command.settings,
-      abbreviate: command.settings.abbreviate ?? true,
+      abbreviate: whole && generator === 'argclass' ? undefined : (command.settings.abbreviate ?? true),
       helpNames: !asking.size || helpNames.join() === '-h,--help' ? undefined : helpNames,
       shortcuts: shortcuts.size ? Object.fromEntries(shortcuts) : undefined,
     },

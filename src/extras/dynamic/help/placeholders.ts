@@ -101,7 +101,7 @@ export function gluedShape(name: string, glued: string): Shape {
   const optional = glued[0] === '[';
   const value = (optionalPart(glued) ?? glued).replace(/^=/, '');
   // `-I<dir>` may be two words as well, but `-Xmx<size>` must be told where its name ends.
-  const attached = optional || (glued[0] !== '=' && name.length > 2 && name[1] !== '-');
+  const attached = optional || name.length === 1 || (glued[0] !== '=' && name.length > 2 && name[1] !== '-');
   return { min: +!optional, max: 1, attached, names: [nameOf(value)].filter(Boolean), choices: choicesOf(value) };
 }
 

@@ -18,7 +18,6 @@ export interface Reading {
 
 /** What each generator prints of its own accord: its words for `--help`, or its headings. The first that fits counts. */
 const SIGNS: readonly (readonly [Generator, RegExp])[] = [
-  ['argclass', /Show this help$/m],
   ['yargs', /\[boolean\]/],
   ['click', /Show\sthis\smessage\sand\sexit\.|^--.* (?:TEXT|INTEGER|(?:INTEGER|FLOAT) RANGE) {2}[^]*^--help {2}/m],
   ['argparse', /^positional arguments:$|^usage: .* \[-h\]/m],
@@ -27,17 +26,27 @@ const SIGNS: readonly (readonly [Generator, RegExp])[] = [
   ['clap', /^(?:-h, )?--help\s+Print help(?: information)?(?: \(|$)/m],
   ['commander', /display\shelp\sfor\scommand|output\susage\sinformation/],
   ['cobra', /--help +help for |^(?:Available Commands:|(?:Global )?Flags:|(?:INHERITED )?FLAGS)$/m],
-  ['git', /^usage: git [^]*^-/m],
+  ['git', /^usage: git [^]*^(?:-|or: git |<command>)/m],
 ];
 
 /** A longer page has its signs near its ends, and searching it all would be slow. */
 const ENOUGH = 2000;
 
+/** Many pages say "Show this help", so the layout must be argclass's too. */
+function isOwn(lines: readonly Line[]): boolean {
+  const help = lines.find(({ text }) => /(?:^| {2})Show this help(?:$|\. )/.test(text));
+  const hasOwnUsage = lines.some(({ text, indent }) => !indent && /^Usage: \S/.test(text));
+  const isForeign = ({ text, indent }: Line): boolean =>
+    indent < 7 && /^-[\w-]+(?:, -[\w-]+)*(?:\[?=| \[?)\w/.test(text);
+  const isRoomy = !!help && help.indent + help.text.indexOf('Show this help') >= 10;
+  return isRoomy && hasOwnUsage && lines.some(({ text }) => text.includes('[options]')) && !lines.some(isForeign);
+}
+
 export function generatorOf(lines: readonly Line[]): Generator | undefined {
+  if (isOwn(lines)) return 'argclass';
   const near = lines.length > ENOUGH ? [...lines.slice(0, ENOUGH / 2), ...lines.slice(-ENOUGH / 2)] : lines;
   const text = near.map((line) => line.text.slice(0, 500)).join('\n');
   const [generator] = SIGNS.find(([, sign]) => sign.test(text)) ?? [];
-  if (lines.some((line) => line.text.endsWith('Show this help'))) return 'argclass';
   // The two print the same row for help, but only optparse starts its usage with a capital.
   if (generator === 'optparse' && /^usage:/m.test(text)) return 'argparse';
   return generator ?? (lines.some(({ raw }) => /^ {4}\t|^Usage of \S+:$/.test(raw)) ? 'go' : undefined);

@@ -61,6 +61,8 @@ export function warnOfUnread(
   warn: Remark,
 ): void {
   for (const [at, { text, number, indent }] of lines.entries()) {
+    const [, beside] = /^-\S* {2,}(--\w[\w-]*)\S* {2}/.exec(text) ?? [];
+    if (beside && !known.has(beside)) warn(number, `'${beside}' looks like an option, but is read as a description`);
     const start = /^(?:-{1,3}|\+)[^\s-]/.test(text) ? '' : DRESSED.exec(text.slice(0, 200))?.[0];
     if (start === undefined || settled.has(number)) continue;
     const [head = '', description] = text.slice(start.length).split(/(?<![.,:;] ?) {2,}/, 2);

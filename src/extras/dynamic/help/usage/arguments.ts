@@ -1,5 +1,5 @@
 // From the plain words of a command's usage lines to the one row of arguments that a table has.
-import { all, type Node } from './tree.js';
+import { all, atomsOf, type Node } from './tree.js';
 
 /** An argument, and how many words it takes. */
 export interface Slot {
@@ -126,10 +126,37 @@ function numbered(row: Row): Row {
   });
 }
 
-/** A command's arguments. They accept every line that a form does; `exact` says that they name its words as it does. */
-export function argumentsOf(forms: readonly (readonly Node[])[]): { placed: Placed[]; exact: boolean } {
+/** An argument that a form has twice, and once in a group with something else: `<file> [(--and <file>)]`. */
+function tiedName(items: readonly Node[]): string | undefined {
+  const uses = new Map<string, number>();
+  for (const { type, text } of atomsOf(all(items))) if (type === 'argument') uses.set(text, (uses.get(text) ?? 0) + 1);
+  const groups = items.map(atomsOf).filter((atoms) => atoms.some(({ text }) => text !== atoms[0]!.text));
+  return groups.flat().find(({ type, text }) => type === 'argument' && uses.get(text)! > 1)?.text;
+}
+
+export interface Arguments {
+  /** They accept every line that a form does. */
+  readonly placed: Placed[];
+  /** Whether they name a line's words as its form does. */
+  readonly exact: boolean;
+  /** One whose number of words depends on the rest of the line, which rules cannot follow. */
+  readonly uncounted: string | undefined;
+}
+
+export function argumentsOf(forms: readonly (readonly Node[])[]): Arguments {
   let exact = true;
-  const rows = rowsOf({ type: 'any', of: forms.map(all) }, () => (exact = false)).map(numbered);
+  const plain = rowsOf({ type: 'any', of: forms.map(all) }, () => (exact = false));
+  const rows = plain.map(numbered);
   const merged = merge(rows);
-  return { placed: merged ?? widest(rows), exact: exact && !!merged };
+  const counts = new Map<string, Set<string>>();
+  for (const row of plain) {
+    for (const name of new Set(row.map((slot) => slot.name))) {
+      const slots = row.filter((slot) => slot.name === name);
+      const count = `${total(slots, 'min') || 1} ${total(slots, 'max')}`;
+      const isApart = slots.length > 1 && (plain.length > 1 || slots.some(({ min }) => !min));
+      counts.set(name, (counts.get(name) ?? new Set(isApart ? [''] : [])).add(count));
+    }
+  }
+  const [uncounted = forms.map(tiedName).find(Boolean)] = [...counts].find(([, found]) => found.size > 1) ?? [];
+  return { placed: merged ?? widest(rows), exact: exact && !!merged, uncounted };
 }

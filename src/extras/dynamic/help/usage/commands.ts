@@ -1,28 +1,13 @@
 // From usage lines and lists to a tree of commands.
 import { kebab } from '../../../../core/internal.js';
-import { camel, fieldNamer, mainSpelling } from '../../define/text-class.js';
+import { camel, fieldNamer } from '../../define/text-class.js';
 import type { PageCommand, PageField, PageOption } from '../command.js';
-import { fieldsOf } from '../fields.js';
-import type { Reading } from '../reading.js';
-import { argumentsOf } from './arguments.js';
 import { Cutter, type Cut } from './branches.js';
-import type { CommandRow, Lists } from './lists.js';
-import { argumentField, fieldName, listedRules, markedRules, rowFor } from './parameters.js';
-import { relate, type Named } from './relate.js';
+import type { CommandRow } from './lists.js';
+import { parametersOf, type Source } from './named.js';
+import { listedRules } from './parameters.js';
+import { relate } from './relate.js';
 import { all, atomsOf, type Atom, type Form } from './tree.js';
-
-/** What all the commands of a page are built from. */
-export interface Source {
-  readonly options: readonly PageOption[];
-  readonly lists: Lists;
-  /** The usage that each row of the list of commands shows. */
-  readonly listed: ReadonlyMap<CommandRow, Form>;
-  /** Every spelling on the page. */
-  readonly known: ReadonlySet<string>;
-  /** Names that no field may have. */
-  readonly reserved: readonly string[];
-  readonly reading: Reading;
-}
 
 /** A command that the page only names. It keeps whatever words it is given. */
 function unknownCommand(line: number): PageCommand {
@@ -84,7 +69,7 @@ export class CommandBuilder {
     // A class that needs a subcommand has no `run` method for a field to hide.
     const isRouter = cuts.every(({ command }) => command);
     const name = fieldNamer(...reserved.filter((word) => word !== 'run' || !isRouter || !names.includes(word)));
-    const named = this.parameters(cuts, declared, name);
+    const named = parametersOf(cuts, declared, name, this.source);
     const { fields, rules, needsCommand } = relate(cuts, named, reading.limit);
     const stated = onlyNamed ? listedRules(lists.rules, named.byLabel, reading) : [];
     // Elsewhere, the page of a command may give its own meaning to a spelling of this one.
@@ -152,59 +137,5 @@ export class CommandBuilder {
       description: text.replace(/ ?\[(?:default|alias(?:es)?: [^\]]+)\]/g, '').trim() || undefined,
     };
     return { field, line, kind: 'Subcommand', settings, command };
-  }
-
-  /** The fields of a command's options, in their order, and then of its arguments. */
-  private parameters(
-    cuts: readonly Cut[],
-    declared: readonly PageOption[],
-    name: ReturnType<typeof fieldNamer>,
-  ): Named & { byLabel: (label: string) => string | undefined } {
-    const { lists, known, reading } = this.source;
-    const { line } = cuts[0]!;
-    const optionFields = fieldsOf(declared, known, name, reading);
-    const { placed, exact } = argumentsOf(cuts.map(({ before }) => before));
-    if (!exact) {
-      const order = placed.map((slot) => `<${slot.name}>`).join(' ');
-      reading.limit(line, `the usage has several ways to name plain words; they always fill ${order}`);
-    }
-    const argumentFields = placed.map((slot) =>
-      argumentField(slot, name(fieldName(slot.name), 'Argument'), line, rowFor(slot.name, lists.arguments), reading),
-    );
-    const labels = new Map<string, string>();
-    for (const [at, { spellings }] of declared.entries()) labels.set(optionFields[at]!.field, mainSpelling(spellings));
-    for (const [at, slot] of placed.entries()) labels.set(argumentFields[at]![0].field, `<${slot.name}>`);
-    const byLabel = new Map(Array.from(labels, ([field, label]) => [label, field]));
-    const hasTwin = new Set(declared.map(({ twinOf }) => twinOf));
-    for (const [at, option] of declared.entries()) {
-      for (const spelling of [...option.spellings, ...option.negations]) {
-        // A rule on one of two fields that share a value would not see the other.
-        if (option.twinOf ?? hasTwin.has(option)) byLabel.delete(spelling);
-        else byLabel.set(spelling, optionFields[at]!.field);
-      }
-    }
-    const marked = [...optionFields.map((field, at) => [field, declared[at]!.marks] as const), ...argumentFields];
-    const fields = marked.map(([field, marks]): PageField => {
-      const lose = (label: string): void =>
-        reading.limit(field.line, `a rule names '${label}', which is not on the page`);
-      return { ...field, settings: { ...field.settings, ...markedRules(marks, (label) => byLabel.get(label), lose) } };
-    });
-    const rest = cuts.flatMap(({ before }) => atomsOf(all(before))).find(({ type }) => type === 'rest');
-    if (rest) {
-      const description = rowFor(rest.text, lists.arguments)?.lines.join(' ') || undefined;
-      fields.push({
-        field: name(fieldName(rest.text), 'Argument'),
-        line,
-        kind: 'Rest',
-        settings: { afterDashes: true, description },
-      });
-    }
-    return {
-      fields,
-      byLabel: (label) => byLabel.get(label),
-      labelOf: (field) => labels.get(field)!,
-      fieldOf: ({ type, text }) =>
-        type === 'option' ? byLabel.get(text) : type === 'argument' && exact ? byLabel.get(`<${text}>`) : undefined,
-    };
   }
 }

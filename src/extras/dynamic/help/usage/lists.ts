@@ -98,16 +98,18 @@ export function listsOf(lines: readonly Line[], isOption: (line: number) => bool
   const isArgparse = generator === 'argparse';
   const everything = rowsOf(lines, isArgparse);
   const withOptions = new Set(everything.filter(({ line }) => isOption(line)).map(({ section }) => section));
-  const rows = everything.filter(({ line }) => !isOption(line));
+  const rows = everything.filter(({ line, term }) => !isOption(line) && !term.startsWith('-'));
   const standIns = new Set(rows.flatMap(({ term, inner }, at) => (!inner && rows[at + 1]?.inner ? term : [])));
-  // cobra's groups of commands, and argclass's sections, may have any title.
-  const hasGroups = generator === 'cobra' && lines.some(({ text }) => text.endsWith(' [command]'));
-  const isCommand = ({ section, inner }: (typeof rows)[number]): boolean =>
-    isArgparse
-      ? inner
-      : (COMMANDS.test(section) || (hasGroups && /^[^.]+$/.test(section))) &&
-        !NO_LIST.test(section) &&
-        section.length < 60;
+  const isHeaded = ({ section }: Row): boolean =>
+    COMMANDS.test(section) && !NO_LIST.test(section) && section.length < 60;
+  // cobra and git put commands in groups, which may have any title.
+  const hasGroups =
+    generator === 'cobra' || generator === 'git'
+      ? lines.some(({ text }) => /(?:^| )(?:\[command\]|<command>)(?: |$)/.test(text))
+      : false;
+  const isGrouped = ({ section, term, lines }: Row): boolean =>
+    hasGroups && !NO_LIST.test(section) && (lines.length ? /^[a-z][\w-]*$/ : /^[a-z][\w-]{9,} \p{Lu}/u).test(term);
+  const isCommand = (row: (typeof rows)[number]): boolean => (isArgparse ? row.inner : isHeaded(row) || isGrouped(row));
   const isArgument = ({ section, term, inner }: (typeof rows)[number]): boolean =>
     !inner &&
     !standIns.has(term) &&
@@ -115,10 +117,15 @@ export function listsOf(lines: readonly Line[], isOption: (line: number) => bool
     !/^-|[^.]\.$|:$/.test(term) &&
     (ARGUMENTS.test(section) ||
       (isArgparse && withOptions.has(section)) ||
-      (generator === 'argclass' && /^\[?(?:-- )?</.test(term)));
+      (generator === 'argclass' && /^\[?(?:-- )?</.test(term) && !/^usage:|^examples$/i.test(section)));
   const listed = rows.filter(isCommand);
   const program = programIn(listed, lines, generator === 'yargs');
   const commands = listed.flatMap((row) => {
+    // With no description, a row of names is so many commands, and not one with its aliases.
+    const names = row.lines.length ? [] : row.term.split(/, ?/);
+    if (names.length > 1 && names.every((name) => /^[\w-]*$/.test(name))) {
+      return names.filter(Boolean).map((name) => ({ ...row, names: [name], usage: '' }));
+    }
     const command = commandRow(row, program);
     if (!command) warn(row.line, `'${row.term}' is not understood as a command, and is left out`);
     return command ?? [];

@@ -5,6 +5,7 @@ import { isOptionWord, type OptionWords } from './option-words.js';
 import { readSyntax } from './syntax.js';
 import {
   all,
+  any,
   atomsOf,
   has,
   many,
@@ -21,11 +22,12 @@ const OPTIONS = /^(?:.*[-_ ])?(?:options?|opts|flags?|switch(?:es)?)$/i;
 const COMMANDS = /^(?:sub-?)?(?:command|cmd)[s1]?$/i;
 /** What pages with no notation for arguments usually call them. */
 const NOUN =
-  /(?:file|path|dir|director(?:y|ie)|name|arg|argument|pattern|url|host|string|source|target|input|output)s?\d?$/;
+  /(?:file|path|dir|director(?:y|ie)|name|arg|argument|pattern|url|host|string|source|target|input|output|command|destination)s?$|[a-z]\d$/;
 
 /** Reads the usage lines of one page. */
 export class UsageReader {
   private line = 0;
+  private text = '';
   /** What the line has had before the word that is being read. */
   private seen = new Set<Atom['type']>();
 
@@ -39,12 +41,9 @@ export class UsageReader {
 
   read(text: string, line: number): Form {
     const { generator, warn, limit } = this.reading;
-    this.line = line;
+    [this.line, this.text] = [line, text];
     this.seen = new Set();
-    // To commander and yargs, all that is within brackets is one name.
-    const named =
-      generator === 'commander' || generator === 'yargs' ? text.replace(/(?<=\[)[\w-]+(?:\|[\w-]+)+/g, '<$&>') : text;
-    const syntax = readSyntax(named, generator === 'argparse', (remark) => warn(line, remark));
+    const syntax = readSyntax(text, generator, (remark) => warn(line, remark));
     const tree = all(this.sequence(syntax, false));
     // A command is chosen once. A word that may come again is a flag that has no dash.
     const uses = mostUses(tree, 'command');
@@ -77,10 +76,19 @@ export class UsageReader {
     for (let at = 0; at < items.length; at++) {
       const item = items[at]!;
       const after = items.slice(at + 1, at + 9);
-      if ('of' in item) {
-        if (this.options.awaitsValue(item) && after[0]?.type === 'word' && !isOptionWord(after[0].text)) at++;
-        nodes.push(this.group(item, isBracketed && items.length === 1));
-      } else if (isOptionWord(item.text)) {
+      const [value] = after;
+      if (
+        'of' in item &&
+        value?.type === 'word' &&
+        this.options.shareValue(item, value.text, isBracketed && items.length === 2)
+      ) {
+        const each = atomsOf(item).map((option) => all(this.sequence([option, value], true)));
+        nodes.push(any(each));
+        at++;
+      } else if ('of' in item) nodes.push(this.group(item, isBracketed && items.length === 1));
+      else if (item.text.startsWith('+') && !this.options.isListed(item.text) && /\p{Ll}/u.test(item.text)) {
+        this.reading.warn(this.line, `'${item.text}' in the usage is not understood, and is left out`);
+      } else if (isOptionWord(item.text) || this.options.isListed(item.text)) {
         const [found, taken] = this.options.read(item.text, after, isBracketed && !at, this.line);
         nodes.push(...found);
         at += taken;
@@ -106,7 +114,7 @@ export class UsageReader {
         .join() === '-';
     const parts = type === 'any' && !of.every(isDash) ? of.filter((part) => !isDash(part)) : of;
     const [{ text } = { text: '' }] = atomsOf(node);
-    if (type === 'many' && of[0]!.type === 'word' && !isOptionWord(text) && text !== '--') {
+    if (type === 'many' && of[0]!.type === 'word' && !/^(?:-.|\+)/.test(text) && !this.options.isListed(text)) {
       // `{add,rm} ...` is how argparse shows commands.
       const isCommands =
         this.reading.generator === 'argparse' && (text.startsWith('{') || this.lists.standIns.has(text));
@@ -146,7 +154,8 @@ export class UsageReader {
     const follows =
       this.seen.has('argument') || (!this.marksArguments && (this.seen.has('option') || this.seen.has('options')));
     const isLikely = isNoun || follows || within === 'many';
-    if (this.marksArguments && (within === 'all' || !isLikely)) return 'command';
+    const isNumbered = /[a-z]1$/.test(word) && this.text.includes(word.replace(/1$/, '2'));
+    if (this.marksArguments && !isNumbered && (within === 'all' || !isLikely)) return 'command';
     if (this.marksArguments || !isNoun) {
       warn(
         this.line,

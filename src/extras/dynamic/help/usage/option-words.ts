@@ -3,10 +3,10 @@ import type { Entry } from '../entries.js';
 import { readHead, type Shown } from '../head.js';
 import { spacedShape, type Shape } from '../placeholders.js';
 import type { Reading } from '../reading.js';
-import { all, atomsOf, many, type Node } from './tree.js';
+import { all, atomsOf, has, many, type Atom, type Node } from './tree.js';
 
 export function isOptionWord(text: string): boolean {
-  return /^(?:--?[^-]|\+\p{L})/u.test(text);
+  return /^--?[^-]/.test(text);
 }
 
 /** A node as it would stand after an option in a list, if it holds no option itself. */
@@ -60,7 +60,7 @@ export class OptionWords {
 
   /** The spellings in one word, and whether it holds the value of the last. */
   private spellingsIn(word: string, line: number, hasValue: boolean): [Shown[], valued: boolean] {
-    const shown = readHead(word, -1, false)?.shown[0];
+    const shown = readHead(word, -1, true)?.shown[0];
     if (!shown) {
       this.reading.warn(line, `'${word}' in the usage is not understood, and is left out`);
       return [[], true];
@@ -85,10 +85,9 @@ export class OptionWords {
     const values = after.slice(0, run);
     if (isAlone && max > min) return values.length;
     const needed = values.slice(0, min).filter(({ type }) => type !== 'maybe').length;
-    const next = placeholderOf(values[needed])
-      ?.replace(/^[[<]+|[ \]>.].*/g, '')
-      .toLowerCase();
-    return needed + Number(max > needed && names.some((name) => name.toLowerCase() === next));
+    const start = (text = ''): string => text.replace(/^[[<]+|[ [\]>.].*/g, '').toLowerCase();
+    const next = start(placeholderOf(values[needed]));
+    return needed + Number(max > needed && !!next && names.some((name) => start(name) === next));
   }
 
   /**
@@ -122,8 +121,19 @@ export class OptionWords {
     return [repeats ? [many(all(nodes))] : nodes, taken];
   }
 
-  /** Whether a node is a choice of options that all need a value and show none, as in `(-c | -C) <commit>`. */
-  awaitsValue(node: Node): boolean {
-    return node.type === 'all' && atomsOf(node).every(({ text }) => this.known.get(text)?.shape?.min === 1);
+  /** Whether a word with no dash is a listed spelling, such as `+x` or `if=<file>`. */
+  isListed(word: string): boolean {
+    return this.known.has(word.replace(/(?<=[=+])[<[\p{Lu}].*|(?<=.)[<[].*/u, '')) || this.known.has(word);
+  }
+
+  /**
+   * Whether a word is the value of each option in a choice before it, as in `(-c | -C) <commit>`.
+   *
+   * @param isAlone Whether the two are all that is within their brackets.
+   */
+  shareValue(node: Node, word: string, isAlone: boolean): boolean {
+    const needs = ({ text }: Atom): boolean =>
+      this.known.has(text) ? this.known.get(text)!.shape?.min === 1 : isAlone && /^--?[\w-]+$/.test(text);
+    return node.type === 'all' && has(node, 'word') && !word.startsWith('-') && atomsOf(node).every(needs);
   }
 }

@@ -15,7 +15,16 @@ import { bareName, type Row } from './lists.js';
 export function fieldName(placeholder: string): string {
   if (!/[\p{L}\p{N}]/u.test(placeholder)) return placeholder === '-' ? 'stdin' : 'args';
   if (choicesOf(placeholder)) return 'choice';
-  return camel(/\p{Ll}/u.test(placeholder) ? placeholder : placeholder.toLowerCase());
+  // Of `MODE[,MODE]` and `[user@]host`, the part that is always there.
+  const name = /[\p{L}\p{N}]/u.test(placeholder.replace(/\[.*\]/, ''))
+    ? placeholder.replace(/\[.*\]/, '')
+    : placeholder;
+  return camel(
+    name.replace(
+      /\p{Lu}[\p{Lu}\p{N}]*(?![\p{Lu}\p{Ll}])|^\p{Lu}/gu,
+      (capitals, at: number) => `${at ? ' ' : ''}${capitals.toLowerCase()}`,
+    ),
+  );
 }
 
 export function rowFor(name: string, rows: readonly Row[]): Row | undefined {
@@ -34,9 +43,9 @@ export function argumentField(
   row: Row | undefined,
   reading: Reading,
 ): [PageField, Marks] {
-  const { name, required } = slot;
+  const { name, min, max, required } = slot;
   const marks = marksOf(row?.lines.join(' ') ?? '', true);
-  const [min, max] = marks.count ?? [slot.min, slot.max];
+
   const shape = { min: 1, max, attached: false, names: [], choices: name === '-' ? [name] : choicesOf(name) };
   if (row) readNotes({ marks, shape, line: row.line }, row.lines, reading);
   const choices = marks.choices ?? shape.choices;

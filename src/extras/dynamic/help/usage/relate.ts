@@ -4,6 +4,7 @@ import type { Remark } from '../../text-lines.js';
 import type { PageField } from '../command.js';
 import type { Cut } from './branches.js';
 import { knotsOf } from './combinations.js';
+import type { Named } from './named.js';
 import { COMMAND, constrain, type Constraints } from './rules.js';
 import { all, atomsOf, has, mapAtoms, maybe, type Atom, type Node } from './tree.js';
 
@@ -11,14 +12,6 @@ export interface Related {
   readonly fields: PageField[];
   readonly rules: Rule[];
   readonly needsCommand: boolean;
-}
-
-/** The parameters of one command, as its usage lines name them. */
-export interface Named {
-  readonly fields: readonly PageField[];
-  /** The field of an option or an argument, if rules may name it. */
-  fieldOf(atom: Atom): string | undefined;
-  labelOf(field: string): string;
 }
 
 /** A form with a field's name for each atom that has one here, and no other atoms. */
@@ -38,6 +31,21 @@ function projected({ before, command, after }: Cut, named: Named, options: reado
   return [...items, ...words, ...(command ? [{ type: 'word' as const, text: COMMAND }] : [])];
 }
 
+/** Rules cannot look into a subcommand, so each way to use a command must go with each way to use those below it. */
+function isEntangled(cuts: readonly Cut[], forms: readonly Node[][], named: Named): boolean {
+  const isOwn = (atom: Atom): boolean => atom.type === 'option' && !!named.fieldOf(atom);
+  const ways = new Map<string, Set<string>>();
+  for (const [at, { command, after }] of cuts.entries()) {
+    if (!command) continue;
+    const below = after.filter((item) => !atomsOf(item).every(isOwn));
+    if (below.some((item) => atomsOf(item).some(isOwn))) return true;
+    const key = JSON.stringify([command, below]);
+    const here = forms[at]!.map((item) => JSON.stringify(item));
+    ways.set(key, (ways.get(key) ?? new Set<string>()).add(here.sort().join()));
+  }
+  return new Set(Array.from(ways.values(), (found) => [...found].sort().join())).size > 1;
+}
+
 export function relate(cuts: readonly Cut[], named: Named, limit: Remark): Related {
   const { line } = cuts[0]!;
   const mentioned = cuts.flatMap(({ before }) => atomsOf(all(before)).filter(({ type }) => type === 'option'));
@@ -51,26 +59,19 @@ export function relate(cuts: readonly Cut[], named: Named, limit: Remark): Relat
       limit(line, 'the usage has too many combinations to follow; the class may accept more than it shows');
     else if (set) {
       const absent = knot.keys.filter((key) => !set.includes(key)).map(label);
-      if (absent.length > 4) absent.splice(3, Infinity, 'and others');
+      if (absent.length > 4) absent.splice(3, Infinity, 'the others');
       const kind = [
         set.length && `with ${set.map(label).join(' and ')}`,
-        absent.length && `without ${absent.join(', ')}`,
+        absent.length && `without ${absent.join(' or ')}`,
       ];
       limit(line, `the class also accepts a line ${kind.filter(Boolean).join(' but ')}, which the usage does not show`);
     }
   }
-  // To the rules all commands are one, so they cannot let an option go with some of them only.
-  const byCommand = new Map<string, Set<string>>();
-  for (const [at, { command }] of cuts.entries()) {
-    const ways = command && byCommand.set(command.text, byCommand.get(command.text) ?? new Set()).get(command.text);
-    ways?.add(
-      forms[at]!.map((item) => JSON.stringify(item))
-        .sort()
-        .join(),
+  if (isEntangled(cuts, forms, named)) {
+    limit(
+      line,
+      'what the usage shows before one of these commands is accepted before each of them, in any of its forms',
     );
-  }
-  if (new Set(Array.from(byCommand.values(), (ways) => [...ways].sort().join())).size > 1) {
-    limit(line, 'what the usage shows before one of these commands is accepted before each of them');
   }
   const fields = named.fields.map((one) => {
     const { field, kind, settings } = one;

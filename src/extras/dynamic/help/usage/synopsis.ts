@@ -12,7 +12,7 @@ const HEADING = /^(?:usage(?: of \S+)?:|(?:usage|synopsis):?$)/i;
 const NAMED_HEADING = /^(?!example|sample)\p{L}+ usage:/iu;
 const AGAIN = /^(?:(?:usage|or): *)?(?:[$%] )?/i;
 /** What some pages say of each line, beside it. */
-const COMMENT = /(?<=\S)(?: {2,}\(?(?:\p{Lu}\p{Ll}+|\p{Ll}+) \p{L}| +# ).*/u;
+const COMMENT = /(?<=\S)(?: {2,}(?:(?:\p{Lu}\p{Ll}+|\p{Ll}+) \p{L}|\(\p{Ll}+ [^|]*\)$)| +# ).*/u;
 /** No usage is this long, and some of the work on one grows faster than its length. */
 const LONGEST = 20_000;
 
@@ -69,6 +69,7 @@ export function synopsesOf(
     if (word === program || !synopses.length) synopses.push({ line: number, text: text.slice(program.length).trim() });
     else if (generator === 'argparse' || /^(?:[[(<{|-]|\.\.\.|\p{Lu}{2}[^ ]*(?: [^\p{Ll}]|$))/u.test(text))
       synopses.at(-1)!.text += ` ${text}`;
+    else if (!text.includes(`${program} `) && !/[[<]\S+[\]>] [[<]/.test(text)) break;
     else warn(number, `'${text}' does not start with '${program}', and is not read as a usage line`);
   }
   for (const { line, text } of synopses) if (text.length > LONGEST) warn(line, 'the usage is too long to read');

@@ -1,5 +1,6 @@
 // The brackets, bars and dots of a usage line. What its words mean is settled later.
 import { afterBracket } from '../placeholders.js';
+import type { Generator } from '../reading.js';
 import { all, any, many, maybe, type Node } from './tree.js';
 
 /** Every later stage walks the tree by recursion. */
@@ -16,10 +17,20 @@ function afterWord(text: string, start: number): number {
   return at;
 }
 
+/** What stands for one optional name, though it has bars or blanks in it. */
+const ONE_NAME: Partial<Record<Generator, RegExp>> = {
+  commander: /(?<=\[)[\w-]+(?:\|[\w-]+)+/g,
+  yargs: /(?<=\[)[\w-]+(?:\|[\w-]+)+/g,
+  cobra: /(?<=\[)\w+(?: \w+)+(?=\])/g,
+};
+
 function tokensOf(line: string): string[] {
   const text = line
     .replaceAll('…', '...')
     .replaceAll('[...]', '...')
+    .replace(/\(s\)(>?)/g, '$1...')
+    // These dots repeat within the word.
+    .replace(/(\[,[^[\]]*\])\.\.\./g, '$1')
     .replace(/\.{2,}(?=[ \])>]|$)/g, '...')
     .replaceAll('...>', '>...')
     .replace(/\[(?:[a-z]+ ){1,3}(?=(?:options?|flags)\b)/gi, '[')
@@ -41,12 +52,12 @@ function tokensOf(line: string): string[] {
   return tokens;
 }
 
-/**
- * @param looseDots Whether dots after a bracket stand for more words, as argparse prints them, and repeat nothing.
- * @param complain Hears of brackets that do not pair, which are mended as far as can be.
- */
-export function readSyntax(line: string, looseDots: boolean, complain: (remark: string) => void): Node[] {
-  const tokens = tokensOf(line).reverse();
+/** @param complain Hears of brackets that do not pair, which are mended as far as can be. */
+export function readSyntax(line: string, generator: Generator | undefined, complain: (remark: string) => void): Node[] {
+  const name = generator && ONE_NAME[generator];
+  const tokens = tokensOf(name ? line.replace(name, '<$&>') : line).reverse();
+  // In argparse's own usage, dots after a bracket stand for more words, and repeat nothing.
+  const looseDots = generator === 'argparse' && line.includes('[-h]');
   const group = (closer: string | undefined, depth: number): Node[] => {
     const sides: Node[][] = [[]];
     for (let token = tokens.pop(); token !== closer; token = tokens.pop()) {
@@ -59,8 +70,7 @@ export function readSyntax(line: string, looseDots: boolean, complain: (remark: 
       if (token === '|') sides.push([]);
       else if (token === ']' || token === ')') complain(`a '${token}' in the usage closes nothing`);
       else if (token === '...') {
-        if (!last || (looseDots && 'of' in last && !line.includes('[...]')))
-          items.push(maybe(many({ type: 'word', text: '<args>' })));
+        if (!last || (looseDots && 'of' in last)) items.push(maybe(many({ type: 'word', text: '<args>' })));
         else if (last.type !== 'many') items.push(many(items.pop()!));
       } else if (token !== '[' && token !== '(') items.push({ type: 'word', text: token });
       else if (depth > DEEPEST) complain('the usage is nested too deep');

@@ -1,6 +1,7 @@
 // Reads the usage lines of a page, and the lists of arguments and commands that go with them.
 import type { Line } from '../../text-lines.js';
 import type { Entry } from '../entries.js';
+import { marksOf } from '../marks.js';
 import type { Reading } from '../reading.js';
 import { bareName, listsOf, type CommandRow, type Lists } from './lists.js';
 import { UsageReader } from './meaning.js';
@@ -21,6 +22,7 @@ export interface Usage {
   readonly isBare: boolean;
 }
 
+const MOST_COUNTED = 1000;
 const ANY_WORDS = maybe(many({ type: 'argument', text: 'args' }));
 
 /** With no usage line, the list of arguments is all there is to go by. */
@@ -31,6 +33,17 @@ function fromList({ arguments: rows }: Lists, reader: UsageReader, { warn }: Rea
   warn(line, 'no usage line says how many words the arguments take; each is optional, and the last takes the rest');
   const items = rows.map(({ term }): Node => ({ type: 'argument', text: bareName(term) }));
   return { line, items: items.map((item, at) => maybe(at < rows.length - 1 ? item : many(item))) };
+}
+
+/** Writes out the counts that argclass gives beside an argument, because its usage line has only dots for them. */
+function withCounts(usage: string, { arguments: rows }: Lists): string {
+  return rows.reduce((text, { term, lines }) => {
+    const [min, max] = marksOf(lines.join(' '), true).count ?? [];
+    const [, form, one = ''] = /^\[?((<[^<>]*>).*\.\.\.)/.exec(term) ?? [];
+    if (!form || !max || min! + (max < Infinity ? max : 0) > MOST_COUNTED) return text;
+    const more = max < Infinity ? `[${one}] `.repeat(max - min!) : `[${one}]...`;
+    return text.replace(form, () => `${one} `.repeat(min!) + more);
+  }, usage);
 }
 
 /** argparse names its commands in the usage, and lists only those that have a description. */
@@ -67,7 +80,7 @@ export function readUsage(lines: readonly Line[], entries: readonly Entry[], rea
   const words = new OptionWords(entries, reading);
   const reader = new UsageReader(words, lists, marksArguments, reading);
   const ownRows = lists.commands.filter(({ names }) => !names.length).map(({ usage, line }) => ({ text: usage, line }));
-  let forms = [...synopses, ...ownRows].map(({ text, line }) => reader.read(text, line));
+  let forms = [...synopses, ...ownRows].map(({ text, line }) => reader.read(withCounts(text, lists), line));
   if (!forms.length) forms = [fromList(lists, reader, reading)];
   addUnlisted(forms, lists);
   // Every class with commands answers `help` itself.
