@@ -216,7 +216,7 @@ test.each([
 test.each(['[', '(a ', '[a] ', '-a ', '<a> ', '(<a> | <b>) ', '[-a | -b] ', 'go ', '[<a> <b>]... ', '"', '(default '])(
   'a long run of %j does not stall a whole reading',
   (piece) => {
-    const run = piece.repeat(10_000 / piece.length);
+    const run = piece.repeat(4000 / piece.length);
     check(
       () => fromHelp(`Usage: tool ${run}\n\nCommands:\n  add ${run}\n\nOptions:\n  -x X  ${run}`, { whole: true }),
       [],

@@ -35,7 +35,9 @@ function declaration(field: PageField, auto: boolean): string {
 /** The settings that `argclass/auto` cannot read from the field's declaration. */
 function untold({ kind, settings, initial }: PageField): Settings {
   const { nargs, multiple } = settings;
-  const common = { ...settings, type: undefined, choices: undefined, count: undefined };
+  // A union of numbers would be matched as text.
+  const told = settings.type && settings.choices ? {} : { type: undefined, choices: undefined };
+  const common = { ...settings, ...told, count: undefined };
   if (kind === 'Argument') return { ...common, nargs: typeof nargs === 'string' || isTuple(nargs) ? undefined : nargs };
   if (kind !== 'Option') return common;
   const isList = nargs !== undefined && nargs !== '?' && !isTuple(nargs);

@@ -17,7 +17,7 @@ interface Members<D> {
   validate?(): Verdict | Promise<Verdict>;
 }
 
-type Names<F> = (keyof F & string) | `${keyof F & string}.${string}`;
+type Names<F> = (keyof F & string) | `${keyof F & string}.${string}` | `../${string}`;
 type Checked<F extends Fields> = [Strangers<F>] extends [never]
   ? unknown
   : `argclass: there is no field named '${Strangers<F> & string}'`;

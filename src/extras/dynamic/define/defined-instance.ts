@@ -7,6 +7,9 @@ export type Fields = Readonly<Record<string, ((...args: never[]) => unknown) & {
 type ClaimOf<Decorator extends Fields[string]> = NonNullable<Decorator['claim']>;
 type List = readonly unknown[];
 
+/** What a negation gives. */
+type Off<C extends ValueClaim> = C['shape']['negatable'] extends false | undefined ? never : false;
+
 /** The type that the compiler reads from a default. It learns nothing from an empty list, which therefore holds text. */
 type Sample<Value> = [Value] extends [never]
   ? string
@@ -26,19 +29,19 @@ type Sample<Value> = [Value] extends [never]
                 ? Value
                 : string;
 
-/** With `nargs: '?'`, a boolean default says only that the option was not used. */
+/** With `nargs: '?'` or `negatable`, a boolean default says only that the option was not used. */
 type ItemOf<C extends ValueClaim, Default> = Told<
   C['item'],
-  Sample<C['shape']['nargs'] extends '?' ? Exclude<Default, boolean> : Default>
+  Sample<C['shape']['nargs'] extends '?' ? Exclude<Default, boolean> : Exclude<Default, Off<C>>>
 >;
 
 /** A list or a map as the default makes the parameter one, unless its settings already give a shape. */
 type Given<C extends ValueClaim, Default, T = ItemOf<C, Default>> = [Default] extends [never]
   ? FieldValue<T, C['shape']>
   : [C['shape']['nargs'], C['shape']['multiple'], Default] extends [undefined, undefined, List]
-    ? (T extends List ? T[number] : T)[]
+    ? (T extends List ? T[number] : T)[] | Off<C>
     : [Default] extends [ReadonlyMap<string, unknown>]
-      ? Map<string, T>
+      ? Map<string, T> | Off<C>
       : FieldValue<T, C['shape']>;
 
 /** What a field holds if it has no default and no source gives it. */
@@ -87,6 +90,6 @@ export type Strangers<F extends Fields> = {
   [Key in keyof F]: ClaimOf<F[Key]> extends { fields: infer Named extends string }
     ? string extends Named
       ? never
-      : Exclude<Named extends `${infer Head}.${string}` ? Head : Named, keyof F>
+      : Exclude<Named extends `../${string}` ? never : Named extends `${infer Head}.${string}` ? Head : Named, keyof F>
     : never;
 }[keyof F];

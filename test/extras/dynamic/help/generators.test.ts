@@ -27,13 +27,13 @@ describe('lines that were once misread', () => {
     ['  N-M  A range\n  -M   Up to M', '-M'],
     ["  --GTYPE-format=F  Format\n\nGTYPE is 'old' or 'new'.", '--GTYPE-format'],
     ['  --no-OPTION  Turn one off', '--no-OPTION'],
-    ['  --force-<thing>', '--force-<thing>'],
+    ['  --force-<thing>  Insist', '--force-<thing>'],
     ['  * `--bullet`: in a list', '--bullet'],
     ['| --cell | in a table |', '--cell'],
     ['  /s   For Windows', '/s'],
     ['  -a  All\n            --deep  Too far in', '--deep'],
     ['  -a  All\n  -b  Both\n--margin', '--margin'],
-    ['  -A|-B  --format=F  Style', '--format'],
+    ['  -A|-B   --format=F  Style', '--format'],
   ])('%j is left out with a warning', (page, name) => {
     const { warnings, refusal } = reading(`Usage: t [options]\n\n  -z  Zip\n\n${page}`);
     expect(warnings).toEqual([expect.stringContaining(`'${name}'`)]);
@@ -165,7 +165,13 @@ Flags:
 
 Global Flags:
       --token string   who (default: $VAULT_TOKEN)`);
-  expect(given('', { VAULT_TOKEN: 't' })).toEqual({ tag: ['a', 'b'], color: 'never', cache: true, token: 't' });
+  expect(given('', { VAULT_TOKEN: 't' })).toEqual({
+    tag: ['a', 'b'],
+    color: 'never',
+    cache: true,
+    verbose: 0,
+    token: 't',
+  });
   expect(given('--tag x,y --tag z --color --cache=false -vv rotate --token u')).toEqual({
     tag: ['x', 'y', 'z'],
     color: 'always',

@@ -65,7 +65,12 @@ export class CommandBuilder {
     const declared = options.filter(
       (option) => own.has(option.twinOf ?? option) && !outer.has(option.twinOf ?? option),
     );
-    const names = [...new Set(cuts.flatMap(({ command }) => (command?.type === 'command' ? command.text : [])))];
+    const byName = new Map<string, Form[]>();
+    for (const { line, command, after: items } of cuts) {
+      if (command?.type !== 'command') continue;
+      if (!byName.get(command.text)?.push({ line, items })) byName.set(command.text, [{ line, items }]);
+    }
+    const names = [...byName.keys()];
     // A class that needs a subcommand has no `run` method for a field to hide.
     const isRouter = cuts.every(({ command }) => command);
     const name = fieldNamer(...reserved.filter((word) => word !== 'run' || !isRouter || !names.includes(word)));
@@ -80,11 +85,8 @@ export class CommandBuilder {
     }
     const inner = new Set([...outer, ...declared]);
     const spelt = new Set(names);
-    for (const word of names) {
-      const forms = cuts
-        .filter(({ command }) => command?.text === word)
-        .map(({ line, after }) => ({ line, items: after }));
-      const row = onlyNamed && lists.commands.find((one) => one.names.includes(word));
+    for (const [word, forms] of byName) {
+      const row = onlyNamed && lists.byName.get(word);
       const field = name(/[\p{L}\p{N}]/u.test(word) ? camel(word) : 'command', 'Command');
       fields.push(this.subcommand(field, word, forms, row, !!onlyNamed?.has(word), inner, spelt));
     }

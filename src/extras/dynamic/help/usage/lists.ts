@@ -21,6 +21,8 @@ export interface CommandRow extends Row {
 export interface Lists {
   readonly arguments: Row[];
   readonly commands: CommandRow[];
+  /** The commands, by each of their names. */
+  readonly byName: Map<string, CommandRow>;
   /** What argparse's usage calls the commands. */
   readonly standIns: Set<string>;
   /** The lines under argclass's heading for rules. */
@@ -130,6 +132,7 @@ export function listsOf(lines: readonly Line[], isOption: (line: number) => bool
     if (!command) warn(row.line, `'${row.term}' is not understood as a command, and is left out`);
     return command ?? [];
   });
+  const byName = new Map(commands.flatMap((row) => row.names.map((name) => [name, row] as const)).reverse());
   const rules = generator === 'argclass' ? rows.filter(({ section }) => section === 'Rules') : [];
-  return { arguments: rows.filter((row) => !isCommand(row) && isArgument(row)), commands, standIns, rules };
+  return { arguments: rows.filter((row) => !isCommand(row) && isArgument(row)), commands, byName, standIns, rules };
 }

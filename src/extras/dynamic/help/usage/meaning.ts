@@ -141,7 +141,7 @@ export class UsageReader {
 
   private typeOf(word: string, text: string, within: Branching['type']): Atom['type'] {
     const { generator, warn } = this.reading;
-    const isCommand = this.lists.commands.some(({ names }) => names.includes(word));
+    const isCommand = this.lists.byName.has(word);
     const isListed = this.lists.arguments.some(({ term }) => bareName(term) === text);
     if (OPTIONS.test(text) && !isListed && !isCommand) return 'options';
     if (COMMANDS.test(text) && this.lists.commands.length) return 'commands';

@@ -75,6 +75,7 @@ export function relate(cuts: readonly Cut[], named: Named, limit: Remark): Relat
   }
   const fields = named.fields.map((one) => {
     const { field, kind, settings } = one;
+    if (kind === 'Rest') return one;
     const added = {
       required: kind !== 'Argument' && found.required.has(field) ? true : settings.required,
       requires: settings.requires ?? found.requires.get(field),

@@ -55,7 +55,12 @@ function tokensOf(line: string): string[] {
 /** @param complain Hears of brackets that do not pair, which are mended as far as can be. */
 export function readSyntax(line: string, generator: Generator | undefined, complain: (remark: string) => void): Node[] {
   const name = generator && ONE_NAME[generator];
-  const tokens = tokensOf(name ? line.replace(name, '<$&>') : line).reverse();
+  let text = name ? line.replace(name, '<$&>') : line;
+  // click shows an argument's choices in place of its name: `{a|b}`, or `[[a|b]]` if it is optional.
+  if (generator === 'click') {
+    text = text.replace(/(?:\{|(?<=\[)\[)([^{}[\] ]+)[}\]]/g, (_, list: string) => `{${list.replaceAll('|', ',')}}`);
+  }
+  const tokens = tokensOf(text).reverse();
   // In argparse's own usage, dots after a bracket stand for more words, and repeat nothing.
   const looseDots = generator === 'argparse' && line.includes('[-h]');
   const group = (closer: string | undefined, depth: number): Node[] => {

@@ -47,12 +47,14 @@ function withCounts(usage: string, { arguments: rows }: Lists): string {
 }
 
 /** argparse names its commands in the usage, and lists only those that have a description. */
-function addUnlisted(forms: readonly Form[], { commands }: Lists): void {
+function addUnlisted(forms: readonly Form[], { commands, byName }: Lists): void {
   for (const { line, items } of forms) {
     const braces = atomsOf(all(items)).find(({ type, text }) => type === 'commands' && text.startsWith('{'));
     for (const name of braces?.text.slice(1, -1).split(',') ?? []) {
       const row = { line, section: '', term: name, lines: [], names: [name], usage: '' };
-      if (name && !commands.some(({ names }) => names.includes(name))) commands.push(row);
+      if (!name || byName.has(name)) continue;
+      commands.push(row);
+      byName.set(name, row);
     }
   }
 }
@@ -72,8 +74,7 @@ export function readUsage(lines: readonly Line[], entries: readonly Entry[], rea
   const isOption = (line: number): boolean => optionLines.has(line);
   const lists = listsOf(lines, isOption, reading);
   const isListed = (word: string): boolean =>
-    lists.commands.some(({ names }) => names.includes(word)) ||
-    lists.arguments.some(({ term }) => bareName(term) === word);
+    lists.byName.has(word) || lists.arguments.some(({ term }) => bareName(term) === word);
   const { name, synopses } = synopsesOf(lines, isOption, isListed, reading);
   const marksArguments =
     synopses.length > 1 || synopses.some(({ text }) => /<|(?<![\w-])(?!OPTION|FLAG)\p{Lu}{2}|\(\w+ ?\|/u.test(text));

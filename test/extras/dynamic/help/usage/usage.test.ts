@@ -15,7 +15,7 @@ describe('a usage that a table can express gives no warning', () => {
     ['t [user@]HOST (FILE | -)', 'h -', { host: 'h', file: '-' }, 'h', 'missing-argument'],
     ['t <a> [-- <more>...]', '1 -- -x', { a: '1', more: ['-x'] }, '1 2', 'unexpected-argument'],
     ['t [--file=<f>] <file>', '--file a b', { file: 'a', fileArgument: 'b' }, '', 'missing-argument'],
-    ['t [-qv] [-o FILE] [file ...]', '-qo a b', { q: true, o: 'a', file: ['b'] }, '-o', 'missing-value'],
+    ['t [-qv] [-o file] [file ...]', '-qo a b', { q: true, o: 'a', file: ['b'] }, '-o', 'missing-value'],
     ['t [(-m | --text) <t>]', '-m a', { m: 'a' }, '-m a --text b', 'conflict'],
     ['t --id=<id> [--tag=<t>]...', '--id 1 --tag a --tag b', { id: '1', tag: ['a', 'b'] }, '', 'missing-option'],
     ['t [-v...]', '-vv', { v: 2 }, 'a', 'unexpected-argument'],
@@ -23,7 +23,7 @@ describe('a usage that a table can express gives no warning', () => {
     ['t {-a|-b}', '-b', { b: true }, '', 'missing-option'],
     ['t <--a|--b>', '--b', { b: true }, '--a --b', 'conflict'],
     ['t [(-a -b)]', '-ba', { a: true, b: true }, '-a', 'unmet-requirement'],
-    ['t -a [-c]\n       t -b', '-ac', { a: true, c: true }, '-bc', 'conflict'],
+    ['t -a [-c]\n       t -b', '-ac', { a: true, c: true }, '-ab', 'conflict'],
     ['t <a>\n   or: t --all\n   or: t -h | --help', '--all', { all: true }, '', 'missing-argument'],
     ['t add <a>    Add a thing\n       t rm <b>', 'rm 1', { rm: { b: '1' } }, '', 'missing-command'],
     [
