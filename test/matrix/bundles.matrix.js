@@ -79,6 +79,7 @@ async function worksAlone(bundle) {
   const env = { HOME: cwd, PATH: `${cwd}:${process.env.PATH}`, PS1: 'ready> ' };
   const terminal = inTerminal('bash --norc', { cwd, env });
   try {
+    await terminal.waitFor('ready>');
     terminal.type('source <(ship completion bash)\r');
     await terminal.waitFor(/bash\)\nready>\s*$/);
     terminal.type("ship 'src/**/*.txt' --mode sa\t");
