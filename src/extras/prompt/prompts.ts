@@ -24,6 +24,9 @@ export function prompts(): Plugin {
     supply(context) {
       const parse = context.parse as Parse;
       const frames = context.frames as Frame[];
+      // Most commands have nothing to check, and then none of the code below need be compiled.
+      if (!frames.some(({ table }) => table.checked.length + table.rules.length + table.unions.length))
+        return undefined;
       const first = context.failed || parse.request ? undefined : nextNeed(frames);
       const terminal = first && Terminal.find(context.stdin);
       if (!terminal) return undefined;

@@ -81,7 +81,7 @@ function requestValues({ off, show }: ConfigFileSettings, context: SupplyContext
  * - `configFile({ search: ['xdg', 'cwd'], off: 'no-config', show: 'show-config' })`
  */
 export function configFile(settings: ConfigFileSettings = {}): Plugin {
-  checkSettings(settings);
+  if (Object.keys(settings).length) checkSettings(settings);
   const { option, off, show } = settings;
   const text = (key: `config${'Option' | 'Off' | 'Show'}`) => (messages: SupplyContext['messages']) =>
     messages[key] ?? fileEnglish[key];
@@ -93,6 +93,7 @@ export function configFile(settings: ConfigFileSettings = {}): Plugin {
     },
     supply(context) {
       const files = findFiles(settings, context).map((file) => settingsIn(file, settings, context));
+      if (!files.length && !show) return undefined;
       const finish = (): void => {
         if (isOn(show, context) && !(context.parse as Parse).findings.length) requestValues(settings, context);
       };

@@ -57,7 +57,6 @@ function objection({ isAbove }: Location, entry: Stats, target: Stats, say: Text
 
 /** Those of the candidates that are to be read, each once. Both lists run from the strongest to the weakest. */
 export function present(candidates: readonly Location[], context: SupplyContext): Location[] {
-  const say = textsOf(context);
   const seen = new Set<string>();
   return candidates.filter((file) => {
     const { path, name, isGiven } = file;
@@ -68,18 +67,18 @@ export function present(candidates: readonly Location[], context: SupplyContext)
       const target = entry.isSymbolicLink() ? fs().statSync(path) : entry;
       // A link to /dev/null is the usual way to blank a file, and needs no warning.
       if (!isGiven && target.isCharacterDevice()) return false;
-      reason = !isGiven && objection(file, entry, target, say);
+      reason = !isGiven && objection(file, entry, target, textsOf(context));
       const stats = fs().statSync(path, { bigint: true });
       // Some network drives give every file the number 0.
       const identity = stats.ino ? `${stats.dev}:${stats.ino}` : path;
       if (!reason) return !seen.has(identity) && seen.add(identity);
     } catch (error) {
-      const { kind, message } = refusalFor(error, say);
+      const { kind, message } = refusalFor(error, textsOf(context));
       // Under `sudo -u`, the home folder is often closed, and there may well be no file in it.
       if (isGiven || kind === 'absent' || (error as NodeJS.ErrnoException).code === 'EACCES') return isGiven;
       reason = message;
     }
-    context.warn(say.skippedConfigFile(name, reason));
+    context.warn(textsOf(context).skippedConfigFile(name, reason));
     return false;
   });
 }

@@ -1,6 +1,7 @@
 // The settings of `configFile`, and their checks.
 import { DefinitionError } from '../../../index.js';
 
+const KEYS = ['name', 'option', 'parsers', 'search', 'off', 'show'];
 const PLACES = ['xdg', 'home', 'parents', 'cwd'] as const;
 
 /** The settings of `configFile`. */
@@ -21,7 +22,7 @@ export interface ConfigFileSettings {
 
 export function checkSettings(settings: ConfigFileSettings): void {
   const { option, off, show, parsers, search } = settings;
-  const unknown = Object.keys(settings).filter((key) => !/^(?:name|option|off|show|parsers|search)$/.test(key));
+  const unknown = Object.keys(settings).filter((key) => !KEYS.includes(key));
   const mistakes = unknown.map((key) => `unknown setting '${key}'`);
   if (!Object.entries(parsers ?? {}).every(([ending, parser]) => /^\../.test(ending) && typeof parser === 'function')) {
     mistakes.push("'parsers' takes functions by extension, as in { '.toml': parse }");
