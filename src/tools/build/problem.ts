@@ -30,3 +30,26 @@ export function problemAt(file: string, text: string, position: number, message:
 export function showProblem({ file, line, column, message }: BuildProblem): string {
   return `${file}:${line}:${column + 1}: ${message}`;
 }
+
+/** Each failing file tells of every problem of the project. This keeps a tool that goes on from showing them again. */
+export class Reported {
+  readonly #shown = new Set<string>();
+
+  /** Those that are new in this build. */
+  fresh(problems: readonly BuildProblem[]): BuildProblem[] {
+    return problems.filter(
+      (problem) => !this.#shown.has(showProblem(problem)) && this.#shown.add(showProblem(problem)),
+    );
+  }
+
+  /** The same as text, for a tool that takes one error for a file. */
+  text(problems: readonly BuildProblem[]): string {
+    return (
+      this.fresh(problems).map(showProblem).join('\n') || 'the problems of this file are listed with those of another'
+    );
+  }
+
+  clear(): void {
+    this.#shown.clear();
+  }
+}

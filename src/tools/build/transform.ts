@@ -53,13 +53,23 @@ function moduleOptions({ enums, options }: Project, { module }: Needs): ts.Compi
 }
 
 /** Has TypeScript make JavaScript of a file. */
-function compile(project: Project, file: string, text: string, needs: Needs): Output & { faults: readonly Fault[] } {
+function compile(
+  project: Project,
+  file: string,
+  text: string,
+  needs: Needs,
+  isRewritten: boolean,
+): Output & { faults: readonly Fault[] } {
   const { experimentalDecorators, emitDecoratorMetadata } = project.options;
   const options = moduleOptions(project, needs);
   if (!experimentalDecorators || !emitDecoratorMetadata || !mayHaveDecorators(text))
     return project.transpile(file, text, options);
   // Metadata names the types of other files, so it takes the whole program.
-  const program = project.programWith(file, text, options);
+  const program = project.programWith(
+    file,
+    text,
+    isRewritten || file.endsWith('x') || needs.module === 'commonjs' ? options : undefined,
+  );
   return { ...program.emit(file), faults: program.syntaxFaults(file) };
 }
 
@@ -92,7 +102,7 @@ function transformIn(
   }
   const isJavaScript = !rewritten || (rewritten.unfinished && !needs.sameLines) || !!(needs.javaScript ?? needs.module);
   if (isJavaScript) {
-    const compiled = compile(project, file, code, needs);
+    const compiled = compile(project, file, code, needs, code !== text);
     if (compiled.faults.length) return result(problemsOf(file, code, compiled.faults));
     code = compiled.code.replace(/^\/\/# sourceMappingURL=.*\s*$(?![^])/m, '');
     maps.unshift(compiled.map);

@@ -19,7 +19,8 @@ for (const [name, { files, tools = [], command }] of Object.entries(BUNDLERS)) {
   checks[`${name} reports every fault, and writes nothing`] = () => {
     const folder = projectWith({ ...FAULTY, ...files }, ['typescript', ...tools]);
     const { code, output } = exec(folder, ...command, { NO_COLOR: '1' });
-    assertFaultsIn(output);
+    // tsup ends by printing esbuild's errors again.
+    assertFaultsIn(output.split('ESM Build failed')[0]);
     assert.notEqual(code, 0);
     assert.ok(!existsSync(join(folder, 'dist/cli.js')));
   };

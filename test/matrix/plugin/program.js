@@ -25,6 +25,7 @@ export class Push extends Shared {
     },
   })
   port?: Port;
+  @Option url?: URL;
   @Option #range?: [from: number, to: number];
 
   run() {
@@ -82,7 +83,7 @@ export function assertFaultsIn(output) {
     ['pull', PULL, 'tries =', /Pull\.tries: the parser would give a string, .* add `type: Number`/],
   ]) {
     assert.match(output, new RegExp(`${file}\\.ts[:(]${lineOf(text, part)}\\b`));
-    assert.match(output, cure);
+    assert.equal(output.split(cure).length, 2, `${cure} is not there once, in:\n${output}`);
   }
 }
 

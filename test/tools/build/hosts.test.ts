@@ -88,5 +88,11 @@ test("the hooks of Rollup's kind name the files to watch, and fail with a place 
       frame: `3: export class A { /** é */ @Option é?: RegExp; }\n${' '.repeat(37)}^`,
     }),
   );
+  const failure = () => vite.transform.call(host, text.replace('?: Port', '?: RegExp'), at('a.ts'));
+  expect(failure).toThrow('listed with those of another');
+  vite.buildStart();
+  expect(failure).toThrow('A.é');
+  vite.configResolved({ command: 'serve' });
+  expect(failure).toThrow('A.é');
   for (const plugin of [vite, rolldown, rollup]) plugin.closeBundle();
 });

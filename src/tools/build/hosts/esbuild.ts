@@ -1,7 +1,7 @@
 // The plugin for esbuild, and so for tsup and `Bun.build`.
 import { readFileSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
-import { showProblem, type BuildProblem } from '../problem.js';
+import { Reported, type BuildProblem } from '../problem.js';
 import { SOURCE_FILE, Transformer, withMap, type Needs } from '../transform.js';
 import { isNative } from '../typescript/find.js';
 import { isInstalled } from '../typescript/ledger.js';
@@ -54,8 +54,7 @@ export function setUpEsbuild(build: Build): void {
   };
   const transformer = new Transformer();
   const remote = new RemoteTransformer();
-  /** Several files may tell of one problem. */
-  const reported = new Set<string>();
+  const reported = new Reported();
   build.onStart?.(() => reported.clear());
   const watched = new Set<string>();
   // tsup has a watcher of its own, which heeds only the inputs that the metafile lists.
@@ -80,10 +79,8 @@ export function setUpEsbuild(build: Build): void {
       return { contents: withMap(output), loader, watchFiles };
     }
     // Bun takes no list of errors from a plugin.
-    if (isBun) throw new Error(problems.map(showProblem).join('\n'));
-    const fresh = problems.filter(
-      (problem) => !reported.has(showProblem(problem)) && reported.add(showProblem(problem)),
-    );
-    return { contents: '', errors: fresh.map((problem) => toMessage(problem, folder)), watchFiles };
+    if (isBun) throw new Error(reported.text(problems));
+
+    return { contents: '', errors: reported.fresh(problems).map((problem) => toMessage(problem, folder)), watchFiles };
   });
 }

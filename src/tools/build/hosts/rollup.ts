@@ -1,7 +1,7 @@
 // The plugins for Rollup, and for Vite and rolldown, which have its plugin API.
 import { readFileSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
-import { showProblem, type BuildProblem } from '../problem.js';
+import { Reported, type BuildProblem } from '../problem.js';
 import { SOURCE_FILE, Transformer, type Needs } from '../transform.js';
 import { isFile, isInstalled } from '../typescript/ledger.js';
 
@@ -14,13 +14,12 @@ interface Context {
 type Transformed = { code: string; map: string } | null;
 
 /** These tools take one error. It has the place of the first problem, and lists the rest. */
-function toError(problems: readonly BuildProblem[]): object {
+function toError(problems: readonly BuildProblem[], message: string): object {
   const { file, line, column, lineText } = problems[0]!;
   const gutter = `${line}: `;
   const frame = `${gutter}${lineText}\n${' '.repeat(gutter.length)}${lineText.slice(0, column).replace(/[^\t]/g, ' ')}^`;
   // The place is in the text too, since not every tool shows `loc`. A stack would only show the plugin's own code.
-  const text = problems.map(showProblem).join('\n');
-  return { message: text, id: file, loc: { file, line, column }, frame, stack: '' };
+  return { message, id: file, loc: { file, line, column }, frame, stack: '' };
 }
 
 /** The file of a module, unless the module is virtual or is asked for as something other than code. */
@@ -30,48 +29,56 @@ function fileOf(id: string): string | undefined {
   return isCode && isAbsolute(file) && !isInstalled(file) && isFile(file) ? file : undefined;
 }
 
-function hooks(needs: Needs): { run: (this: Context, code: string, id: string) => Transformed; close: () => void } {
+type Run = (this: Context, code: string, id: string) => Transformed;
+
+/** The transform, and the hooks that all three plugins have. */
+function start(needs: Needs): { run: Run; common: { name: string } } {
   const transformer = new Transformer();
+  const reported = new Reported();
+  let isServer = false;
   function run(this: Context, code: string, id: string): Transformed {
     const file = fileOf(id);
     const result = file ? transformer.transform(file, code, needs) : undefined;
     if (!result) return null;
-    for (const other of [file!, ...result.watch]) if (other !== file || needs.javaScript) this.addWatchFile(other);
-    return result.output ? { code: result.output.code, map: result.output.map } : this.error(toError(result.problems));
+    const { output, problems, watch } = result;
+    // A tool does not watch a file that a plugin loads.
+    for (const other of needs.javaScript ? [file!, ...watch] : watch) this.addWatchFile(other);
+    if (output) return { code: output.code, map: output.map };
+    // A server shows each request's error by itself.
+    if (isServer) reported.clear();
+    return this.error(toError(problems, reported.text(problems)));
   }
-  return { run, close: () => transformer.close() };
+  const common = {
+    name: 'argclass',
+    configResolved: ({ command }: { command: string }) => void (isServer = command === 'serve'),
+    buildStart: () => reported.clear(),
+    closeBundle: () => transformer.close(),
+  };
+  return { run, common };
 }
 
 /** It goes before Vite's own step for TypeScript, which drops types and comments. */
 export function vite(): { name: string } {
-  const { run, close } = hooks({});
-  const plugin = { name: 'argclass', enforce: 'pre', transform: run, closeBundle: close };
-  return plugin;
+  const { run, common } = start({});
+  return Object.assign(common, { enforce: 'pre', transform: run });
 }
 
 /** rolldown reads TypeScript after all plugins. tsdown's declarations are made from the text before ours. */
 export function rolldown(): { name: string } {
   const needs: { tsconfig?: string } = {};
-  const { run, close } = hooks(needs);
+  const { run, common } = start(needs);
   function options({ cwd = '.', tsconfig }: { cwd?: string; tsconfig?: unknown }): void {
     needs.tsconfig = typeof tsconfig === 'string' ? resolve(cwd, tsconfig) : undefined;
   }
-  const plugin = {
-    name: 'argclass',
-    options,
-    transform: { filter: { id: SOURCE_FILE }, handler: run },
-    closeBundle: close,
-  };
-  return plugin;
+  return Object.assign(common, { options, transform: { filter: { id: SOURCE_FILE }, handler: run } });
 }
 
 /** Rollup's plugin for TypeScript loads its own output in place of the source, so ours loads first, and gives JavaScript. */
 export function rollup(): { name: string } {
-  const { run, close } = hooks({ javaScript: true });
+  const { run, common } = start({ javaScript: true });
   function load(this: Context, id: string): Transformed {
     const file = fileOf(id);
     return file ? run.call(this, readFileSync(file, 'utf8'), id) : null;
   }
-  const plugin = { name: 'argclass', load: { order: 'pre', handler: load }, closeBundle: close };
-  return plugin;
+  return Object.assign(common, { load: { order: 'pre', handler: load } });
 }

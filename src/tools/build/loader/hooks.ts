@@ -46,8 +46,8 @@ function compile(file: string, text: string, format: 'module' | 'commonjs'): str
   const { output, problems, read } = transformer.transform(file, text, { module: format })!;
   if (problems.length) {
     const message = problems.map(showProblem).join('\n');
-    // The stack would show only the loader's own code.
-    throw Object.assign(new Error(message), { stack: message });
+    // Its own stack would show only the loader's code.
+    throw Object.assign(new Error(message), { stack: `Error: ${message}\n    at ${file}:${problems[0]!.line}` });
   }
   const code = output ? withMap(output) : '';
   store(file, input, [...own.entries(), ...read], code);

@@ -16,9 +16,10 @@ function optionsFor(
   options: ts.CompilerOptions,
   { ModuleKind, ModuleResolutionKind, ScriptTarget }: Enums,
 ): ts.CompilerOptions {
-  const kept = Object.entries(options).filter(([name]) => !OUTPUT_SETTINGS.test(name));
+  const kept = Object.entries(options).filter(([name, value]) => value !== undefined && !OUTPUT_SETTINGS.test(name));
   const { target = ScriptTarget.ESNext } = options;
   return {
+    lib: ['lib.esnext.d.ts', 'lib.dom.d.ts'],
     ...Object.fromEntries(kept),
     target: ScriptTarget.ES2022,
     useDefineForClassFields: options.useDefineForClassFields ?? target >= ScriptTarget.ES2022,
@@ -51,7 +52,7 @@ export class Project {
     this.enums = this.#compiler.enums;
     const config = configPath
       ? this.#compiler.readConfig(configPath)
-      : { options: {}, fileNames: [], references: [], faults: [] };
+      : { options: { types: ['node'] }, fileNames: [], references: [], faults: [] };
     if (config.faults.length) {
       this.close();
       throw new Refusal(`cannot read ${configPath}: ${config.faults.join(' ')}`, [configPath!]);
