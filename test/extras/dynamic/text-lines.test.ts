@@ -45,6 +45,7 @@ describe.each([
     ['Latin-1 read as UTF-8', Buffer.from(TEXT, 'latin1').toString(), /^line 2: .*wrong encoding/],
     ['UTF-8 read as Latin-1', Buffer.from(TEXT).toString('latin1'), /^line 2: .*wrong encoding/],
     ['HTML', TEXT.replace('<n>', '&lt;n&gt;').replace(' [required]', ''), /^line 2: '&lt;' looks like HTML/],
+    ['an empty text', '', /^no \w+ was found/],
     ['collapsed spaces', TEXT.replace('   Try', ' Try it'), /^line 3: /],
   ])('%s is warned of', (_, text, warning) => {
     expect(read(text).heard[0]).toMatch(warning);

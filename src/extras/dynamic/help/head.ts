@@ -65,6 +65,8 @@ function isPlaceholder(text: string, afterValue: boolean): boolean {
 
 /** How many of the words after a name are its placeholders. `bounded` says that a clear end follows them, and `described` that a gap does, further on. */
 function countPlaceholders(words: readonly string[], shown: Shown, bounded: boolean, described: boolean): number {
+  // Before a gap, `[number]` is what commander calls an optional value, and no mark of yargs.
+  if (described && words.length === 1 && /^\[\w+\]$/.test(words[0]!)) return 1;
   const sure = words.findIndex((text) => !isPlaceholder(text, !!shown.shape));
   // One line keeps to one notation, so capitals after `<file>` start its description.
   const bare = words.findIndex((text) => !isPlaceholder(text, true));

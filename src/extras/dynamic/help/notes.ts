@@ -12,7 +12,8 @@ const NOTE = new RegExp(
   'g',
 );
 /** Words that tell what happens with no value, and are none. */
-const ABSENCE = /^(?:none|null|nil|undefined|unset|empty|disabled|unlimited|infinite|std(?:in|out|err)|\[\]|\{\})$/i;
+const ABSENCE =
+  /^(?:none|null|nil|undefined|unset|empty|disabled|unlimited|infinite|now|std(?:in|out|err)|\[\]|\{\})$/i;
 
 function unquote(text: string): string {
   try {
@@ -49,7 +50,7 @@ function noteDefault({ marks, shape, line }: Noted, text: string, isMark: boolea
   // A generator prints a value as it is, and puts words that describe one in parentheses.
   const isPrinted = isMark && !isQuoted && /^[^\s$~<]\S*$/.test(text) && !/^[([{].*[)\]}]$/.test(text);
   const isPlain =
-    isPrinted || /^[^\s"'([{<$~][^\s<$]*$/.test(text) || (generator === 'argclass' && !text.endsWith('…'));
+    isPrinted || /^[^\s"'([{<$~\\][^\s<$]*$/.test(text) || (generator === 'argclass' && !text.endsWith('…'));
   if (!isQuoted && !isPlain && !amount) {
     warn(line, `the default '${text}' is not read as a value, and stays in the description`);
     return false;

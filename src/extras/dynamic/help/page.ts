@@ -96,7 +96,9 @@ export function readPage(text: string, { whole = false, strict, onWarning }: Hel
   const isShortcut = ({ section, description }: Entry): boolean => isOwn && section === 'Shortcuts' && !!description;
   const traits = {
     bareShorts: lines.some((line) => line.text.includes('Mandatory arguments to long options')),
-    typedByMarks: all.some(({ description }) => /\[(?:boolean|string|number|array|count)\]/.test(description)),
+    typedByMarks:
+      generator !== 'commander' &&
+      all.some(({ description }) => /\[(?:boolean|string|number|array|count)\]/.test(description)),
   };
   const entries = sift(
     all.filter((entry) => !isShortcut(entry)),

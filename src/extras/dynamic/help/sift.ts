@@ -22,6 +22,17 @@ function standIn(name: string, line: number, lines: readonly Line[], explained: 
   return variable && `stands for several names, one for each ${variable}`;
 }
 
+/** In `-WIDTH, --width=WIDTH`, the first stands for the value itself. */
+function withoutStandIns(entry: Entry, warn: Remark): Entry {
+  const shown = entry.shown.filter(({ name }) => {
+    const isValue =
+      /^[-+][A-Z][A-Z_]{2,}$/.test(name) && entry.shown.some(({ glued }) => glued.startsWith(`=${name.slice(1)}`));
+    if (isValue) warn(entry.line, `'${name}' stands for any number, and is left out`);
+    return !isValue;
+  });
+  return shown.length ? { ...entry, shown } : entry;
+}
+
 /** Drops what only looks like an option, and warns of what remains unclear. */
 export function sift(entries: readonly Entry[], lines: readonly Line[], warn: Remark): Entry[] {
   const clear = new Set(entries.flatMap(({ shown, unclear }) => (unclear ? [] : shown.map(({ name }) => name))));
@@ -29,17 +40,19 @@ export function sift(entries: readonly Entry[], lines: readonly Line[], warn: Re
   const explained = new Set(
     lines.flatMap(({ text }) => text.match(/(?<=^|\. {1,2})[A-Z]{3,}(?= is (?:['"‘]|one of|[A-Z]{3}))/g) ?? []),
   );
-  return entries.filter(({ shown, unclear, doubt, line, description }) => {
-    const { name } = shown.at(-1)!;
-    const cause = standIn(name, line, lines, explained);
-    if (cause) return void warn(line, `'${name}' ${cause}, and is left out`);
-    if (doubt) warn(line, doubt);
-    if (!unclear) return true;
-    const word = description.split(' ', 1)[0]!;
-    warn(line, `one space after '${name}' leaves open whether '${word}' is its value; it is read as the description`);
-    // If another line declares it clearly, this one is a sentence that mentions it.
-    return !shown.some((one) => clear.has(one.name));
-  });
+  return entries
+    .map((entry) => withoutStandIns(entry, warn))
+    .filter(({ shown, unclear, doubt, line, description }) => {
+      const { name } = shown.at(-1)!;
+      const cause = standIn(name, line, lines, explained);
+      if (cause) return void warn(line, `'${name}' ${cause}, and is left out`);
+      if (doubt) warn(line, doubt);
+      if (!unclear) return true;
+      const word = description.split(' ', 1)[0]!;
+      warn(line, `one space after '${name}' leaves open whether '${word}' is its value; it is read as the description`);
+      // If another line declares it clearly, this one is a sentence that mentions it.
+      return !shown.some((one) => clear.has(one.name));
+    });
 }
 
 const NAMES = /(?<![\p{L}\p{N}>\]-])(?:-{1,3}|\+|^\/)[^\s,=[\]<>|`'"*().;:-][^\s,=[\]<>|`'"*();:/]*/gu;

@@ -23,7 +23,7 @@ export interface SpecOptions {
   actions?: Readonly<Record<string, Action>>;
   /** More types for variables: with `{ hex: parseHex }`, the text can say `<mask:hex>`. */
   types?: Readonly<Record<string, VariableType>>;
-  /** Hears of each line that may not say what was meant, such as a garbled one. The message starts with its number. */
+  /** Hears of each line that may not say what was meant, such as a garbled one.  */
   onWarning?: (message: string) => void;
 }
 
@@ -94,6 +94,7 @@ export function fromSpec<Fields extends object = UnknownFields>(text: string, op
 export function fromSpec(text: string, { actions = {}, types = {}, onWarning }: SpecOptions = {}): new () => object {
   if (typeof text !== 'string') throw new DefinitionError(['a specification must be a string']);
   const blocks = blocksOf(text, (line, remark) => onWarning?.(atLine(line, remark)));
+  if (!blocks.some(({ head }) => head)) onWarning?.('no definition was found in the text');
   const mistakes = new Mistakes();
   const list = new ParameterList();
   for (const block of blocks)

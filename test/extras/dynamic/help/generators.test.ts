@@ -17,6 +17,7 @@ describe('lines that were once misread', () => {
     ['  -., --hidden  Dots', '-.', { hidden: true }],
     ['Options: -a  All.', '-a', { a: true }],
     ['  -n N  Count [default: 10].', '', { n: '10' }],
+    ['  -l, --lines [number]  How many', '-l 3', { lines: '3' }],
     ['  -t      --totals    Sum', '-t', { totals: true }],
     ['  -e, --ext list ...... Endings', '-e a', { ext: 'a' }],
   ])('%j reads %j', (page, line, expected) => {
@@ -26,6 +27,7 @@ describe('lines that were once misread', () => {
   test.each([
     ['  N-M  A range\n  -M   Up to M', '-M'],
     ["  --GTYPE-format=F  Format\n\nGTYPE is 'old' or 'new'.", '--GTYPE-format'],
+    ['  -WIDTH, --width=WIDTH  Columns', '-WIDTH'],
     ['  --no-OPTION  Turn one off', '--no-OPTION'],
     ['  --force-<thing>  Insist', '--force-<thing>'],
     ['  * `--bullet`: in a list', '--bullet'],
@@ -63,6 +65,7 @@ describe('notes', () => {
     ['Where (default: current folder)', undefined],
     ['Where (default: $HOME/x)', undefined],
     ['Where (default stdout)', undefined],
+    ['Between (default: \\n)', undefined],
   ])('%j gives the default %j', (description, value) => {
     expect(reading(`  -x X  ${description}`).given('')).toEqual({ x: value });
   });

@@ -61,7 +61,11 @@ export class OptionWords {
   /** The spellings in one word, and whether it holds the value of the last. */
   private spellingsIn(word: string, line: number, hasValue: boolean): [Shown[], valued: boolean] {
     const shown = readHead(word, -1, true)?.shown[0];
-    if (!shown) {
+    // `-WIDTH` stands for a number, where `-HLP` is three names.
+    if (
+      !shown ||
+      (/^-(?=.*[AEIOU])[A-Z]{3,}$/.test(word) && !this.known.has(word) && !this.known.has(word.slice(0, 2)))
+    ) {
       this.reading.warn(line, `'${word}' in the usage is not understood, and is left out`);
       return [[], true];
     }

@@ -62,6 +62,7 @@ test.each([
   ['t [-q] target2 item', "'item' may be a command or an argument; it is read as an argument"],
   ['t -f FILE', "'FILE' is read as the value of '-f'"],
   ['t [-a (<b>]', "the usage lacks a ')'"],
+  ['t [-WIDTH] <a>', "'-WIDTH' in the usage is not understood"],
   ['t [-quiet]', "'-quiet' in the usage is read as 5 short names"],
   ['t <a>\n       cat x | t <a>', 'is not read as a usage line'],
   ['t sub [options]', "'sub' is read as part of the program's name"],
