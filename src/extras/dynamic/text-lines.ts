@@ -45,22 +45,24 @@ function split(text: string): string[] {
   return text.split(new RegExp(String.raw`\r{0,2}\n|\r|${rare}`));
 }
 
-/**
- * Puts hyphens back where typesetting made dashes of those in the names that a text starts with. A long dash before a
- * word of several letters was two hyphens.
- */
-function withHyphens(text: string, guessed: (word: string, name: string) => void): string {
-  const gap = /(?<=\S)(?: {2}|\t)/.exec(text)?.index ?? text.length;
-  if (!/^\s*[-\u2010-\u2015\u2212]/.test(text)) return text;
-  const head = text
-    .slice(0, gap)
-    .replace(/(?<=^|[\s,|])[-\u2010-\u2015\u2212]{1,2}[\p{L}\p{N}[?][^\s,|]*/gu, (word) => {
-      const isLong = /^[\u2012-\u2015](?:[\p{L}\p{N}][\p{L}\p{N}\u2010-\u2015-]|\[no)/u.test(word);
-      const name = (isLong ? '-' : '') + word.replace(/[\u2010-\u2015\u2212]/g, '-');
-      if (isLong) guessed(word, name);
-      return name;
-    });
-  return head + text.slice(gap);
+const DASHED_WORD = /(?<=^|[\s,|[(])[-\u2010-\u2015\u2212]{1,2}[\p{L}\p{N}[?][^\s,|]*/gu;
+
+/** Undoes what typesetting did to names and dots. A long dash before a word of several letters was two hyphens. */
+export function asTyped(text: string, line: number, warn: Remark): string {
+  return text.replaceAll('…', '...').replace(DASHED_WORD, (word) => {
+    const isLong = /^[\u2012-\u2015](?:[\p{L}\p{N}][\p{L}\p{N}\u2010-\u2015-]|\[no)/u.test(word);
+    const name = (isLong ? '-' : '') + word.replace(/[\u2010-\u2015\u2212]/g, '-');
+    if (isLong) warn(line, `'${word}' has a long dash; it is read as '${name}'`);
+    return name;
+  });
+}
+
+/** How much of a line is names and placeholders, if it starts with some, or with a heading and then some. */
+function headLength(text: string): number {
+  const [start] = /^\s*(?:\p{L}[\p{L} ]{0,60}: *)?(?:[-\u2010-\u2015\u2212]\S|\[?<)/u.exec(text) ?? [];
+  if (!start) return 0;
+  const gap = text.slice(start.length).search(/ {2}|\t/);
+  return gap < 0 ? text.length : start.length + gap;
 }
 
 /** @param warn Hears of what may have been lost on the text's way here. */
@@ -77,7 +79,8 @@ export function linesOf(text: string, warn: Remark): Line[] {
     if (GARBLED.test(line)) warn(number, 'it has garbled characters; the text was decoded with the wrong encoding');
     if (markup) warn(number, `'${markup}' looks like HTML, and is read as it stands`);
     const spaced = line.replace(INVISIBLE, '').replace(OTHER_SPACES, ' ').replaceAll('\u3000', '  ');
-    const raw = withHyphens(spaced, (word, name) => warn(number, `'${word}' has a long dash; it is read as '${name}'`));
+    const head = headLength(spaced);
+    const raw = asTyped(spaced.slice(0, head), number, warn) + spaced.slice(head);
     const plain = expandTabs(raw.replace(STYLING, '')).trimEnd();
     const trimmed = plain.trimStart();
     return { number, indent: plain.length - trimmed.length, text: trimmed, raw };

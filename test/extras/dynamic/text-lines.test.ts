@@ -1,6 +1,7 @@
 import { parseInto } from 'argclass';
 import { fromHelp, fromSpec } from 'argclass/dynamic';
 import { describe, expect, test } from 'vitest';
+import { reading } from '../../support/help-reading.js';
 import { codes } from '../../support/parse.js';
 
 const TEXT = 'Options:\n  -s, --size <n>  The size, in café cups [required]\n  -n, --dry-run   Try\n';
@@ -54,4 +55,11 @@ describe.each([
   test('UTF-16 read as UTF-8 is refused', () => {
     expect(() => read(Buffer.from(TEXT, 'utf16le').toString())).toThrow(/^line 1: .*UTF-16/);
   });
+});
+
+test('typeset dashes, dots and quotes are undone in usage lines, after headings and in marks', () => {
+  const page = 'Usage: t [\u2010\u2010force] [–q] <file>…\n\nOptions: –m <how>…  Modes [choices: “a”, “b”]';
+  const { given, warnings } = reading(page);
+  expect(given('--force -q x y -m a b')).toEqual({ force: true, q: true, file: ['x', 'y'], m: ['a', 'b'] });
+  expect(warnings).toEqual([]);
 });

@@ -90,7 +90,7 @@ export function marksOf(description: string, whole: boolean): Marks {
   let kept = '';
   while (/[\])]/.test(left.at(-1) ?? '')) {
     const start = left.endsWith(')') ? left.lastIndexOf('(') : lastBracket(left);
-    const stays = start < 0 ? undefined : note(marks, left.slice(start));
+    const stays = start < 0 ? undefined : note(marks, left.slice(start).replace(/[“”]/g, '"'));
     if (stays === undefined) break;
     kept = `${stays} ${kept}`.trim();
     left = left.slice(0, start).trimEnd();

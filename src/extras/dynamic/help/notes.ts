@@ -24,7 +24,7 @@ function unquote(text: string): string {
 }
 
 function itemsOf(list: string): string[] {
-  return (list.match(ITEMS) ?? []).map(unquote);
+  return (list.replace(/[“”]/g, '"').match(ITEMS) ?? []).map(unquote);
 }
 
 /** What reading one parameter's notes needs. */

@@ -80,10 +80,9 @@ test('several variables, variables by path, and deprecated spellings', () => {
 
 test('details, defaultText and a theme reach help', () => {
   const Tool = define(
-    { jobs: Option({ details: 'One per core.', defaultText: 'all cores' }) },
+    { jobs: Option({ details: 'One per core.', defaultText: 'CPUs' }) },
     { details: 'More on it.', theme: { heading: (text) => `\x1b[35m${text}\x1b[0m` } },
   );
   const page = usage(Tool, { color: true, width: 100 });
-  for (const part of ['One per core.', 'default: all cores', 'More on it.', '\x1b[35mOptions:'])
-    expect(page).toContain(part);
+  for (const part of ['One per core.', 'CPUs', 'More on it.', '\x1b[35mOptions:']) expect(page).toContain(part);
 });

@@ -1,5 +1,5 @@
 // Finds a page's usage lines, and the name that they start with.
-import type { Line } from '../../text-lines.js';
+import { asTyped, type Line } from '../../text-lines.js';
 import type { Reading } from '../reading.js';
 
 /** A usage line with those that it runs on to, less the program's name. */
@@ -63,7 +63,11 @@ export function synopsesOf(
   const synopses: Synopsis[] = [];
   let program: string | undefined;
   for (const { text: whole, number } of sectionOf(lines, isOption)) {
-    const text = whole.replace(AGAIN, '').replace(COMMENT, '').replace(/ +/g, ' ').replace(/ \\$/, '');
+    const text = asTyped(whole, number, warn)
+      .replace(AGAIN, '')
+      .replace(COMMENT, '')
+      .replace(/ +/g, ' ')
+      .replace(/ \\$/, '');
     const [word] = /^(?:python[\d.]* -m |npx |node (?=\S+\.[cm]?js))?[^ ]*/.exec(text)!;
     program ??= /^[[<-]/.test(word) ? '' : word;
     if (word === program || !synopses.length) synopses.push({ line: number, text: text.slice(program.length).trim() });
