@@ -1,4 +1,5 @@
 import { readFileSync, readdirSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { delimiter } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { transform } from 'esbuild';
@@ -65,6 +66,8 @@ export default defineConfig({
         test: { name: 'lowered', include: QUICK ? [] : LOWERED, exclude: APART, isolate: false },
       },
     ],
+    // The default would leave a core idle, and many tests wait for a terminal or a pipe.
+    maxWorkers: availableParallelism() + 1,
     globalSetup: 'test/support/global-setup.ts',
     setupFiles: 'test/support/file-setup.ts',
     env: {
