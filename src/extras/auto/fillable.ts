@@ -14,7 +14,10 @@ interface Filled extends Settings {
 }
 
 function refuse(name: string, [target, key]: unknown[]): never {
-  const place = typeof key === 'object' ? (key as DecoratorContext).name : (key ?? (target as CommandClass).name);
+  const place =
+    typeof key === 'object'
+      ? (key as DecoratorContext).name
+      : ((key as string | undefined) ?? (target as CommandClass).name);
   throw new DefinitionError([
     `@${name} on '${String(place)}' is from 'argclass/auto', and the build plugin has not filled it in. ` +
       "Run the program with `node --import argclass/register`, or add the plugin from 'argclass/build' to your " +

@@ -46,6 +46,7 @@ interface Api {
     projectReferences?: { path: string }[];
     errors: Diagnostic[];
   };
+  readConfigFile(path: string): { error?: Diagnostic };
   createProgram(roots: readonly string[], options: ts.CompilerOptions): NativeProgram;
   transpileModule(
     text: string,
@@ -117,7 +118,9 @@ export function native(modules: Native): StartCompiler {
       readConfig(path) {
         const { options, fileNames, projectReferences, errors } = api.parseConfigFile(path);
         const references = projectReferences?.map((other) => other.path) ?? [];
-        return { options, fileNames, references, faults: errors.filter(isGrave).map(({ text }) => text) };
+        // Bad syntax is not among the errors of the parse.
+        const faults = errors.concat(api.readConfigFile(path).error ?? []).filter(isGrave);
+        return { options, fileNames, references, faults: faults.map(({ text }) => text) };
       },
       createProgram(roots, options, file, text) {
         // A new process has no memory of an older text, and starts in a few milliseconds.
