@@ -14,23 +14,19 @@ async function assertWatches(folder, [command, words], passed) {
   const watcher = spawn(command, [...words, '--watch'], { cwd: folder, env: { ...envFor(folder), NO_COLOR: '1' } });
   let output = '';
   for (const stream of [watcher.stdout, watcher.stderr]) stream.on('data', (chunk) => (output += chunk));
-  async function until(what, test) {
+  async function until(what, test, type) {
     for (let tries = 0; !test(); tries++) {
       if (tries > 120 || watcher.exitCode !== null) throw new Error(`no sign of ${what} in:\n${output}`);
+      // A watcher may start to listen only some time after its first build, so the change is saved again.
+      if (type && tries % 20 === 0) writeFileSync(join(folder, 'src/types.ts'), typesWith(type));
       await sleep(500);
     }
-    // A watcher may start to listen only after it has written.
-    await sleep(1000);
   }
-  const change = (type) => writeFileSync(join(folder, 'src/types.ts'), typesWith(type));
   try {
     await until('the first build', () => passed('fast', output));
-    change("'slow'");
-    await until('the changed type', () => passed('slow', output));
-    change('RegExp');
-    await until('the fault', () => /Push\.mode: a value of type/.test(output));
-    change("'mended'");
-    await until('the cure', () => passed('mended', output));
+    await until('the changed type', () => passed('slow', output), "'slow'");
+    await until('the fault', () => /Push\.mode: a value of type/.test(output), 'RegExp');
+    await until('the cure', () => passed('mended', output), "'mended'");
   } finally {
     if (watcher.kill()) await once(watcher, 'exit');
   }
