@@ -76,6 +76,10 @@ export function rewrite(program: Program, options: ts.CompilerOptions, source: t
   }
   let unfinished = false;
   for (const decorated of classes) {
+    for (const { name, node } of decorated.misplaced) {
+      const message = `@${name} belongs on ${name === 'Command' ? 'a class' : 'an instance field'}; move it to one`;
+      problems.push(problemAt(source.fileName, source.text, node.getStart(), message));
+    }
     const timings = planLowering(draft, decorated);
     const surroundings = { reach, lazy: !!timings, experimental: !!options.experimentalDecorators };
     const fills = fillsOf(draft, decorated, surroundings, problems);

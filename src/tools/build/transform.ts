@@ -2,7 +2,7 @@
 import remapping from '@jridgewell/remapping';
 import type ts from 'typescript';
 import { Refusal, problemAt, type BuildProblem } from './problem.js';
-import { ownSources, typeSources } from './read/imports.js';
+import { loadedWith, ownSources, typeSources } from './read/imports.js';
 import { rewrite } from './rewrite.js';
 import type { Fault, Output, Program } from './typescript/compiler.js';
 import { isInstalled, type Entry } from './typescript/ledger.js';
@@ -37,8 +37,11 @@ function problemsOf(file: string, text: string, faults: readonly Fault[]): Build
 }
 
 /** A bundler stops at a file that fails, so the problems of the rest of the project are reported with its own. */
-function problemsElsewhere(program: Program, { options }: Project, file: string): BuildProblem[] {
+function problemsElsewhere(program: Program, { options }: Project, file: string, needs: Needs): BuildProblem[] {
+  // The loader runs one script, and a project may hold many.
+  const related = needs.module && loadedWith(program, file);
   return ownSources(program)
+    .filter((source) => related?.has(source.fileName) ?? true)
     .filter((source) => source.fileName !== file && !source.isDeclarationFile && mayHaveDecorators(source.text))
     .flatMap((source) => rewrite(program, options, source)?.problems ?? []);
 }
@@ -96,7 +99,8 @@ function transformIn(
   if (rewritten) {
     const faults = program.syntaxFaults(file);
     if (faults.length) return result(problemsOf(file, text, faults));
-    if (rewritten.problems.length) return result([...rewritten.problems, ...problemsElsewhere(program, project, file)]);
+    if (rewritten.problems.length)
+      return result([...rewritten.problems, ...problemsElsewhere(program, project, file, needs)]);
     code = rewritten.edits.toString();
     maps.push(rewritten.edits.generateMap({ source: file, hires: 'boundary' }).toString());
   }

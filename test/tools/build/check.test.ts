@@ -153,3 +153,25 @@ test('a failing file reports its own problems with their places, then those of t
   );
   expect(transform('c.ts')!.problems).toMatchObject([{ line: 4, message: 'Expression expected.' }]);
 });
+
+test('the loader reports the other files of the program, and not those of another script', () => {
+  const faulty = (name: string) => `import { Option } from 'argclass'; export class ${name} { @Option n!: number; }`;
+  const { transform } = built({
+    'a.ts': faulty('A'),
+    'b.ts': faulty('B'),
+    'root.ts': `import './a.js'; import './b.js'; ${faulty('Root')}`,
+    'other.ts': faulty('Other'),
+  });
+  const classesIn = (file: string) =>
+    transform(file, { module: 'module' })!.problems.map(({ message }) => message.split('.')[0]);
+  expect(classesIn('a.ts')).toEqual(['A', 'B', 'Root']);
+  expect(classesIn('other.ts')).toEqual(['Other']);
+});
+
+test('a decorator of argclass/auto in the wrong place is told the right one', () => {
+  const source = "import { Command, Option } from 'argclass/auto'; class C { @Option static n = 1; @Command m = 1; }";
+  expect(built({ 'cli.ts': source }).problems('cli.ts')).toEqual([
+    '@Option belongs on an instance field; move it to one',
+    '@Command belongs on a class; move it to one',
+  ]);
+});

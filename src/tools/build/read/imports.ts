@@ -38,3 +38,11 @@ export function typeSources(program: Program, file: string): string[] {
   for (const next of found) for (const imported of graph.get(next) ?? []) found.add(imported);
   return [...found].slice(2);
 }
+
+/** The files that may be loaded along with a file: all that it, or any file that leads to it, imports. */
+export function loadedWith(program: Program, file: string): Set<string> {
+  const leaders = ownSources(program)
+    .map(({ fileName }) => fileName)
+    .filter((other) => other === file || typeSources(program, other).includes(file));
+  return new Set(leaders.flatMap((leader) => [leader, ...typeSources(program, leader)]));
+}

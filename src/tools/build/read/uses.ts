@@ -28,6 +28,8 @@ export interface DecoratedClass {
   mixed: boolean;
   /** Whether any decorator is ours, even one that is misplaced or that cannot be followed to its source. */
   ours: boolean;
+  /** Those of `argclass/auto` in a wrong place. They never reach the core, which would object. */
+  readonly misplaced: { readonly name: DecoratorName; readonly node: ts.Decorator }[];
 }
 
 const ownFiles = new Map<string, boolean>();
@@ -104,14 +106,17 @@ export function decoratedClasses(program: Program, root: ts.Node): DecoratedClas
     let owner: ts.Node | undefined = target;
     while (owner && !is(program, owner, 'ClassDeclaration', 'ClassExpression')) owner = owner.parent;
     if (!owner) continue;
-    const decorated = classes.get(owner) ?? { node: owner, uses: [], mixed: false, ours: false };
+    const decorated = classes.get(owner) ?? { node: owner, uses: [], mixed: false, ours: false, misplaced: [] };
     classes.set(owner, decorated);
     const origin = originOf(program, node.expression);
     decorated.ours ||= !!origin || hasOurType(program, node.expression);
     const field = isPlainField(program, target) ? target : undefined;
     if (origin && (origin.name === 'Command' ? target === owner : field))
       decorated.uses.push({ ...origin, node, field });
-    else decorated.mixed = true;
+    else {
+      decorated.mixed = true;
+      if (origin?.auto) decorated.misplaced.push({ name: origin.name, node });
+    }
   }
   return [...classes.values()];
 }
