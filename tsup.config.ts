@@ -8,5 +8,7 @@ export default defineConfig({
     Object.entries(ENTRIES).map(([name, source]) => [name, source.replace(/^src(.*)\.ts$/, '.types$1.d.ts')]),
   ),
   format: ['esm', 'cjs'],
+  // `require('argclass/build')` is its own default export, and the CommonJS declarations must say so.
+  cjsInterop: true,
   dts: { only: true, compilerOptions: { ignoreDeprecations: '6.0' } },
 });
