@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { invoke } from 'argclass/testing';
 import { expect, test } from 'vitest';
 import { Argclass } from '../../../src/tools/bin/program.js';
-import { ROOT, folderWith } from '../../support/system.js';
+import { ROOT, folderWith, node } from '../../support/system.js';
 
 const init = (cwd: string, folder: string) => invoke(Argclass, ['init', folder], { cwd });
 const manifestIn = (...path: string[]) => JSON.parse(readFileSync(join(...path, 'package.json'), 'utf8'));
@@ -68,4 +68,12 @@ test('an empty word is not the current folder', async () => {
   const cwd = folderWith();
   expect(await init(cwd, '')).toMatchObject({ exitCode: 2, stderr: expect.stringContaining("or '.' for this one") });
   expect(listing(cwd)).toEqual([]);
+});
+
+test('the built command, which is minified, writes the same package.json and tsconfig.json', async () => {
+  const [source, built] = [folderWith(), folderWith()];
+  await init(source, 'hello');
+  expect(node([join(ROOT, 'dist/bin.js'), 'init', 'hello'], { cwd: built }).code).toBe(0);
+  for (const file of ['hello/package.json', 'hello/tsconfig.json'])
+    expect(readFileSync(join(built, file), 'utf8')).toBe(readFileSync(join(source, file), 'utf8'));
 });
