@@ -29,8 +29,9 @@ export function compileEagerly(path) {
   called.forEach(({ start, end, head, name }, at) => {
     const [isFirst, isLast] = [at === 0, at === called.length - 1];
     edits.update(start, start + head.length, `${isFirst ? 'var ' : ''}${name}=(function`);
-    // Moving joins text that stood apart, so a function with no line break of its own gets one.
+    // Moving joins text that stood apart, so each side keeps a line break.
     edits.update(end - 1, end, `})${isLast ? ';' : ','}${code.lastIndexOf('\n', end) < start ? '\n' : ''}`);
+    if (code.lastIndexOf('\n', end) >= start && start !== front) edits.appendLeft(start, '\n');
     if (start !== front) edits.move(start, end, front);
   });
   const maps = [

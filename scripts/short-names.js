@@ -7,12 +7,12 @@ export const PRIVATE_MEMBERS = `
   settings parameter table declaration instances trouble findings branch valueAt origins request frames indices frame
   owner fallback typedIndex candidates holding isGiven helping branches gate holders excused rivals twins
   dashArguments implicit deferred inserted joined reserve complainOf mayBeValue isFull originOf scanner masks secrets
-  ended hasInserted programOf noteWriteError digitNames hasSecrets globals checked purpose waitFor minWords maxWords
-  doubtful lifeline unions isOpen dashArgument unwritten restIndices passed prefixes isStated setsCode dashesOnly
-  isReserved instancesInUse blind caseBlind continued nearby rereading peek withEnv express binding caution usual
-  expanded warnings toRest contextFor startsHelp skipToHelp wordsIn typedAt enclosing fillLinks strangers views
-  bindings explains goBackTo cutAt meant holder failures names start chain record take host screen quiet enter brief
-  id order direct insert factory exits envs attempt mirrors initial role spare hits hit stuck notes attend reread
+  hasInserted programOf noteWriteError digitNames hasSecrets globals checked purpose waitFor minWords maxWords
+  lifeline unions isOpen dashArgument unwritten restIndices passed prefixes isStated setsCode dashesOnly isReserved
+  instancesInUse blind caseBlind continued nearby rereading peek withEnv express binding caution usual expanded
+  warnings toRest contextFor startsHelp skipToHelp wordsIn typedAt fillLinks strangers views bindings explains
+  goBackTo cutAt meant holder failures chain record take host screen quiet enter brief id order direct insert factory
+  exits envs attempt mirrors hits hit stuck notes attend reread
 `
   .trim()
   .split(/\s+/);

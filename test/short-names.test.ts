@@ -6,6 +6,9 @@ import { expect, test } from 'vitest';
 import { PRIVATE_MEMBERS } from '../scripts/short-names.js';
 import { ROOT, node, projectWith } from './support/system.js';
 
+/** Members of objects that extras make with no annotation, and only hand to the core or to each other. */
+const HANDED_ON = ['settings', 'parameter', 'frame', 'valueAt', 'branches'];
+
 function walk(part: ts.Node, visit: (part: ts.Node) => void) {
   visit(part);
   part.forEachChild((child) => walk(child, visit));
@@ -27,7 +30,8 @@ function exposed(names: string[]) {
   const judge = (name: ts.Node | undefined, holder: () => ts.Type | undefined, mayBeNew = false) => {
     if (!name || !(ts.isIdentifier(name) || ts.isStringLiteral(name)) || !names.includes(name.text)) return;
     const symbols = membersOf(holder()).flatMap((type) => checker.getApparentType(type).getProperty(name.text) ?? []);
-    if (symbols.some(isForeign) || (!symbols.length && !mayBeNew)) found.add(name.text);
+    const isTyped = symbols.some(({ declarations }) => declarations?.some((one) => one !== name.parent));
+    if (symbols.some(isForeign) || (!isTyped && !mayBeNew)) found.add(name.text);
   };
   const judgeKey = (key: ts.Node) => {
     for (const type of membersOf(checker.getTypeAtLocation(key))) if (type.isStringLiteral()) found.add(type.value);
@@ -44,7 +48,12 @@ function exposed(names: string[]) {
       } else if (parent && ts.isObjectLiteralExpression(parent)) {
         const { name } = part as ts.ObjectLiteralElement;
         if (name && ts.isStringLiteral(name)) found.add(name.text);
-        judge(name, () => checker.getContextualType(parent), true);
+        // Outside the core, an object that no type of ours describes may be written out as JSON.
+        judge(
+          name,
+          () => checker.getContextualType(parent),
+          file.includes('/src/core/') || HANDED_ON.includes(name?.getText() ?? ''),
+        );
         // A table whose keys are data, such as a `Record<string, …>`.
         if (name && names.includes(name.getText()) && checker.getContextualType(parent)?.getStringIndexType()) {
           found.add(name.getText());

@@ -38,16 +38,14 @@ function ours(Cli, line: string[]) {
   }
 }
 
-function theirs(optionsFirst: boolean, line: string[]) {
-  const { code, stdout } = exec('getopt', [
-    '-o',
-    `${optionsFirst ? '+' : ''}abn:c::`,
-    '-l',
-    'all,almost,verbose,name:,names:,color::',
-    '--',
-    ...line,
-  ]);
-  return code ? 'error' : splitWords(stdout);
+/** What getopt makes of each line. One shell asks for all, since starting a process from here is slow. */
+function theirs(optionsFirst: boolean, lines: string[][]) {
+  const getopt = `getopt -o ${optionsFirst ? '+' : ''}abn:c:: -l all,almost,verbose,name:,names:,color:: --`;
+  const quote = (word: string) => `'${word.replaceAll("'", "'\\''")}'`;
+  const input = lines.map((line) => `${getopt} ${line.map(quote).join(' ')}; echo "$?"\n`).join('');
+  const answers = [...exec('sh', [], { input }).stdout.matchAll(/^(.*)\n(\d+)$/gm)];
+  expect(answers).toHaveLength(lines.length);
+  return answers.map(([, words, code]) => (code === '0' ? splitWords(words) : 'error'));
 }
 
 const word = fc.oneof(
@@ -65,16 +63,11 @@ const word = fc.oneof(
 describe.skipIf(lacks('getopt'))('beside getopt', () => {
   test.each([false, true])('random lines mean the same, with optionsFirst %s', (optionsFirst) => {
     const Cli = definition(optionsFirst);
-    const outcomes = new Set<boolean>();
-    fc.assert(
-      fc.property(fc.array(word, { maxLength: 6 }), (line) => {
-        const expected = theirs(optionsFirst, line);
-        outcomes.add(expected === 'error');
-        expect(ours(Cli, line)).toEqual(expected);
-      }),
-      runs(500),
-    );
-    expect(outcomes.size).toBe(2);
+    const { numRuns, seed } = runs(500);
+    const lines = fc.sample(fc.array(word, { maxLength: 6 }), { numRuns: Math.min(numRuns, 20_000), seed });
+    const expected = theirs(optionsFirst, lines);
+    lines.forEach((line, at) => expect(ours(Cli, line), JSON.stringify(line)).toEqual(expected[at]));
+    expect(new Set(expected.map((one) => one === 'error')).size).toBe(2);
   });
 
   test.each([
@@ -82,6 +75,6 @@ describe.skipIf(lacks('getopt'))('beside getopt', () => {
     ['--all=true', ['--all', 'true', '--'], 'error'],
     ['-5', ['--', '-5'], 'error'],
   ])('%s differs on purpose', (line, mine, getopts) => {
-    expect([ours(definition(false), [line]), theirs(false, [line])]).toEqual([mine, getopts]);
+    expect([ours(definition(false), [line]), theirs(false, [[line]])[0]]).toEqual([mine, getopts]);
   });
 });

@@ -53,7 +53,7 @@ function addGroup(job: Job, scope: Scope, declaration: Declaration, complain: Co
       }
       members.push(member);
     }
-    if (!members.length) complain(`${Class.name} can never be chosen; give it a parameter`);
+    if (!members.length) complain(`${Class.name || 'a class'} can never be chosen; give it a parameter`);
     alternatives.push(members);
   }
   if (!isUnion) return;

@@ -107,7 +107,12 @@ export function addParameter(
   }
   if (settings.required && settings.defaultText) complain("it is required, so it has no default; drop 'defaultText'");
   if (parameter.env && parameter.env !== shared?.env) table.withEnv.push(parameter);
-  if (shared) table.twins.push(parameter);
+  if (shared) {
+    table.twins.push(parameter);
+    if (shared.type.name !== type.name || shared.collect !== parameter.collect) {
+      complain('it is shared with the command above, so its initialiser must be of the same type');
+    }
+  }
   if (!named) placeWords(table, parameter, complain);
 }
 

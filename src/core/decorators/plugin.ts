@@ -83,8 +83,6 @@ interface PluginOption {
   complete?: 'files';
   /** @internal Makes it a flag. */
   flag?: boolean;
-  /** @internal Keeps every use. */
-  multiple?: boolean;
   /** @internal Keeps it from getting a variable. */
   env?: false;
 }
@@ -105,6 +103,8 @@ export interface Plugin {
   readonly commands?: Readonly<
     Record<string, { command: CommandClass<PluginCommand>; description?: Description; hidden?: boolean }>
   >;
+  /** @internal Where `configFile` looks, if it is told, for the manifest. */
+  readonly search?: readonly string[] | undefined;
   /** @internal Wraps a whole `run` of the root command. `runtime/` has its type. */
   readonly around?: unknown;
   /** @internal The names of commands that exist outside the program, for Tab. The core never calls it. */

@@ -67,6 +67,7 @@ export const english = {
   warning: 'warning:',
   isDeprecated: (name: string, advice: string): string => `'${name}' is deprecated${advice && `: ${advice}`}`,
   useInstead: (name: string): string => `use '${name}'`,
+  oneForAllSteps: (option: string): string => `${option} is shared by all steps, so one of its values holds for all`,
   moreProblems: 'More problems are not shown.',
   seeHelp: (line: string): string => `Run '${line}' for more.`,
   cannotWrite: (reason: string): string => `cannot write the output: ${reason}`,

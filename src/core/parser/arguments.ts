@@ -64,15 +64,25 @@ function reportSurplus(parse: Parse, { table, indices }: Frame, words: readonly 
   });
 }
 
+/** The arguments of alternatives that an option has ruled out, if the others have room. Else they conflict with it. */
+function idleArguments(frame: Frame, count: number): Parameter[] | undefined {
+  const all = frame.table.arguments;
+  const idle = all.filter(
+    ({ gate, rivals }) => gate && rivals.some((rival) => rival.spellings.length && frame.isGiven(rival)),
+  );
+  return all.reduce((room, one) => (idle.includes(one) ? room : room + one.max), 0) >= count ? idle : undefined;
+}
+
 /** How many of the words each argument gets: from left to right, each leaving enough for the required ones after it. */
-export function shareWords(table: Table, words: readonly string[]): number[] {
+export function shareWords(table: Table, words: readonly string[], frame?: Frame): number[] {
   const counts = new Array<number>(table.arguments.length);
+  const idle = frame && table.unions.length ? idleArguments(frame, words.length) : undefined;
   for (let position = 0, at = 0, reserved = table.minWords; position < counts.length; position++) {
     const { reserve, max, type } = table.arguments[position]!;
     const left = words.length - at;
     reserved -= reserve;
     const wanted = Math.max(left - reserved, Math.min(reserve, left));
-    const offered = wanted < max ? wanted : max;
+    const offered = idle?.includes(table.arguments[position]!) ? 0 : wanted < max ? wanted : max;
     at += counts[position] = type.span ? measure(type.span, words.slice(at, at + offered)) : offered;
   }
   return counts;
@@ -86,7 +96,7 @@ export function bindArguments(parse: Parse, frame: Frame): void {
   const { table } = frame;
   let words = frame.wordsIn(parse.words);
   if (parse.findings.length) words = dropDoubtful(parse, frame, words);
-  const counts = shareWords(table, words);
+  const counts = shareWords(table, words, frame);
   let at = 0;
   for (let position = 0; position < counts.length; position++) {
     const parameter = table.arguments[position]!;

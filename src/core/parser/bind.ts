@@ -104,6 +104,12 @@ export class Binder implements Listener {
     const binding = { values, index, last: use.last, valueAt: use.valueAt, frame, parameter, order: this.bindings++ };
     parse.record('option', parameter.field, spelling.text, values, index);
     if (!parameter.quiet) this.attend(spelling, binding);
+    const { table } = this.frame;
+    // Where a step has the field too, `-a --size 1 -b --size 2` reads as a size for each.
+    const isShared = table.branch?.kind === 'step' && table.twins.some(({ shared }) => shared === parameter);
+    if (isShared && parameter.max && parameter.collect === 'last' && frame.origins[parameter.id] !== undefined) {
+      parse.caution(parse.messages.oneForAllSteps(spelling.text));
+    }
     frame.origins[parameter.id] = index;
 
     let value: unknown = values[0];

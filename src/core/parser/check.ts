@@ -9,7 +9,9 @@ import { shownValue } from './problems/secrets.js';
 /** Whether a required parameter has no value though its group is used, and no rival that is given excuses it. */
 export function isMissing(frame: Frame, parameter: Parameter): boolean {
   if (!parameter.required || frame.isStated(parameter) || !frame.isOpen(parameter.gate)) return false;
-  return !frame.views(parameter).some(([seer, { rivals }]) => rivals.some((rival) => seer.isGiven(rival)));
+  // Another command's union says nothing of a group that this one always has.
+  const excuses = (seer: Frame, rival: Parameter): boolean => seer.isGiven(rival) && (seer === frame || !rival.gate);
+  return !frame.views(parameter).some(([seer, { rivals }]) => rivals.some((rival) => excuses(seer, rival)));
 }
 
 export function holds(requirement: Requirement, isGiven: (parameter: Parameter) => boolean): boolean {
@@ -25,7 +27,8 @@ function indexOf(frame: Frame, parameter: Parameter): number | undefined {
 }
 
 function nameOf(parse: Parse, frame: Frame, parameter: Parameter): string {
-  return nameWithOrigin(parse, parameter, frame.originOf(parameter));
+  const off = frame.isGiven(parameter) ? undefined : parameter.spellings.find(({ role }) => role === 'negation');
+  return nameWithOrigin(parse, off ? { ...parameter, label: off.text } : parameter, frame.originOf(parameter));
 }
 
 function isExcused({ trouble }: Parse, parameter: Parameter): boolean {

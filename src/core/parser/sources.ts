@@ -54,7 +54,13 @@ export function* offer(
   const { shared, depth } = parameter;
   if (shared) return yield* offer(parse, frame.holding(shared), shared, supplied, { ...origin, depth });
   const problems: Finding[] = [];
-  if (!accepts(frame, parameter, origin)) return problems;
+  if (!accepts(frame, parameter, origin)) {
+    // Only steps stand at one depth.
+    const held = frame.origins[parameter.id] as Origin | undefined;
+    const isRival = origin.depth && held?.depth === origin.depth && held.source === origin.source;
+    if (isRival && held.name !== origin.name) parse.caution(parse.messages.oneForAllSteps(parameter.label));
+    return problems;
+  }
   const { messages, trouble } = parse;
   const { id, kind, collect, settings } = parameter;
   const [min, max] = kind === 'flag' ? [1, 1] : [parameter.min, parameter.max];

@@ -27,10 +27,17 @@ function choicesOf({ rules, unions }: Table): (readonly Parameter[])[][] {
     const owed = gate.filter((member) => isOwed(member, gate) && isListed(member));
     return owed.length ? [owed] : gate.map((member) => [member]);
   };
-  return [
-    ...rules.flatMap(({ rule, of, gate }) => (rule === 'exactlyOne' && !gate ? [listed(of).map((one) => [one])] : [])),
-    ...unions.flatMap(({ alternatives, optional, gate }) => (optional || gate ? [] : [alternatives.flatMap(needs)])),
-  ].map((sides) => sides.filter(([first]) => isListed(first!)));
+  return (
+    [
+      ...rules.flatMap(({ rule, of, gate }) =>
+        rule === 'exactlyOne' && !gate ? [listed(of).map((one) => [one])] : [],
+      ),
+      ...unions.flatMap(({ alternatives, optional, gate }) => (optional || gate ? [] : [alternatives.flatMap(needs)])),
+    ]
+      .map((sides) => sides.filter(([first]) => isListed(first!)))
+      // One that a base class or a group brings stands with the command above.
+      .filter((sides) => !sides.flat().every(({ shared, declaration }) => shared && declaration))
+  );
 }
 
 /** The options that a command's part of a usage line names. */
@@ -69,7 +76,7 @@ function usageParts(table: Table, program: string): string[] {
   if (table.spellings.size) parts.push(`[${messages.optionsName}]`);
   parts.push(...ownParts(table, (argument) => isListed(argument) || argument.required));
   for (const rest of [table.rest, table.afterDashes])
-    if (rest && isListed(rest)) parts.push(argumentTerm(rest, messages));
+    if (rest && isListed(rest) && !choicesOf(table).flat(2).includes(rest)) parts.push(argumentTerm(rest, messages));
   const runs = 'run' in (table.Class.prototype as object) && !table.settings.subcommandRequired;
   const bracket = (part: string): string => (runs || table.fallback ? `[${part}]` : part);
   if (branches.some(({ kind }) => kind === 'subcommand')) parts.push(bracket(`<${messages.commandName}>`));

@@ -29,7 +29,8 @@ function writeNamed(table: Table, parameter: Parameter, value: unknown): Written
 }
 
 /** The words of a command, followed by the name of the next one. */
-export function writeCommand({ table, values, origins }: Frame, next?: Branch): string[] {
+export function writeCommand(frame: Frame, next?: Branch): string[] {
+  const { table, values, origins } = frame;
   const isChosen = ({ id }: Parameter): boolean => origins[id] === 0;
   const write = <T>(parameter: Parameter, how: (value: unknown) => T): T => {
     try {
@@ -59,7 +60,7 @@ export function writeCommand({ table, values, origins }: Frame, next?: Branch): 
     if (lost) cannotWrite(table, lost.field, EMPTY);
     if (
       !equal(
-        shareWords(table, plain),
+        shareWords(table, plain, frame),
         shares.map(({ length }) => length),
       )
     )

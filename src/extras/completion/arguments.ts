@@ -7,7 +7,9 @@ import type { Place, Position } from './reader.js';
 export function owners(parse: Parse, frame: Frame, more: readonly string[]): (Parameter | undefined)[] {
   const { table } = frame;
   const words = [...frame.wordsIn(parse.words), ...more];
-  const taken = shareWords(table, words).flatMap((count, at) => Array<Parameter>(count).fill(table.arguments[at]!));
+  const taken = shareWords(table, words, frame).flatMap((count, at) =>
+    Array<Parameter>(count).fill(table.arguments[at]!),
+  );
   return words.map((_, at) => taken[at] ?? table.rest);
 }
 

@@ -11,6 +11,7 @@ export const fileEnglish = {
   permissionNeeded: (flag: string): string => `permission denied; run with ${flag}`,
   systemRefusal: (code: string): string => `the system refuses it (${code})`,
   noMatchingFile: 'no file matches',
+  patternTooLong: (count: number): string => `a pattern may have at most ${count} characters`,
   tooManyPatterns: (count: number): string => `its braces stand for more than ${count} patterns`,
   garbledName: (path: string): string => `the name of '${path}' is not valid UTF-8`,
 
@@ -49,6 +50,7 @@ export const fileEnglish = {
 
   // Config files
   configOption: 'Read settings from this file',
+  configReplaced: (option: string): string => `${option} is given more than once, and only the last file is read`,
   configOff: 'Do not look for config files',
   configShow: 'Show each setting and where it comes from',
   notSet: '(not set)',

@@ -50,6 +50,16 @@ class Βαθύ {
   run() {}
 }
 
+class Κοινό {
+  @Option({ global: true }) χ = '';
+}
+
+@Command({ name: 'α', messages })
+class Αλυσίδα extends Κοινό {
+  @Chain({ β: Κοινό }) βήματα!: Κοινό[];
+  run() {}
+}
+
 class Βήμα {
   run() {}
 }
@@ -161,6 +171,7 @@ test('with the whole catalogue replaced, no English is left', async () => {
     ...LINES.map((line) => invoke(Ρίζα, line, { cwd })),
     invoke(Ρίζα, 'εντολή', { cwd, env: { Τ: '1' } }),
     invoke(Εγχειρίδιο, '-h'),
+    invoke(Αλυσίδα, 'β -χ 1 β -χ 2'),
     ...['β -h', '-αγ', '--όνομα α --μυστικό ω'].map((line) => invoke(Βαθύ, line)),
     invoke(Βαθύ, 'β '.repeat(1001)),
   ];

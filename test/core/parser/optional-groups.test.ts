@@ -1,4 +1,4 @@
-import { Argument, Command, Flag, Group, Option, Subcommand, exactlyOne, parseInto, usage } from 'argclass';
+import { Argument, Command, Flag, Group, Option, Subcommand, exactlyOne, parseInto, toArgv, usage } from 'argclass';
 import { describe, expect, test } from 'vitest';
 import { classOf } from '../../support/build-class.js';
 import { codes, failure, mistakes } from '../../support/parse.js';
@@ -84,7 +84,7 @@ describe('a union of groups', () => {
     ['--retries 1 --url u', 'missing-option', 'missing required option --token'],
     ['--no-follow', 'missing-argument', 'missing argument <file>'],
     ['a.csv --url u', 'conflict', '--url cannot be used with <file>'],
-    ['--url u --token t --no-follow', 'conflict', '--follow cannot be used with --url'],
+    ['--url u --token t --no-follow', 'conflict', '--no-follow cannot be used with --url'],
     [
       '--retries x --url u --token t',
       'invalid-value',
@@ -134,6 +134,27 @@ describe('a union of groups', () => {
   test('shows each way to choose an alternative that requires nothing', () => {
     const Cli = classOf({ pick: Group([classOf({ a: Flag() }), classOf({ b: Flag(), c: Flag() })]) });
     expect(usage(Cli)).toContain('[options] (-a | -b | -c)');
+  });
+
+  test('gives no words to the arguments of an alternative that an option rules out', () => {
+    const pick = Group([classOf({ pattern: Argument() }), classOf({ e: Option() })]);
+    const Grep = classOf({ pick, files: Argument('*') });
+    expect(parseInto(Grep, 'x f')).toEqual({ pick: { pattern: 'x' }, files: ['f'] });
+    expect(parseInto(Grep, 'f g -e x')).toEqual({ pick: { e: 'x' }, files: ['f', 'g'] });
+    expect(toArgv(parseInto(Grep, '-e x f'))).toEqual(['-e', 'x', 'f']);
+    const Either = classOf({ pick: Group([classOf({ a: Argument() }), classOf({ x: Flag(), b: Argument() })]) });
+    expect(parseInto(Either, '-x 1')).toEqual({ pick: { x: true, b: '1' } });
+  });
+
+  test('excuses nothing that a subcommand always requires, and stands once in its usage line', () => {
+    const [User, Token] = ['user', 'token'].map((name) =>
+      classOf({ [name]: Option({ global: true, required: true }) }),
+    );
+    const both = () => Group([User, Token]);
+    const commands = { one: Subcommand(classOf({ auth: Group(User) })), two: Subcommand(classOf({ auth: both() })) };
+    const Top = classOf({ auth: both(), ...commands });
+    expect(failure(Top, 'one --token t').message).toBe('missing required option --user');
+    expect(usage(Top, { path: ['two'] })).toContain('app (--user <user> | --token <token>) two [options]\n');
   });
 
   const Named = classOf({ name: Option() });

@@ -2,7 +2,7 @@ import { Chain, Command, Flag, Group, Option, Subcommand, anyOf, atMostOne, exac
 import { parseDetailed, parseInto, run, usage, type Plugin } from 'argclass';
 import { describe, expect, test, vi } from 'vitest';
 import { classOf } from '../../support/build-class.js';
-import { codes, failure, mistakes } from '../../support/parse.js';
+import { codes, failure, mistakes, sink } from '../../support/parse.js';
 
 class Base {
   @Flag({ global: true, short: 'n' }) dryRun = false;
@@ -148,6 +148,45 @@ describe('a global from one declaration', () => {
     class Supplied extends App {}
     expect(parseInto(Supplied, 'rm', { env: {} })).toMatchObject({ region: 'rm', rm: { region: 'rm' } });
     expect(parseInto(Supplied, 'rm', { env: { REGION: 'us' } }).rm!.region).toBe('us');
+  });
+
+  test('is a mistake where an initialiser gives it another type', () => {
+    const Port = classOf({ port: Option({ global: true }) });
+    const Sub = classOf({
+      common: Group(
+        class extends Port {
+          port = 1;
+        },
+      ),
+    });
+    expect(mistakes(classOf({ common: Group(Port), sub: Subcommand(Sub) }), 'sub')).toEqual([
+      'App.common.port: it is shared with the command above, so its initialiser must be of the same type',
+    ]);
+  });
+
+  test('warns where two steps are each given a value of their own', async () => {
+    class Step extends Base {
+      run() {}
+    }
+    const plugin: Plugin = {
+      supply({ slots, env }) {
+        for (const slot of env['ON'] ? slots : []) if (slot.field === 'region') void slot.offer('x', slot.path[0]);
+      },
+    };
+    @Command({ plugins: [plugin] })
+    class Pipe extends Base {
+      @Option({ global: true }) unshared = '';
+      @Chain({ a: Step, b: class extends Step {} }) steps!: Step[];
+    }
+    const warnings = async (line: string, env = {}) => {
+      const stderr = sink();
+      await run(Pipe, line, { stderr, env });
+      return stderr.text;
+    };
+    const warning = 'warning: --region is shared by all steps, so one of its values holds for all\n';
+    expect(await warnings('a --region x b --region y')).toContain(warning);
+    expect(await warnings('a b', { ON: '1' })).toBe(warning);
+    expect(await warnings('a -v --tag 1 --unshared x a -v --tag 2 --unshared y', { ON: '1' })).toBe('');
   });
 
   test('is listed once, as global', () => {

@@ -152,6 +152,7 @@ export function vet(parse: Parse, text: string, author: unknown): string | undef
 /** What to throw in place of an error from a function that was given a secret. */
 export function vetError(parse: Parse, error: unknown, author: unknown, label: string): unknown {
   const { cause, exitCode } = Object(error) as CommandError;
-  const message = vet(parse, reasonOf(error), author) ?? parse.messages.withheld(label);
+  const shown = vet(parse, reasonOf(error), author);
+  const message = shown === undefined || shown === MASK ? parse.messages.withheld(label) : shown;
   return message === reasonOf(error) && !cause ? error : new CommandError(message, { exitCode });
 }

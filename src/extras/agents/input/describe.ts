@@ -27,7 +27,7 @@ function renamed(requirement: Requirement, name: Namer): Requirement {
 }
 
 function namesOf(parameters: readonly Parameter[], name: Namer): string[] {
-  return [...new Set(parameters.filter(({ settings }) => !settings.hidden).map(name))];
+  return [...new Set(parameters.filter(({ settings }) => !settings.hidden && !settings.secret).map(name))];
 }
 
 /** A parameter as each command sees it. A command below may have rules of its own about a global one. */
@@ -98,7 +98,7 @@ function rulesOf({ rules, unions }: Table, { name, say }: Describing): string[] 
     const isOwed = rule === 'exactlyOne' || rule === 'atLeastOne';
     return parts.some(Boolean) ? [gate && isOwed ? say.onceGiven(line, say.or(namesOf(gate, name))) : line] : [];
   };
-  const side = (members: Gate): string => `(${namesOf(members, name).join(', ')})`;
+  const side = (members: Gate): string => namesOf(members, name).join(', ').replace(/.+/s, '($&)');
   return [
     ...rules.flatMap(({ rule, of, gate }) => state(rule, namesOf(of, name), gate)),
     ...unions.flatMap(({ alternatives, optional, gate }) =>

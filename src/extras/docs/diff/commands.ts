@@ -59,7 +59,18 @@ function* effectChanges({ before, after }: Comparison): Generator<Finding> {
   else yield [EFFECTS.indexOf(is) > EFFECTS.indexOf(was), `its effect is now '${is}', not '${was}'`];
 }
 
-function* pluginChanges({ before, after }: Comparison): Generator<Finding> {
+function* searchChanges({ before, after }: Comparison): Generator<Finding> {
+  const [was, is] = [before, after].map(({ command }) => command.search ?? ['home', 'cwd']) as [string[], string[]];
+  const kept = (these: string[], those: string[]): string => these.filter((place) => those.includes(place)).join(', ');
+  for (const place of was) if (!is.includes(place)) yield [true, `it no longer looks for config files in '${place}'`];
+  for (const place of is) if (!was.includes(place)) yield [false, `it now looks for config files in '${place}'`];
+  if (kept(was, is) !== kept(is, was))
+    yield [true, `config files now override each other in the order ${kept(is, was)}`];
+}
+
+function* pluginChanges(comparison: Comparison): Generator<Finding> {
+  const { before, after } = comparison;
+  if ([before, after].every(({ command }) => command.plugins.includes('config'))) yield* searchChanges(comparison);
   for (const [job, text] of PLUGIN_JOBS) {
     if (before.command.plugins.includes(job) && !after.has(job)) yield [true, `it no longer ${text}`];
     // A word such as `@scope/name` meant itself until now.

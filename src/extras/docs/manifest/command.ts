@@ -58,7 +58,10 @@ const RECORDERS: Recorders<CommandSetting, Visit, ManifestCommand> = {
   }),
   'validate()': ({ validated }) => ({ validated: validated.some(({ gate }) => !gate) }),
   'Command.effect': ({ table }) => ({ effect: table.settings.effect }),
-  'Command.plugins': ({ table }) => ({ plugins: [...new Set(table.plugins.flatMap(jobsOf))].sort() }),
+  'Command.plugins': ({ table }) => ({
+    plugins: [...new Set(table.plugins.flatMap(jobsOf))].sort(),
+    search: table.plugins.find(({ search }) => search)?.search?.slice(),
+  }),
   'Command.style': ({ table }) => ({ dialect: dialectOf(table) }),
   'Command.assign': 'with Command.style',
   'Command.cluster': 'with Command.style',

@@ -30,6 +30,8 @@ export interface ManifestCommand {
   readonly effect?: 'read' | 'write' | 'destructive';
   /** What its plugins do: `rewrite` words, supply values from `config` or a `prompt`, or run `external` commands. */
   readonly plugins: readonly string[];
+  /** Where config files are looked for, weakest first, if the program says. Otherwise that is `home`, then `cwd`. */
+  readonly search?: readonly string[];
   readonly dialect: ManifestDialect;
   readonly bareCluster?: boolean;
   /** Its own parameters, in the order of their declaration. Those it inherits stand with their own command. */

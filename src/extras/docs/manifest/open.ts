@@ -159,6 +159,7 @@ function command(outer: readonly ReadonlySet<unknown>[]): Check {
       ...{ hidden: flag, default: flag, commandRequired: flag, validated: flag, bareCluster: flag },
       effect: optional(oneOf('read', 'write', 'destructive')),
       plugins: texts,
+      search: optional(texts),
       dialect,
       parameters: listOf(parameter(field, shared)),
       helpNames: spellings,

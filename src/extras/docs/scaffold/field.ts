@@ -14,7 +14,7 @@ function valueType({ kind, settings }: PageField): string {
   if (nargs === '?') use = kind === 'Option' && bare === undefined ? `${item} | true` : item;
   else if (isTuple(nargs)) use = `[${Array<string>(nargs).fill(item).join(', ')}]`;
   else if (nargs !== undefined) use = listOf(item);
-  return (multiple ?? separator) ? listOf(use) : use;
+  return multiple !== 'flat' && (multiple ?? separator) ? listOf(use) : use;
 }
 
 function declaration(field: PageField, auto: boolean): string {
@@ -45,7 +45,7 @@ function untold({ kind, settings, initial }: PageField): Settings {
     ...common,
     nargs: isTuple(nargs) ? undefined : nargs,
     // A list would otherwise be taken to collect every use.
-    multiple: isList ? !!multiple : undefined,
+    multiple: isList ? (multiple ?? false) : undefined,
     required: initial === undefined ? undefined : settings.required,
   };
 }

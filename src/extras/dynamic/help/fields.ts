@@ -49,7 +49,7 @@ function valueSettings(field: string, shape: Shape, { marks }: PageOption): Sett
     type: isNumber ? Number : undefined,
     nargs: nargsOf(shape),
     attached: shape.attached || undefined,
-    multiple: marks.repeatable,
+    multiple: marks.flat ? 'flat' : marks.repeatable,
     separator: marks.separator,
     digits: shape.max === 1 ? marks.digits : undefined,
     ...(hasBare && { bare: marks.bare, defaultText: marks.shownDefault }),

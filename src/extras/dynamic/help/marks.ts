@@ -6,6 +6,8 @@ export interface Marks {
   kind?: 'boolean' | 'string' | 'number' | 'array' | 'count';
   required?: boolean;
   repeatable?: boolean;
+  /** The values of all its uses make one list. */
+  flat?: boolean;
   choices?: string[];
   /** The spelling that turns a flag off. */
   negation?: string;

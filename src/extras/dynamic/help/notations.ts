@@ -52,6 +52,8 @@ function shapeOf(
     marks.repeatable = true;
     return { ...shape, max: 1 };
   }
+  // Such an option appends to its list by default.
+  if (generator === 'clap' && shape.max === Infinity) marks.flat = true;
   // pflag prints the name of an option's Go type.
   if (generator === 'cobra' && written === 'count') {
     say(`'${name} count' is read as a flag that counts its uses`);

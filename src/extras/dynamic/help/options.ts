@@ -69,7 +69,7 @@ export class OptionList {
     if (all.some(({ glued }) => glued === '...')) marks.kind = 'count';
     if (all.some(({ name }) => this.repeated.has(name))) marks.repeatable = true;
     let shape = all.findLast((one) => one.shape)?.shape;
-    if (!shape && this.traits.typedByMarks) {
+    if (!shape && (this.traits.typedByMarks || marks.listed)) {
       shape = shapeFromMarks(marks, reading);
       all = all.map((one) => ({ ...one, shape: isHelp(entry) ? undefined : shape }));
       if (shape?.max === 1 && !shape.min && !isHelp(entry)) {

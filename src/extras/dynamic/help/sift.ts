@@ -18,7 +18,9 @@ function standIn(name: string, line: number, lines: readonly Line[], explained: 
     /^[A-Z][^ a-z]* {2}/.test(text) && text.split(' ', 1)[0]!.split(/\W/).includes(letters!);
   if (letters && siblings(lines, line).some(isForm)) return 'is in a list of forms that a value may have';
   const parts = /^--.*[a-z]/.test(name) ? name.slice(2).split('-') : [];
-  const variable = parts.find((part) => explained.has(part) || /^(?:OPTION|FEATURE|PACKAGE)$/.test(part));
+  const variable = parts.find(
+    (part) => explained.has(part) || /^(?:OPTION|FEATURE|PACKAGE|NAME|[A-Z]?TYPE)$/.test(part),
+  );
   return variable && `stands for several names, one for each ${variable}`;
 }
 

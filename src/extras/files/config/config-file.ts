@@ -32,6 +32,12 @@ function isOn(field: string | undefined, context: SupplyContext): boolean {
 /** The files to read, strongest first. */
 function findFiles(settings: ConfigFileSettings, context: SupplyContext): Location[] {
   const [option, given] = own(settings.option, context);
+  const uses = (context.parse as Parse).events?.filter(
+    ({ kind, field }) => kind === 'option' && field === option?.field,
+  );
+  if (option?.collect === 'last' && new Set(uses?.map(({ values }) => values[0])).size > 1 && given !== false) {
+    context.warn(textsOf(context).configReplaced(option.label));
+  }
   // A negatable option that is turned off skips the search, as `off` does.
   const skips = isOn(settings.off, context) || given === false;
   // The initialiser of the class's own option names more default files. With no value, `--config[=<file>]` names none.
@@ -86,6 +92,7 @@ export function configFile(settings: ConfigFileSettings = {}): Plugin {
   const text = (key: `config${'Option' | 'Off' | 'Show'}`) => (messages: SupplyContext['messages']) =>
     messages[key] ?? fileEnglish[key];
   return {
+    search: settings.search,
     options: {
       ...(option && { [option]: { description: text('configOption'), valueName: 'file', complete: 'files' } }),
       ...(off && { [off]: { description: text('configOff'), flag: true } }),

@@ -8,7 +8,7 @@ import { Search } from './walk.js';
 const MOST_CHARACTERS = 4096;
 
 function matches(text: string, context: ValueContext | undefined, say: Texts): string[] {
-  if (text.length > MOST_CHARACTERS) return [];
+  if (text.length > MOST_CHARACTERS) throw new Refusal(say.patternTooLong(MOST_CHARACTERS), 'limit');
   const search = new Search(context?.cwd ?? '.', say);
   const typed = text.replaceAll(paths().sep, '/');
   // `*.(js|ts)` is no pattern to bash. Many libraries read it as `*.@(js|ts)`, and so does this if nothing has that name.

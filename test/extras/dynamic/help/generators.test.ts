@@ -8,6 +8,8 @@ describe('lines that were once misread', () => {
     ['  --ca <file> CA certificate to trust', '--ca a b', { ca: 'a', args: ['b'] }],
     ['  --via <host> SOCKS5 proxy, or another', '--via a b', { via: 'a', args: ['b'] }],
     ['  -g, --glob <GLOB>...  Match', '-g a b -g c', { glob: ['a', 'c'], args: ['b'] }],
+    ['  -g, --glob <GLOB>...  Match\n  -h, --help  Print help', '-g a b -g c', { glob: ['a', 'b', 'c'] }],
+    ['  --include  Files [default: []]', '--include a --include b', { include: ['a', 'b'] }],
     ['  --debug / --no-debug  Debug', '--debug a', { debug: true, args: ['a'] }],
     ['  -s, --fast / -S, --safe  Speed', '-s -S --fast --safe', {}],
     ['  --include  Files [default: []]\n  --help  Help [boolean]', '--include a --include b', { include: ['a', 'b'] }],

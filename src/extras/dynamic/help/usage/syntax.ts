@@ -63,6 +63,8 @@ export function readSyntax(line: string, generator: Generator | undefined, compl
   const tokens = tokensOf(text).reverse();
   // In argparse's own usage, dots after a bracket stand for more words, and repeat nothing.
   const looseDots = generator === 'argparse' && line.includes('[-h]');
+  /** Brackets that were too deep to open, and whose partners are so no mistake. */
+  let skipped = 0;
   const group = (closer: string | undefined, depth: number): Node[] => {
     const sides: Node[][] = [[]];
     for (let token = tokens.pop(); token !== closer; token = tokens.pop()) {
@@ -73,13 +75,17 @@ export function readSyntax(line: string, generator: Generator | undefined, compl
         break;
       }
       if (token === '|') sides.push([]);
-      else if (token === ']' || token === ')') complain(`a '${token}' in the usage closes nothing`);
-      else if (token === '...') {
+      else if (token === ']' || token === ')') {
+        if (skipped) skipped--;
+        else complain(`a '${token}' in the usage closes nothing`);
+      } else if (token === '...') {
         if (!last || (looseDots && 'of' in last)) items.push(maybe(many({ type: 'word', text: '<args>' })));
         else if (last.type !== 'many') items.push(many(items.pop()!));
       } else if (token !== '[' && token !== '(') items.push({ type: 'word', text: token });
-      else if (depth > DEEPEST) complain('the usage is nested too deep');
-      else items.push(token === '[' ? maybe(all(group(']', depth + 1))) : all(group(')', depth + 1)));
+      else if (depth > DEEPEST) {
+        complain('the usage is nested too deep');
+        skipped++;
+      } else items.push(token === '[' ? maybe(all(group(']', depth + 1))) : all(group(')', depth + 1)));
     }
     return sides.length > 1 ? [any(sides.map(all))] : sides[0]!;
   };
