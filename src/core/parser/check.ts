@@ -9,8 +9,9 @@ import { shownValue } from './problems/secrets.js';
 /** Whether a required parameter has no value though its group is used, and no rival that is given excuses it. */
 export function isMissing(frame: Frame, parameter: Parameter): boolean {
   if (!parameter.required || frame.isStated(parameter) || !frame.isOpen(parameter.gate)) return false;
-  // Another command's union says nothing of a group that this one always has.
-  const excuses = (seer: Frame, rival: Parameter): boolean => seer.isGiven(rival) && (seer === frame || !rival.gate);
+  // The union of a command above says nothing of a group that this one always has.
+  const excuses = (seer: Frame, rival: Parameter): boolean =>
+    seer.isGiven(rival) && (!rival.gate || seer.table.depth >= frame.table.depth);
   return !frame.views(parameter).some(([seer, { rivals }]) => rivals.some((rival) => excuses(seer, rival)));
 }
 

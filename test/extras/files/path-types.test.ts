@@ -124,7 +124,7 @@ describe('glob', () => {
 
   it.each([
     ['a pattern with no match', '*.md', 'no file matches'],
-    ['a pattern too long to compile', '*'.repeat(70_000), 'no file matches'],
+    ['a pattern too long to compile', '*'.repeat(70_000), 'a pattern may have at most 4096 characters'],
     ['a folder', 'src', 'expected a file, not a folder'],
     ['empty text', '', 'expected a path'],
   ])('refuses %s', (_, pattern, expected) => {
