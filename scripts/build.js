@@ -2,7 +2,6 @@
 import { chmodSync, mkdirSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { PARTS, doors, inputOf, withPureCalls } from './doors.js';
-import { compileEagerly } from './eager.js';
 import { ENTRIES, PACKAGE } from './entries.js';
 import { notices } from './notices.js';
 import { shortNames } from './short-names.js';
@@ -51,6 +50,5 @@ const inputs = await Promise.all([
   // What `register` hands to Node. It is CommonJS, which loads sooner and needs no `await`.
   bundle('hooks', 'cjs', { entryPoints: ['src/tools/build/loader/hooks.ts'] }),
 ]);
-for (const extension of Object.values(EXTENSIONS)) compileEagerly(`dist/index.${extension}`);
 chmodSync('dist/bin.js', 0o755);
 writeFileSync('dist/NOTICES.txt', notices(inputs.flat()));

@@ -35,8 +35,7 @@ const listing: Known<ListingSettings> = {
   hidden: SWITCH,
   deprecated: SWITCH_OR_TEXT,
 };
-const parameter: Known<ParameterSettings> = {
-  ...listing,
+const parameter: Known<Omit<ParameterSettings, keyof ListingSettings>> = {
   env: 'string, array or boolean',
   defaultText: TEXT,
   required: SWITCH,
@@ -46,8 +45,7 @@ const parameter: Known<ParameterSettings> = {
   action: CALLBACK,
   ignoreCase: SWITCH,
 };
-const named: Known<ParameterSettings & NameSettings & Pick<FlagSettings, 'negatable'>> = {
-  ...parameter,
+const named: Known<NameSettings & Pick<FlagSettings, 'negatable'>> = {
   long: 'string or boolean',
   short: TEXT,
   aliases: LIST,
@@ -94,51 +92,75 @@ interface SettingsOf {
   theme: Theme;
 }
 
-export const KNOWN: { readonly [Name in keyof SettingsOf]: Known<SettingsOf[Name]> } = {
-  Flag: { ...named, count: SWITCH },
-  Option: {
-    ...named,
-    ...valued,
-    multiple: SWITCH_OR_TEXT,
-    separator: TEXT,
-    map: SWITCH,
-    bare: '',
-    attached: SWITCH,
-    digits: SWITCH,
-  },
-  Argument: { ...parameter, ...valued },
-  Rest: { afterDashes: SWITCH, description: TEXT, details: TEXT, valueName: TEXT, hidden: SWITCH },
-  Subcommand: { ...listing, name: TEXT, aliases: LIST, deprecatedAliases: LIST, default: SWITCH, load: CALLBACK },
-  Group: { prefix: TEXT, section: TEXT, optional: SWITCH },
-  Command: {
-    ...INHERITED,
-    name: TEXT,
-    version: TEXT,
-    description: TEXT,
-    details: TEXT,
-    usage: 'string or array',
-    examples: LIST,
-    sections: RECORD,
-    help: 'string or function',
-    theme: RECORD,
-    versionNames: LIST,
-    rules: LIST,
-    subcommandRequired: SWITCH,
-    bareCluster: SWITCH,
-    effect: ['read', 'write', 'destructive'],
-    plugins: LIST,
-    messages: RECORD,
-    shortcuts: RECORD,
-  },
-  theme: {
-    heading: CALLBACK,
-    name: CALLBACK,
-    value: CALLBACK,
-    mark: CALLBACK,
-    error: CALLBACK,
-    warning: CALLBACK,
-    hint: CALLBACK,
-  },
+/** The table for a decorator: the settings that its `Common` ones leave, then those. Spreading them would slow every start. */
+type Groups<Name extends keyof SettingsOf, Common extends object[]> = [
+  Known<Omit<SettingsOf[Name], { [At in keyof Common]: keyof Common[At] }[number]>>,
+  ...Common,
+];
+type OfParameter = [typeof listing, typeof parameter];
+
+export const KNOWN: {
+  Flag: Groups<'Flag', [...OfParameter, typeof named]>;
+  Option: Groups<'Option', [...OfParameter, typeof named, typeof valued]>;
+  Argument: Groups<'Argument', [...OfParameter, typeof valued]>;
+  Rest: Groups<'Rest', []>;
+  Subcommand: Groups<'Subcommand', [typeof listing]>;
+  Group: Groups<'Group', []>;
+  Command: Groups<'Command', [typeof INHERITED]>;
+  theme: Groups<'theme', []>;
+} = {
+  Flag: [{ count: SWITCH }, listing, parameter, named],
+  Option: [
+    {
+      multiple: SWITCH_OR_TEXT,
+      separator: TEXT,
+      map: SWITCH,
+      bare: '',
+      attached: SWITCH,
+      digits: SWITCH,
+    },
+    listing,
+    parameter,
+    named,
+    valued,
+  ],
+  Argument: [{}, listing, parameter, valued],
+  Rest: [{ afterDashes: SWITCH, description: TEXT, details: TEXT, valueName: TEXT, hidden: SWITCH }],
+  Subcommand: [{ name: TEXT, aliases: LIST, deprecatedAliases: LIST, default: SWITCH, load: CALLBACK }, listing],
+  Group: [{ prefix: TEXT, section: TEXT, optional: SWITCH }],
+  Command: [
+    {
+      name: TEXT,
+      version: TEXT,
+      description: TEXT,
+      details: TEXT,
+      usage: 'string or array',
+      examples: LIST,
+      sections: RECORD,
+      help: 'string or function',
+      theme: RECORD,
+      versionNames: LIST,
+      rules: LIST,
+      subcommandRequired: SWITCH,
+      bareCluster: SWITCH,
+      effect: ['read', 'write', 'destructive'],
+      plugins: LIST,
+      messages: RECORD,
+      shortcuts: RECORD,
+    },
+    INHERITED,
+  ],
+  theme: [
+    {
+      heading: CALLBACK,
+      name: CALLBACK,
+      value: CALLBACK,
+      mark: CALLBACK,
+      error: CALLBACK,
+      warning: CALLBACK,
+      hint: CALLBACK,
+    },
+  ],
 };
 
 function kindOf(value: unknown): string {
@@ -155,16 +177,16 @@ export function nearest(name: string, known: Iterable<string>): string {
 /** The sound settings among those given. Each other one is a mistake, and is left out so that it causes no more. */
 export function soundSettings<T extends object>(owner: keyof SettingsOf, given: unknown, complain: Complain): T {
   const sound: Record<string, unknown> = {};
-  const known: Known<Record<string, unknown>> = KNOWN[owner];
+  const groups: Partial<Known<Record<string, unknown>>>[] = KNOWN[owner];
   const title = owner === 'theme' ? "'theme'" : `@${owner}`;
   if (kindOf(given ?? {}) !== RECORD) complain(`${title} takes an object of settings`);
   else {
     for (const [name, value] of Object.entries(given ?? {})) {
-      const takes = known[name]!;
+      const takes = groups.find((group) => Object.hasOwn(group, name))?.[name];
       const byKind = typeof takes === 'string';
-      if (!Object.hasOwn(known, name)) {
-        const isValue = name === 'default' && ('count' in known || 'nargs' in known);
-        const cure = isValue ? "; a default is the field's initialiser" : nearest(name, Object.keys(known));
+      if (takes === undefined) {
+        const isValue = name === 'default' && groups.includes(parameter);
+        const cure = isValue ? "; a default is the field's initialiser" : nearest(name, groups.flatMap(Object.keys));
         complain(`${title} has no setting '${name}'${cure}`);
       } else if (value === undefined) continue;
       else if (!takes || takes.includes(byKind ? kindOf(value) : (value as string))) sound[name] = value;

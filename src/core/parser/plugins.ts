@@ -101,9 +101,12 @@ export function* supplyValues(parse: Parse, source: NonNullable<Plugin['source']
     for (const plugin of table.plugins) {
       if (!plugin.supply || (plugin.source ?? 'config') !== source) continue;
       const below = table.branch?.kind === 'step' ? [frame] : frames.slice(at);
+      let slots: Slot[] | undefined;
       const result = plugin.supply({
         ...pluginContext(parse, table),
-        slots: below.flatMap((inner) => slotsOf(parse, inner, table.depth, source)),
+        get slots() {
+          return (slots ??= below.flatMap((inner) => slotsOf(parse, inner, table.depth, source)));
+        },
         frames: below,
         failed: isDoomed(parse),
         option(name) {
