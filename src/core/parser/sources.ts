@@ -32,12 +32,13 @@ function toUses(
   if (supplied === false) return [['false']];
   const words = (text: string): string[] => (type.span ? splitLine(text, parse.messages) : [text]);
   if (typeof supplied === 'string') return [words(supplied)];
-  const texts = supplied.flat();
-  if (collect === 'last' || kind !== 'option') {
-    return [settings.separator && !list && texts.length > 1 ? [texts.join(settings.separator)] : texts];
+  const isOneUse = collect === 'last' || kind !== 'option';
+  if (!isOneUse && (!list || supplied.some(Array.isArray))) {
+    // A list of millions is not copied.
+    return type.span ? supplied.map((use) => (typeof use === 'string' ? words(use) : use)) : supplied;
   }
-  if (!list || supplied.some(Array.isArray))
-    return supplied.map((use) => (typeof use === 'string' && type.span ? words(use) : use));
+  const texts = supplied.flat();
+  if (isOneUse) return [settings.separator && !list && texts.length > 1 ? [texts.join(settings.separator)] : texts];
   // One flat list for an option that is repeated with a fixed count, as an environment variable must give it.
   const size = min === max || (collect === 'flat' && max < texts.length) ? max : texts.length || 1;
   return Array.from({ length: Math.ceil(texts.length / size) }, (_, at) => texts.slice(at * size, (at + 1) * size));
