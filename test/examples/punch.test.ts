@@ -42,7 +42,7 @@ beforeEach(async () => {
 
 test('every command is sound, and has a description', async () => {
   const { commands } = (await manifest(Punch)).command;
-  const all = commands!.flatMap((command) => [command, ...(command.commands ?? [])]).filter(({ hidden }) => !hidden);
+  const all = commands.flatMap((command) => [command, ...(command.commands ?? [])]).filter(({ hidden }) => !hidden);
   expect(all.length).toBeGreaterThanOrEqual(15);
   expect(all.filter(({ page }) => !page.description)).toEqual([]);
 });

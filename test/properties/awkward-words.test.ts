@@ -108,36 +108,33 @@ afterAll(() => void (Error.stackTraceLimit = stackTraceLimit));
 
 describe.each(DIALECTS)('in the dialect %j', (settings) => {
   const bases = [WithArguments, WithRest, WithCommands, WithChain];
-  test.each(settings.style ? bases : [...bases, WithOldForms])(
-    '$name gives a result, a UsageError or help',
-    (Base) => {
-      @Command(settings)
-      class Cli extends Base {}
-      const seen = new Set<string>();
-      for (const sequence of sequences(3)) {
-        // Modules are strict, so any write to a frozen array would throw.
-        const line = Object.freeze(sequence);
-        try {
-          const { value, events } = parseDetailed(Cli, line, { env: {} });
-          const lost = unaccounted(line, events);
-          // A plain word must also have reached a field.
-          const held = JSON.stringify(value);
-          const dropped = events.filter(
-            ({ kind, field, values }) =>
-              (kind === 'argument' || kind === 'unknown') &&
-              (!field || !held.includes(field === 'size' ? values[0] : JSON.stringify(values[0]))),
-          );
-          if (lost.length || dropped.length) expect({ line, lost, dropped }).toEqual({ line, lost: [], dropped: [] });
-          seen.add('result');
-        } catch (error) {
-          if (error instanceof HelpRequested) seen.add('help');
-          else if (!(error instanceof UsageError)) throw new Error(JSON.stringify(line), { cause: error });
-          else if (error.problems.length && error.problems.every(({ index }) => index === undefined || index in line))
-            seen.add('problems');
-          else expect.fail(`bad problems for ${JSON.stringify(line)}`);
-        }
+  test.each(settings.style ? bases : [...bases, WithOldForms])('$name gives a result, a UsageError or help', (Base) => {
+    @Command(settings)
+    class Cli extends Base {}
+    const seen = new Set<string>();
+    for (const sequence of sequences(3)) {
+      // Modules are strict, so any write to a frozen array would throw.
+      const line = Object.freeze(sequence);
+      try {
+        const { value, events } = parseDetailed(Cli, line, { env: {} });
+        const lost = unaccounted(line, events);
+        // A plain word must also have reached a field.
+        const held = JSON.stringify(value);
+        const dropped = events.filter(
+          ({ kind, field, values }) =>
+            (kind === 'argument' || kind === 'unknown') &&
+            (!field || !held.includes(field === 'size' ? values[0] : JSON.stringify(values[0]))),
+        );
+        if (lost.length || dropped.length) expect({ line, lost, dropped }).toEqual({ line, lost: [], dropped: [] });
+        seen.add('result');
+      } catch (error) {
+        if (error instanceof HelpRequested) seen.add('help');
+        else if (!(error instanceof UsageError)) throw new Error(JSON.stringify(line), { cause: error });
+        else if (error.problems.length && error.problems.every(({ index }) => index === undefined || index in line))
+          seen.add('problems');
+        else expect.fail(`bad problems for ${JSON.stringify(line)}`);
       }
-      expect([...seen].sort()).toEqual(['help', 'problems', 'result']);
-    },
-  );
+    }
+    expect([...seen].sort()).toEqual(['help', 'problems', 'result']);
+  });
 });

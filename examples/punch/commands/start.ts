@@ -19,10 +19,10 @@ export class Start extends Shared {
   @Option({ type: moment, defaultText: 'now' }) at = new Date();
 
   run(context: Context): Entry {
-    const [ended, entry] = this.change(context, (book) => [
+    const [ended, entry] = this.change(context, (book): [Entry | undefined, Entry] => [
       book.running && book.stop(this.at),
       book.add({ project: this.project, start: this.at.toISOString(), ...this.labels }),
-    ]) as [Entry | undefined, Entry];
+    ]);
     if (ended) this.say(context, told('stopped', ended));
     this.say(context, `started ${entry.project}`);
     return entry;

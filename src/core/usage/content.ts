@@ -67,7 +67,7 @@ export function helpContent(table: Table, program: string, brief?: boolean): Hel
   const own = parameters.filter(({ shared }) => !shared);
   for (const parameter of own) if (parameter.section === undefined) addOption(messages.options, parameter);
   for (const [role, text] of [
-    ['help', cut ? `${messages.showHelp}. ${messages.seeHelp(`${name} ${longHelp!.text}`)}` : messages.showHelp],
+    ['help', cut ? `${messages.showHelp}. ${messages.seeHelp(`${name} ${longHelp.text}`)}` : messages.showHelp],
     ['version', messages.showVersion],
   ] as const) {
     const spellings = withRole(table, role);
