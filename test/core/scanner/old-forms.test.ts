@@ -173,5 +173,5 @@ test.each([
   [{}, { theme: { name: 'red' } }, "App: 'name' must be of type function"],
   [{ a: Subcommand((async () => Object) as never) }, {}, "App.a: a class that must be awaited goes in 'load'"],
 ])('a misuse names class, field and cure (%#)', (fields, settings, mistake) => {
-  expect(mistakes(classOf(fields, settings))).toEqual([expect.stringContaining(mistake)]);
+  expect(mistakes(classOf(fields, settings as never))).toEqual([expect.stringContaining(mistake)]);
 });
