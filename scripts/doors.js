@@ -10,7 +10,6 @@ const KEY = "Symbol.for('argclass.internals')";
 /** The export that carries an entry's internals. A bundle that drops it drops them too. */
 const CARRIERS = {
   index: 'parseInto',
-  files: 'fileContents',
   dynamic: 'fromHelp',
   completion: 'complete',
   docs: 'manifest',

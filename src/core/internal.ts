@@ -2,7 +2,7 @@
 export { blankTable } from './compiler/blank-table.js';
 export { isClass } from './compiler/branches.js';
 export { branchTable, tableOf } from './compiler/compile.js';
-export { instancesFor, type Create, type Factory } from './compiler/instances.js';
+export { instancesFor, type Factory } from './compiler/instances.js';
 export { isListed, listed } from './compiler/listing.js';
 export { isOneCharacter, kebab, prefixOf } from './compiler/names.js';
 export { outline } from './compiler/outline.js';

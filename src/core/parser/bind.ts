@@ -62,7 +62,7 @@ export class Binder implements Listener {
     this.frame = this.open(table, parent);
     scanner.enter(table);
     parent.continued = true;
-    for (const twin of table.twins) (parent.holding(twin.shared!).twins ??= []).push([this.frame, twin]);
+    this.frame.announceTwins();
     const instance = this.frame.instances[0]!;
     if (kind === 'step') (parent.steps ??= []).push(instance);
     else if (declaration) writeField(declaration, parent.instances[0]!, instance);

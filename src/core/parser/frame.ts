@@ -54,6 +54,11 @@ export class Frame {
     return this.table.depth === parameter.depth ? this : this.parent!.holding(parameter);
   }
 
+  /** Makes its twins known to the frames that hold what they stand for. */
+  announceTwins(): void {
+    for (const twin of this.table.twins) (this.holding(twin.shared!).twins ??= []).push([this, twin]);
+  }
+
   /** The texts of its plain words. */
   wordsIn(line: readonly string[]): string[] {
     const words = this.indices.map((index) => line[index]!);

@@ -61,7 +61,7 @@ export function select(table: Table, instance: object, parent: Frame | undefined
   const isWritten = (rival: Parameter): unknown =>
     frame.originOf(rival) === 0 || (groups[rival.holder] && !equal(values[rival.id], defaults[rival.id]));
   const spares = twins.filter(({ id, shared }) => id < 0 && frame.holding(shared!).values[shared!.id] !== undefined);
-  for (const twin of twins) (frame.holding(twin.shared!).twins ??= []).push([frame, twin]);
+  frame.announceTwins();
   for (const parameter of parameters) {
     const { id, envs, kind, reserve, required, rivals, holder, gate, initial, settings } = parameter;
     const value = (frame.values[id] = values[id]);

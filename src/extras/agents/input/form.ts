@@ -18,7 +18,7 @@ export class Mismatch extends Error {
 }
 
 /** JSON Schema's name for the type of a value. What JSON cannot hold goes by its class. */
-export function jsonTypeOf(value: unknown): string {
+function jsonTypeOf(value: unknown): string {
   if (value === null || Array.isArray(value)) return value ? 'array' : 'null';
   const tag = Object.prototype.toString.call(value).slice(8, -1);
   return typeof value === 'object' && tag !== 'Object' ? tag : typeof value;
