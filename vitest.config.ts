@@ -40,31 +40,39 @@ const SLOW = [
  * files that are left out, the classes are text for a compiler or another process.
  */
 const LOWERED = filesWith(/^\s*@[A-Z]/m).filter(
-  (path) => /^test\/(core|prior-art)\//.test(path) && !/\/(types|process|lifeline)\.test/.test(path),
+  (path) => !QUICK && /^test\/(core|prior-art)\//.test(path) && !/\/(types|process|lifeline)\.test/.test(path),
 );
 
+/** Those of them that need no internals do that on `dist`, where the build has moved code and shortened names. */
+const BUILT = LOWERED.filter((path) => !/\/src\//.test(readFileSync(path, 'utf8')));
+
+/** Without these, 'argclass' is the package's own `dist`. */
+const SOURCES = [
+  { find: /^argclass$/, replacement: `${source}/index.ts` },
+  { find: /^argclass\/build$/, replacement: `${source}/tools/build/index.ts` },
+  { find: /^argclass\/(\w+)$/, replacement: `${source}/extras/$1/index.ts` },
+];
+
+const project = (name: string, plugin: Plugin, test: object, alias = SOURCES) => ({
+  extends: true as const,
+  plugins: [plugin],
+  resolve: { alias },
+  test: { name, ...test },
+});
+
 export default defineConfig({
-  resolve: {
-    alias: [
-      { find: /^argclass$/, replacement: `${source}/index.ts` },
-      { find: /^argclass\/build$/, replacement: `${source}/tools/build/index.ts` },
-      { find: /^argclass\/(\w+)$/, replacement: `${source}/extras/$1/index.ts` },
-    ],
-  },
   test: {
     exclude: QUICK ? SLOW : [],
     projects: [
-      {
-        extends: true,
-        plugins: [lowerDecorators],
-        test: { name: 'shared', include: FILES, exclude: APART, isolate: false },
-      },
-      { extends: true, plugins: [lowerDecorators], test: { name: 'apart', include: APART } },
-      {
-        extends: true,
-        plugins: [argclass.vite()],
-        test: { name: 'lowered', include: QUICK ? [] : LOWERED, exclude: APART, isolate: false },
-      },
+      project('shared', lowerDecorators, { include: FILES, exclude: APART, isolate: false }),
+      project('apart', lowerDecorators, { include: APART }),
+      project('lowered', argclass.vite(), { include: LOWERED, exclude: [...APART, ...BUILT], isolate: false }),
+      project(
+        'built',
+        argclass.vite(),
+        { include: BUILT, exclude: APART, isolate: false, server: { deps: { external: [/\/dist\//] } } },
+        [],
+      ),
     ],
     // The default would leave a core idle, and many tests wait for a terminal or a pipe.
     maxWorkers: availableParallelism() + 1,

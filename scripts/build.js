@@ -1,31 +1,36 @@
 // Builds the JavaScript of `dist`: one file for each entry point and module format. tsup adds the declarations.
 import { chmodSync, mkdirSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
-import { PARTS, doors, inputOf, withPureCalls } from './doors.js';
-import { ENTRIES, PACKAGE } from './entries.js';
+import { doors, inputOf, withPureCalls } from './doors.js';
+import { ENTRIES, PACKAGE, PARTS } from './entries.js';
 import { notices } from './notices.js';
 import { shortNames } from './short-names.js';
+import { tucked } from './tuck.js';
 
 const EXTENSIONS = { esm: 'js', cjs: 'cjs' };
 /** These touch none of the core's objects, and many of TypeScript's and of bundlers'. */
 const BUILD_TOOLS = ['build', 'register', 'hooks'];
 const DEFAULT_EXPORT = 'module.exports = { ...module.exports.default, default: module.exports.default };';
 
+/** Smaller code is read sooner. Lines stay short, because Node prints the whole line of an uncaught error. */
+const SMALL = { minify: true, lineLimit: 120, target: 'node20.16' };
+
 async function bundle(name, format, input) {
+  const isTool = BUILD_TOOLS.includes(name);
+  const small = { ...SMALL, ...(isTool ? {} : shortNames) };
+  // Bundlers take the ES modules too, whatever they write.
+  const tucks = format === 'esm' && !isTool;
   const { metafile, outputFiles } = await build({
     ...input,
-    ...(BUILD_TOOLS.includes(name) ? {} : shortNames),
+    ...(tucks ? { minifySyntax: true } : small),
     outfile: `dist/${name}.${EXTENSIONS[format]}`,
     format,
     bundle: true,
     platform: 'node',
-    target: 'node20.16',
+    target: SMALL.target,
     mainFields: ['module', 'main'],
     external: Object.keys({ ...PACKAGE.dependencies, ...PACKAGE.peerDependencies }),
     plugins: [doors(name, EXTENSIONS[format])],
-    // Smaller code is read sooner. Lines stay short, because Node prints the whole line of an uncaught error.
-    minify: true,
-    lineLimit: 160,
     legalComments: 'none',
     sourcemap: true,
     metafile: true,
@@ -37,7 +42,8 @@ async function bundle(name, format, input) {
     // `require` gives the plugin itself, as `import` does, whichever way a bundled config file reaches it.
     footer: { js: name === 'build' && format === 'cjs' ? DEFAULT_EXPORT : '' },
   });
-  for (const { path, text } of outputFiles) writeFileSync(path, path.endsWith('.map') ? text : withPureCalls(text));
+  const files = tucks ? await tucked(outputFiles, small) : outputFiles;
+  for (const { path, text } of files) writeFileSync(path, path.endsWith('.map') ? text : withPureCalls(text));
   return Object.keys(metafile.inputs);
 }
 

@@ -3,7 +3,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import { buildSync } from 'esbuild';
-import { ENTRIES } from './entries.js';
+import { ENTRIES, PARTS } from './entries.js';
 
 const KEY = "Symbol.for('argclass.internals')";
 
@@ -21,12 +21,9 @@ const OWN_CARRIERS = { Call: 'run' };
 
 // Minifying drops the comments that tell a user's bundler that a call may go. So such a call is built behind a
 // stand-in, which has the comment's length to keep the source map true.
-const STAND_IN = 'PURE_CALL__';
+export const STAND_IN = 'PURE_CALL__';
 const pure = (call, forUsers = true) => `/* @__PURE__ */ (() => ${forUsers ? `${STAND_IN} && ` : ''}${call})()`;
-export const withPureCalls = (code) => code.replaceAll(`${STAND_IN}&&`, '/*@__PURE__*/');
-
-/** Files that are built apart, for an entry to load on demand. */
-export const PARTS = { 'agents-manifest': 'src/extras/agents/json/manifest.ts' };
+export const withPureCalls = (code) => code.replace(new RegExp(`${STAND_IN} ?&&`, 'g'), '/*@__PURE__*/');
 
 const FILES = { ...ENTRIES, ...PARTS };
 

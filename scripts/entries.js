@@ -12,3 +12,6 @@ export const ENTRIES = Object.fromEntries(
     .map((path) => path.slice(2))
     .map((name) => (name ? [name, TOOLS[name] ?? `src/extras/${name}/index.ts`] : ['index', 'src/index.ts'])),
 );
+
+/** Files that are built apart, so that another entry can load them on demand, and nothing else of their own entry. */
+export const PARTS = { 'docs-manifest': 'src/extras/docs/manifest/manifest.ts' };

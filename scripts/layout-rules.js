@@ -2,12 +2,15 @@
 import { readdirSync } from 'node:fs';
 import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
 import importX from 'eslint-plugin-import-x';
+import { PARTS } from './entries.js';
 import { noCircle } from './no-circle.js';
 
 /** The folders of the core. Each imports only from those before it. */
 const CORE = ['errors', 'values', 'decorators', 'compiler', 'scanner', 'parser', 'usage', 'writer', 'runtime'];
 const EXTRAS = readdirSync(new URL('../src/extras', import.meta.url));
 const DOORS = ['./index.ts', './internal.ts'];
+const partsOf = (folder) =>
+  Object.values(PARTS).flatMap((file) => (file.startsWith(folder) ? file.replace(folder, './') : []));
 
 const zones = [
   ...CORE.map((folder, at) => ({
@@ -26,7 +29,7 @@ const zones = [
   ...EXTRAS.map((extra) => ({
     target: ['src/tools', ...EXTRAS.filter((other) => other !== extra).map((other) => `src/extras/${other}`)],
     from: `src/extras/${extra}`,
-    except: DOORS,
+    except: [...DOORS, ...partsOf(`src/extras/${extra}/`)],
     message: 'Reach an extra through its index.ts or internal.ts.',
   })),
 ];

@@ -89,3 +89,10 @@ test("a user's fields may have those names", () => {
     console.log(toArgv(parseInto(Cli, '--settings --table -a')).join(' '));`;
   expect(node(['--input-type=module', '-e', script], { cwd: projectWith() }).stdout).toBe('--settings --table -a\n');
 });
+
+test("a decorator's record keeps its names, since a copy of another version may read it", () => {
+  const script = `import { Flag } from 'argclass'; const prototype = {}; Flag()(prototype, 'a');
+    console.log(Object.keys(prototype[Symbol.for('argclass.declarations')][0]).join(' '));`;
+  const { stdout } = node(['--input-type=module', '-e', script], { cwd: projectWith() });
+  expect(stdout).toBe('decorator field args place access prototype\n');
+});

@@ -3,7 +3,7 @@ import type { Call, Table } from '../../../core/internal.js';
 /** The program's manifest, with the command that was asked about in place of the root. */
 async function manifestOf({ Class, host, parse }: Call, table: Table): Promise<object> {
   // Only this one request pays for loading it.
-  const { manifest } = await import('./manifest.js');
+  const { manifest } = await import('../../docs/manifest/manifest.js');
   const whole = await manifest(Class, { name: parse.programOf(table), create: host.create });
   const chain = [whole.command];
   for (const name of table.path) {

@@ -1,0 +1,8 @@
+import type { TransformOptions } from 'esbuild';
+
+interface Output {
+  path: string;
+  text: string;
+}
+
+export function tucked(files: Output[], options: TransformOptions): Promise<Output[]>;
