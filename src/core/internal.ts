@@ -4,7 +4,7 @@ export { isClass } from './compiler/branches.js';
 export { branchTable, tableOf } from './compiler/compile.js';
 export { instancesFor, type Factory } from './compiler/instances.js';
 export { isListed, listed } from './compiler/listing.js';
-export { isOneCharacter, kebab, prefixOf } from './compiler/names.js';
+export { isOneCharacter, kebab, prefixOf, programName } from './compiler/names.js';
 export { outline } from './compiler/outline.js';
 export { findSpelling, isGlued, register, spell } from './compiler/spellings.js';
 export type {
@@ -34,7 +34,7 @@ export { holds, isMissing, leaderOf } from './parser/check.js';
 export { Frame } from './parser/frame.js';
 export { Parse, type Binding, type Host } from './parser/parse.js';
 export { MOST_DEPTH, settle } from './parser/pipeline.js';
-export { pluginCommand, rewriteWords } from './parser/plugins.js';
+export { pluginCommand, pluginContext, rewriteWords } from './parser/plugins.js';
 export { commandNames, describeRequirement, valueForm } from './parser/problems/hints.js';
 export { mayHoldSecrets, scrub, shownWord } from './parser/problems/secrets.js';
 export { offer, readEnvironment } from './parser/sources.js';

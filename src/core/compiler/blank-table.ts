@@ -2,7 +2,6 @@ import type { CommandSettings } from '../decorators/command.js';
 import type { CommandClass } from '../decorators/protocol.js';
 import { english } from '../errors/messages.js';
 import { INHERITED } from './known-settings.js';
-import { kebab } from './names.js';
 import type { Branch, Draft, Parameter, Table } from './table.js';
 
 function inherit({ owner, kind, implicit }: Branch, own: CommandSettings): CommandSettings {
@@ -28,10 +27,15 @@ function globalsFor({ owner, implicit, kind }: Branch): Parameter[] {
 }
 
 /** A base class may repeat the prefix of the command above, which then is no fresh start. */
-function envPrefixFor({ envPrefix, envPath }: CommandSettings, branch: Branch | undefined): string | undefined {
-  if (!envPrefix || envPrefix !== branch?.owner.settings.envPrefix) return envPrefix?.replace(/_$/, '');
+function envPrefixFor({ envPrefix = '', envPath }: CommandSettings, branch: Branch | undefined): string {
+  if (!envPath || envPrefix !== branch?.owner.settings.envPrefix)
+    return envPrefix.endsWith('_') ? envPrefix.slice(0, -1) : envPrefix;
   const name = branch.names[0]!.replace(/^\W+/, '').replace(/\W/g, '_').toUpperCase();
-  return envPath ? `${branch.owner.envPrefix}_${name}` : envPrefix.replace(/_$/, '');
+  return `${branch.owner.envPrefix}_${name}`;
+}
+
+function stepsOf({ commands }: Table): Map<string, Branch> {
+  return new Map([...commands].filter(([, { kind }]) => kind === 'step'));
 }
 
 /** A table that has its settings and what it inherits, but nothing of its own fields yet. */
@@ -43,12 +47,11 @@ export function blankTable(Class: CommandClass, own: CommandSettings, branch: Br
     Class,
     branch,
     depth: parent ? parent.depth + 1 : 0,
-    program: parent?.program ?? own.name ?? kebab(Class.name.replace(/^_/, '') || 'program'),
     path: branch ? [...parent!.path, branch.names[0]!] : [],
     settings,
     messages: own.messages ? { ...messages, ...own.messages } : messages,
     theme: own.theme ? { ...parent?.theme, ...own.theme } : parent?.theme,
-    envPrefix: envPrefixFor(settings, branch),
+    envPrefix: settings.envPrefix && envPrefixFor(settings, branch),
     plugins: [...(own.plugins ?? [])],
     holders: [],
     parameters: [],
@@ -76,7 +79,7 @@ export function blankTable(Class: CommandClass, own: CommandSettings, branch: Br
     cluster: settings.cluster ?? 'letters',
     optionsFirst: settings.optionsFirst ?? settings.style === 'posix',
     branches: [],
-    commands: new Map(branch?.kind === 'step' ? [...parent!.commands].filter(([, { kind }]) => kind === 'step') : []),
+    commands: branch?.kind === 'step' ? stepsOf(branch.owner) : new Map(),
     fallback: undefined,
     chain: undefined,
   };

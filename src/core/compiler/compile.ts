@@ -11,9 +11,15 @@ import { outline } from './outline.js';
 import { TOP } from './parameter.js';
 import { addPlugins } from './plugins.js';
 import { relate } from './relations.js';
-import { declareShortcuts, finishShortcuts } from './shortcuts.js';
+import { declareShortcuts, finishShortcuts, hasShortcuts } from './shortcuts.js';
 import { addSpellings } from './spellings.js';
 import type { Branch, Complain, Table } from './table.js';
+
+function checkCommandNames({ table, complainOf }: Job): void {
+  for (const [name, { owner, declaration }] of table.commands) {
+    if (owner === table && table.spellings.has(name)) complainOf(declaration!.field)(`'${name}' is also a spelling`);
+  }
+}
 
 /** Builds a table, or throws all the mistakes of the class and its groups at once. */
 export function compile(Class: CommandClass, branch: Branch | undefined, factory: Factory): Table {
@@ -38,12 +44,10 @@ export function compile(Class: CommandClass, branch: Branch | undefined, factory
   if (table.plugins.length) addPlugins(table, complain);
   if (table.settings.shortcuts) declareShortcuts(table, complain);
   addSpellings(table, complainOf);
-  if (table.settings.shortcuts ?? branch) finishShortcuts(table, complain);
+  if (table.settings.shortcuts ?? (branch && hasShortcuts(branch.owner))) finishShortcuts(table, complain);
   relate(job);
-  for (const [name, { owner, declaration }] of table.commands) {
-    if (owner === table && table.spellings.has(name)) complainOf(declaration!.field)(`'${name}' is also a spelling`);
-  }
-  if (table.settings.subcommandRequired && !table.commands.size) complain("'subcommandRequired' needs a subcommand");
+  if (table.commands.size) checkCommandNames(job);
+  else if (table.settings.subcommandRequired) complain("'subcommandRequired' needs a subcommand");
 
   if (mistakes.length) throw new DefinitionError(mistakes);
   table.express = expressIndex(table);

@@ -66,7 +66,7 @@ export function addFields(job: Job, scope: Scope, { fields, settings }: Outline)
   const holder = table.holders[scope.holder]!;
   const instance = instantiate(table, holder, job.instances, job.factory);
   job.instances.push(instance);
-  for (const rule of settings.rules ?? []) job.rules.push([holder, rule]);
+  settings.rules?.forEach((rule) => job.rules.push([holder, rule]));
   for (const declaration of fields) {
     const { decorator, field } = declaration;
     const complain = job.complainOf(scope.path + field);

@@ -174,26 +174,33 @@ export function nearest(name: string, known: Iterable<string>): string {
   return guess ? `; did you mean '${guess}'?` : '';
 }
 
+/** What is wrong with a setting, given what it takes if it is known. */
+function mistakeIn(owner: keyof SettingsOf, name: string | undefined, takes?: string | readonly string[]): string {
+  const title = owner === 'theme' ? "'theme'" : `@${owner}`;
+  if (name === undefined) return `${title} takes an object of settings`;
+  if (takes === undefined) {
+    const groups: object[] = KNOWN[owner];
+    const isValue = name === 'default' && groups.includes(parameter);
+    const cure = isValue ? "; a default is the field's initialiser" : nearest(name, groups.flatMap(Object.keys));
+    return `${title} has no setting '${name}'${cure}`;
+  }
+  const example = name === 'type' ? ', such as Number with no quotes' : '';
+  return `'${name}' must be ${typeof takes === 'string' ? `of type ${takes}` : `one of ${takes.join(', ')}`}${example}`;
+}
+
 /** The sound settings among those given. Each other one is a mistake, and is left out so that it causes no more. */
 export function soundSettings<T extends object>(owner: keyof SettingsOf, given: unknown, complain: Complain): T {
   const sound: Record<string, unknown> = {};
   const groups: Partial<Known<Record<string, unknown>>>[] = KNOWN[owner];
-  const title = owner === 'theme' ? "'theme'" : `@${owner}`;
-  if (kindOf(given ?? {}) !== RECORD) complain(`${title} takes an object of settings`);
+  if (kindOf(given ?? {}) !== RECORD) complain(mistakeIn(owner, undefined));
   else {
-    for (const [name, value] of Object.entries(given ?? {})) {
+    for (const name of Object.keys(given ?? {})) {
+      const value = (given as Record<string, unknown>)[name];
       const takes = groups.find((group) => Object.hasOwn(group, name))?.[name];
-      const byKind = typeof takes === 'string';
-      if (takes === undefined) {
-        const isValue = name === 'default' && groups.includes(parameter);
-        const cure = isValue ? "; a default is the field's initialiser" : nearest(name, groups.flatMap(Object.keys));
-        complain(`${title} has no setting '${name}'${cure}`);
-      } else if (value === undefined) continue;
-      else if (!takes || takes.includes(byKind ? kindOf(value) : (value as string))) sound[name] = value;
-      else {
-        const example = name === 'type' ? ', such as Number with no quotes' : '';
-        complain(`'${name}' must be ${byKind ? `of type ${takes}` : `one of ${takes.join(', ')}`}${example}`);
-      }
+      if (takes !== undefined && value === undefined) continue;
+      if (takes === '' || takes?.includes(typeof takes === 'string' ? kindOf(value) : (value as string)))
+        sound[name] = value;
+      else complain(mistakeIn(owner, name, takes));
     }
   }
   return sound as T;

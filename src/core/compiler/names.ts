@@ -1,3 +1,5 @@
+import type { Table } from './table.js';
+
 /** `dryRun` is `dry-run`, `useHTTPProxy` is `use-http-proxy`, `baseURLs` is `base-urls`. One letter keeps its case. */
 export function kebab(field: string): string {
   // Most fields are one plain word, and a regular expression costs more to compile than this costs to run.
@@ -8,6 +10,15 @@ export function kebab(field: string): string {
     .replace(/[a-z\d](?=[A-Z])|[A-Z](?=[A-Z](?!s(?![a-z]))[a-z])/g, '$&-')
     .replaceAll('_', '-')
     .toLowerCase();
+}
+
+/** The name of a table's program: the root's own, else that of the script if it is known, else that of the root's class. */
+export function programName(
+  { branch, settings, Class }: Table,
+  host?: { readonly script: string | undefined },
+): string {
+  if (branch) return programName(branch.owner, host);
+  return settings.name ?? host?.script ?? kebab(Class.name.replace(/^_/, '') || 'program');
 }
 
 export function isOneCharacter(text: string): boolean {

@@ -1,4 +1,5 @@
 import type { Declaration } from '../decorators/protocol.js';
+import { english } from '../errors/messages.js';
 import { stringType } from '../values/standard-types.js';
 import { soundSettings } from './known-settings.js';
 import { kebab } from './names.js';
@@ -30,11 +31,40 @@ function snapshot(value: unknown): unknown {
   return Array.isArray(value) ? value.slice() : value instanceof Map ? new Map(value) : value;
 }
 
+/** The global of an enclosing command that comes from the same declaration. */
+function findShared({ globals }: Table, declaration: Declaration, name: string): Parameter | undefined {
+  return globals.find((outer) => outer.declaration === declaration && outer.name === name);
+}
+
 /** A twin has the variables of the parameter that it stands for, unless its command has a prefix of its own. */
 function variablesOf(table: Table, { env }: Settings, name: string | false, shared: Parameter | undefined): string[] {
   if (env !== undefined) return env ? [env].flat() : [];
   if (shared?.env && table.settings.envPrefix === table.branch!.owner.settings.envPrefix) return [...shared.envs];
   return name && table.settings.envPrefix ? [`${table.envPrefix}_${name.replace(/[-.]/g, '_').toUpperCase()}`] : [];
+}
+
+function addVariables(
+  table: Draft<Table>,
+  parameter: Draft<Parameter>,
+  shared: Parameter | undefined,
+  complain: Complain,
+): void {
+  const { kind, name, settings } = parameter;
+  const envs = variablesOf(table, settings, (kind === 'flag' || kind === 'option') && name, shared);
+  if (settings.env && (!envs.length || envs.some((one) => !one || typeof one !== 'string'))) {
+    complain("'env' must be the name of a variable, or a list of names");
+  }
+  parameter.envs = envs;
+  parameter.env = envs[0];
+  if (parameter.env && parameter.env !== shared?.env) table.withEnv.push(parameter);
+}
+
+function addTwin(table: Draft<Table>, twin: Draft<Parameter>, shared: Parameter, complain: Complain): void {
+  twin.shared = shared.shared ?? shared;
+  table.twins.push(twin);
+  if (shared.type.name !== twin.type.name || shared.collect !== twin.collect) {
+    complain('it is shared with the command above, so its initialiser must be of the same type');
+  }
 }
 
 /** Adds a parameter to a table. Its spellings and its rules are settled later, once all the others are known. */
@@ -48,13 +78,11 @@ export function addParameter(
   complain: Complain,
 ): void {
   const kind = (declaration?.decorator.toLowerCase() ?? ('flag' in settings ? 'flag' : 'option')) as Parameter['kind'];
-  const named = kind === 'flag' || kind === 'option';
   const name = scope.prefix + (typeof settings.long === 'string' ? settings.long : kebab(field));
-  if (table.branch?.kind === 'plugin') settings = { valueName: table.messages.valueName(name), ...settings };
-  const shared = settings.global
-    ? table.globals.find((outer) => declaration && outer.declaration === declaration && outer.name === name)
-    : undefined;
-  const envs = variablesOf(table, settings, named && name, shared);
+  if (table.branch?.kind === 'plugin') {
+    // English leaves the name as it is, and a Tab press has no other use for the catalogue.
+    settings = { valueName: table.messages === english ? name : table.messages.valueName(name), ...settings };
+  }
   // Every parameter has every key, in one order, so that the parser's loops see a single shape.
   const parameter: Draft<Parameter> = {
     kind,
@@ -66,9 +94,9 @@ export function addParameter(
     holder: scope.holder,
     settings,
     section: settings.section ?? scope.section,
-    envs,
-    env: envs[0],
-    shared: shared?.shared ?? shared,
+    envs: [],
+    env: undefined,
+    shared: undefined,
     gate: table.holders[scope.holder]?.gate,
     initial: snapshot(initial),
     label: '',
@@ -102,33 +130,27 @@ export function addParameter(
     direct &&
     !list &&
     (kind === 'flag' || (min === 1 && !settings.negatable && (type === stringType || !!type.range)));
-  if (settings.env && (!envs.length || envs.some((one) => !one || typeof one !== 'string'))) {
-    complain("'env' must be the name of a variable, or a list of names");
-  }
+  const shared = settings.global && declaration ? findShared(table, declaration, name) : undefined;
+  if (settings.env || table.settings.envPrefix || shared) addVariables(table, parameter, shared, complain);
   if (settings.required && settings.defaultText) complain("it is required, so it has no default; drop 'defaultText'");
-  if (parameter.env && parameter.env !== shared?.env) table.withEnv.push(parameter);
-  if (shared) {
-    table.twins.push(parameter);
-    if (shared.type.name !== type.name || shared.collect !== parameter.collect) {
-      complain('it is shared with the command above, so its initialiser must be of the same type');
-    }
-  }
-  if (!named) placeWords(table, parameter, complain);
+  if (shared) addTwin(table, parameter, shared, complain);
+  if (kind === 'flag' || kind === 'option') return;
+  parameter.label = `<${[settings.valueName ?? name].flat().join('> <')}>`;
+  (kind === 'rest' ? placeRest : placeArgument)(table, parameter, complain);
 }
 
-/** Gives an argument or a rest its place among the command's plain words. */
-function placeWords(table: Draft<Table>, parameter: Draft<Parameter>, complain: Complain): void {
+function placeRest(table: Draft<Table>, rest: Draft<Parameter>, complain: Complain): void {
+  const place = rest.settings.afterDashes ? 'afterDashes' : 'rest';
+  if (table[place]) complain(`${table[place].field} takes the same words`);
+  table[place] = rest;
+  rest.min = 0;
+  rest.max = Infinity;
+  rest.list = true;
+}
+
+/** Gives an argument its place among the command's plain words. */
+function placeArgument(table: Draft<Table>, parameter: Draft<Parameter>, complain: Complain): void {
   const { settings, min, max } = parameter;
-  parameter.label = `<${[settings.valueName ?? parameter.name].flat().join('> <')}>`;
-  if (parameter.kind === 'rest') {
-    const place = settings.afterDashes ? 'afterDashes' : 'rest';
-    if (table[place]) complain(`${table[place].field} takes the same words`);
-    table[place] = parameter;
-    parameter.min = 0;
-    parameter.max = Infinity;
-    parameter.list = true;
-    return;
-  }
   parameter.required = settings.required ?? (min > 0 && parameter.initial === undefined);
   // A variable may yet supply it, or its group go unused, so it reserves no word.
   if (parameter.required && !parameter.env && !parameter.gate) parameter.reserve = min || 1;

@@ -11,15 +11,25 @@ export function addPlugins(table: Draft<Table>, complain: Complain): void {
     if (!plugin || typeof plugin !== 'object') {
       return complain("'plugins' takes what a plugin function returns: configFile(), not configFile");
     }
+    // The texts are getters, so that a run which prints none leaves the catalogues unmade.
     for (const [name, { command, hidden, description }] of Object.entries(plugin.commands ?? {})) {
-      if (!table.commands.has(name))
-        addBranch(table, 'plugin', [name], command, undefined, { hidden, description: text(description) });
+      const settings = {
+        hidden,
+        get description() {
+          return text(description);
+        },
+      };
+      if (!table.commands.has(name)) addBranch(table, 'plugin', [name], command, undefined, settings);
     }
     for (const [name, given] of Object.entries(plugin.options ?? {})) {
       const settings = {
         ...given,
-        valueName: table.messages.valueName(given.valueName ?? name),
-        description: text(given.description),
+        get valueName() {
+          return table.messages.valueName(given.valueName ?? name);
+        },
+        get description() {
+          return text(given.description);
+        },
         global: true,
       };
       if (!table.parameters.some(({ field }) => field === name))

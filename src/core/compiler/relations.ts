@@ -50,13 +50,23 @@ function needsCheck({ required, requires, rivals, settings }: Parameter): boolea
   return required || !!requires || rivals.length > 0 || !!settings.validate;
 }
 
-export function relate({ table, rules, complainOf }: Job): void {
+function hasRelations({ settings }: Parameter): boolean {
+  return !!(settings.requires ?? settings.excludes);
+}
+
+export function relate(job: Job): void {
+  const { table } = job;
+  if (job.rules.length || table.unions.length || table.parameters.some(hasRelations)) resolveNames(job);
+  table.checked = table.parameters.concat(table.twins.filter(({ id }) => id < 0)).filter(needsCheck);
+}
+
+function resolveNames({ table, rules, complainOf }: Job): void {
   const { parameters, holders } = table;
-  let byField: Map<string, Parameter> | undefined;
+  const byField = new Map(parameters.map((one) => [one.field, one]));
   const within =
     (path: string, complain: Complain): LookUp =>
     (name) => {
-      const own = (byField ??= new Map(parameters.map((one) => [one.field, one]))).get(path + name);
+      const own = byField.get(path + name);
       if (own) return [own];
       const globals = table.globals.filter(({ settings }) => settings.global);
       const global = globals.find(({ field }) => field === name || `../${field}` === name);
@@ -66,8 +76,7 @@ export function relate({ table, rules, complainOf }: Job): void {
       return [];
     };
 
-  for (const parameter of parameters) {
-    if (!(parameter.settings.requires ?? parameter.settings.excludes)) continue;
+  for (const parameter of parameters.filter(hasRelations)) {
     const complain = complainOf(parameter.field);
     relateOne(parameter as Draft<Parameter>, within(holders[parameter.holder]!.path, complain), complain);
   }
@@ -83,5 +92,4 @@ export function relate({ table, rules, complainOf }: Job): void {
     if (rule === 'atMostOne' || rule === 'exactlyOne') oppose(of.map((one) => [one]));
   }
   for (const { alternatives } of table.unions) oppose(alternatives);
-  table.checked = parameters.concat(table.twins.filter(({ id }) => id < 0)).filter(needsCheck);
 }

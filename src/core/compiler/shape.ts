@@ -26,32 +26,31 @@ export function shapeFlag(flag: Draft<Parameter>, complain: Complain): void {
   if (count) flag.collect = 'count';
 }
 
-/** The type comes from `type`, else `choices`, else `design:type`, else the initialiser, else it is a string. */
-function settleType(parameter: Draft<Parameter>, held: unknown, complain: Complain): void {
-  const { settings, initial, declaration } = parameter;
-  if (settings.choices) {
-    parameter.choices = choiceMap(settings.choices);
+function statedType(parameter: Draft<Parameter>, complain: Complain): void {
+  const { choices, type: given } = parameter.settings;
+  if (choices) {
+    parameter.choices = choiceMap(choices);
     if (!parameter.choices.size) complain("'choices' is empty");
   }
-  if (settings.type) {
-    const type = toValueType(settings.type);
-    if (type) parameter.type = type;
-    else complain("'type' must be a function, a value type or a Standard Schema");
-  } else if (!settings.choices) {
-    const entries = held === Array || held === Map;
-    const sample = entries
-      ? constructorOf([(initial as unknown[] | undefined)?.values().next().value].flat()[0])
-      : held;
-    // With `nargs: '?'` or `negatable`, a boolean in the field says only whether the option was used.
-    const type = standardType(sample === Boolean && (settings.nargs === '?' || settings.negatable) ? String : sample);
-    if (type) parameter.type = type;
-    else if (sample && sample !== Object) complain("its type cannot be read from text; give 'type'");
-    else if (!held && declaration?.prototype) {
-      complain(
-        "its type is unknown; give 'type', or compile with emitDecoratorMetadata and load reflect-metadata first " +
-          '(which sees plain types only, not unions such as `number | undefined`)',
-      );
-    }
+  const type = given ? toValueType(given) : stringType;
+  if (type) parameter.type = type;
+  else complain("'type' must be a function, a value type or a Standard Schema");
+}
+
+/** With neither `type` nor `choices`, the type comes from `design:type`, else the initialiser, else it is a string. */
+function inferType(parameter: Draft<Parameter>, held: unknown, complain: Complain): void {
+  const { settings, initial, declaration } = parameter;
+  const entries = held === Array || held === Map;
+  const sample = entries ? constructorOf([(initial as unknown[] | undefined)?.values().next().value].flat()[0]) : held;
+  // With `nargs: '?'` or `negatable`, a boolean in the field says only whether the option was used.
+  const type = standardType(sample === Boolean && (settings.nargs === '?' || settings.negatable) ? String : sample);
+  if (type) parameter.type = type;
+  else if (sample && sample !== Object) complain("its type cannot be read from text; give 'type'");
+  else if (!held && declaration?.prototype) {
+    complain(
+      "its type is unknown; give 'type', or compile with emitDecoratorMetadata and load reflect-metadata first " +
+        '(which sees plain types only, not unions such as `number | undefined`)',
+    );
   }
 }
 
@@ -59,8 +58,8 @@ export function shapeValues(parameter: Draft<Parameter>, complain: Complain): vo
   const { settings, initial, declaration, kind } = parameter;
   const designed = declaration && designType(declaration);
   const held = designed && designed !== Object ? designed : constructorOf(initial);
-  parameter.type = stringType;
-  settleType(parameter, held, complain);
+  if (settings.type || settings.choices) statedType(parameter, complain);
+  else inferType(parameter, held, complain);
 
   const { span } = parameter.type;
   const inferred = held === Array && settings.nargs === undefined && settings.multiple === undefined;

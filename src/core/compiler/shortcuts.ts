@@ -27,6 +27,11 @@ function reached(table: Table, word: string): Spelling[] {
   });
 }
 
+/** Whether the command or one above it declares any. */
+export function hasShortcuts({ settings, branch }: Table): boolean {
+  return !!settings.shortcuts || (!!branch && hasShortcuts(branch.owner));
+}
+
 /** Inherits the parent's shortcuts whose options are all known here, then refuses cycles. */
 export function finishShortcuts(table: Draft<Table>, complain: Complain): void {
   const parent = table.branch?.owner;

@@ -78,27 +78,42 @@ function derive({ settings: { style }, assign }: Table, { name, kind, settings }
   return (style === 'single-dash' ? '-' : '--') + name;
 }
 
+function addName(
+  table: Draft<Table>,
+  parameter: Draft<Parameter>,
+  complain: Complain,
+  text: string | undefined,
+  role: Spelling['role'] = 'parameter',
+  deprecated = false,
+): void {
+  if (text === undefined) return;
+  const spelling = spell(table, String(text), role, parameter, [], deprecated);
+  // A plugin's option gives way to whatever the class declares.
+  if (declare(table, spelling, parameter.declaration ? complain : () => {})) parameter.spellings.push(spelling);
+  else if (deprecated && findSpelling(table, text)?.deprecated === false)
+    complain(`'${text}' is also a current spelling`);
+  if (role === 'parameter' && !deprecated && (!parameter.label || (!spelling.short && parameter.label.length < 3))) {
+    parameter.label = spelling.text;
+  }
+}
+
 function declareNames(table: Draft<Table>, parameter: Draft<Parameter>, complain: Complain): void {
-  const { short, long, aliases = [], deprecatedAliases = [], negatable } = parameter.settings;
-  const add = (text: string | undefined, role: Spelling['role'] = 'parameter', deprecated = false): void => {
-    if (text === undefined) return;
-    const spelling = spell(table, String(text), role, parameter, [], deprecated);
-    // A plugin's option gives way to whatever the class declares.
-    if (declare(table, spelling, parameter.declaration ? complain : () => {})) parameter.spellings.push(spelling);
-    else if (deprecated && findSpelling(table, text)?.deprecated === false)
-      complain(`'${text}' is also a current spelling`);
-    if (role === 'parameter' && !deprecated && (!parameter.label || (!spelling.short && parameter.label.length < 3))) {
-      parameter.label = spelling.text;
-    }
-  };
+  const { short, long, aliases, deprecatedAliases, negatable } = parameter.settings;
   if (short !== undefined) {
     if (!isOneCharacter(short)) complain(`'short' must be one character with no dash, not '${short}'`);
-    add(`-${short}`);
+    addName(table, parameter, complain, `-${short}`);
   }
   if ((long as unknown) === true || long === '' || (long && prefixOf(long))) {
     complain(`'long' must be a name with no dashes in front; put exact spellings in 'aliases'`);
   }
-  add(parameter.declaration ? derive(table, parameter) : (derive(table, parameter) ?? `--${parameter.name}`));
+  const derived = derive(table, parameter);
+  addName(table, parameter, complain, parameter.declaration ? derived : (derived ?? `--${parameter.name}`));
+  if (aliases || deprecatedAliases || negatable !== undefined) declareOtherNames(table, parameter, complain);
+}
+
+function declareOtherNames(table: Draft<Table>, parameter: Draft<Parameter>, complain: Complain): void {
+  const { aliases = [], deprecatedAliases = [], negatable } = parameter.settings;
+  const add = addName.bind(undefined, table, parameter, complain);
   for (const alias of aliases) add(alias);
   for (const alias of deprecatedAliases) add(alias, 'parameter', true);
   if (typeof negatable === 'string') add(negatable, 'negation');
@@ -122,33 +137,50 @@ function addAutoShort(table: Draft<Table>, parameter: Draft<Parameter>): void {
   register(table, parameter.spellings[0]!);
 }
 
-/** Registers what is not declared here, wherever a declared spelling does not displace it. */
-function addUndeclared(table: Draft<Table>): void {
-  const { style, version, helpNames, versionNames } = table.settings;
-  const offer = (spelling: Spelling): void => {
-    if (!findSpelling(table, spelling.text) && !table.commands.has(spelling.text)) register(table, spelling);
-  };
-  const usual = (letter: string, name: string): string[] =>
-    style === 'single-dash' ? [letter, `-${name}`, `--${name}`] : [letter, `--${name}`];
-  for (const parameter of table.globals) parameter.spellings.forEach(offer);
-  for (const text of helpNames ?? usual('-h', 'help')) offer(spell(table, text, 'help'));
-  for (const text of version ? (versionNames ?? usual('-V', 'version')) : []) offer(spell(table, text, 'version'));
+/** Registers what is not declared here, unless a declared spelling displaces it. */
+function offer(table: Draft<Table>, spelling: Spelling): void {
+  if (!findSpelling(table, spelling.text) && !table.commands.has(spelling.text)) register(table, spelling);
 }
 
-export function addSpellings(table: Draft<Table>, complainOf: (field: string) => Complain): void {
-  const named = table.parameters.filter(({ kind }) => kind === 'flag' || kind === 'option') as Draft<Parameter>[];
-  for (const parameter of named) declareNames(table, parameter, complainOf(parameter.field));
-  addUndeclared(table);
-  for (const parameter of named) {
-    if (table.settings.autoShort) addAutoShort(table, parameter);
-    if (!parameter.label) complainOf(parameter.field)("it has no spelling; give 'short'");
-  }
-  // A digit that is a short name here displaces an inherited `digits`, as any declared spelling does.
-  const [own, second] = named.filter(({ settings }) => settings.digits);
-  const digits = own ?? table.globals.find(({ settings }) => settings.digits);
+function offerRequest(table: Draft<Table>, role: 'help' | 'version', letter: string, names?: readonly string[]): void {
+  names ??= table.settings.style === 'single-dash' ? [letter, `-${role}`, `--${role}`] : [letter, `--${role}`];
+  for (const text of names) offer(table, spell(table, text, role));
+}
+
+/** A digit that is a short name here displaces an inherited `digits`, as any declared spelling does. */
+function addDigits(table: Draft<Table>, named: Parameter[], complainOf: (field: string) => Complain): void {
+  const [own, second] = named.filter(hasDigits);
+  const digits = own ?? table.globals.find(hasDigits);
   if (second) complainOf(second.field)(`${own!.field} already has 'digits'`);
   if (!table.digitNames) table.digits = digits?.spellings.find(({ text }) => text === digits.label);
   else if (own) complainOf(own.field)("'digits' cannot be told from a digit that is a short name; drop one");
-  const hasLetter = (): boolean => [...table.spellings.values()].some(({ short, parameter }) => short && parameter);
-  if (table.settings.bareCluster && !hasLetter()) complainOf('')("'bareCluster' needs a parameter with 'short'");
+}
+
+function hasDigits({ settings }: Parameter): boolean {
+  return !!settings.digits;
+}
+
+function hasLetter({ spellings }: Table): boolean {
+  return [...spellings.values()].some(({ short, parameter }) => short && parameter);
+}
+
+export function addSpellings(table: Draft<Table>, complainOf: (field: string) => Complain): void {
+  const { settings, globals } = table;
+  const named: Draft<Parameter>[] = [];
+  let mayHaveDigits = globals.length > 0;
+  for (const parameter of table.parameters as Draft<Parameter>[]) {
+    if (parameter.kind !== 'flag' && parameter.kind !== 'option') continue;
+    named.push(parameter);
+    mayHaveDigits ||= !!parameter.settings.digits;
+    declareNames(table, parameter, complainOf(parameter.field));
+  }
+  globals.forEach(({ spellings }) => spellings.forEach((spelling) => offer(table, spelling)));
+  offerRequest(table, 'help', '-h', settings.helpNames);
+  if (settings.version) offerRequest(table, 'version', '-V', settings.versionNames);
+  for (const parameter of named) {
+    if (settings.autoShort) addAutoShort(table, parameter);
+    if (!parameter.label) complainOf(parameter.field)("it has no spelling; give 'short'");
+  }
+  if (mayHaveDigits) addDigits(table, named, complainOf);
+  if (settings.bareCluster && !hasLetter(table)) complainOf('')("'bareCluster' needs a parameter with 'short'");
 }

@@ -153,8 +153,6 @@ export interface Table {
   /** How it was reached; absent for the root. */
   readonly branch: Branch | undefined;
   readonly depth: number;
-  /** The root's name. */
-  readonly program: string;
   /** The names that lead here from the root. */
   readonly path: readonly string[];
   /** Its own settings, over those that it inherits. */

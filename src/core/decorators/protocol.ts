@@ -46,20 +46,28 @@ function isContext(value: unknown): value is DecoratorContext {
   return typeof value === 'object' && value !== null && 'addInitializer' in value;
 }
 
-function apply(decorator: DecoratorName, args: readonly unknown[], [target, key, descriptor]: unknown[]): void {
-  if (isContext(key)) {
-    if (!key.metadata) throw new DefinitionError([`@${decorator} needs decorator metadata (TypeScript 5.2 or later)`]);
-    const member = key as ClassFieldDecoratorContext;
-    const kind = key.kind === 'accessor' ? 'field' : key.kind;
-    return record(key.metadata, {
-      decorator,
-      field: String(key.name),
-      args,
-      place: typeof key.name === 'symbol' ? 'symbol' : member.static ? `static ${kind}` : kind,
-      access: member.private ? member.access : undefined,
-      prototype: undefined,
-    });
-  }
+function apply(decorator: DecoratorName, args: readonly unknown[], call: unknown[]): void {
+  const context = call[1];
+  if (!isContext(context)) return applyExperimental(decorator, args, call);
+  if (!context.metadata)
+    throw new DefinitionError([`@${decorator} needs decorator metadata (TypeScript 5.2 or later)`]);
+  const member = context as ClassFieldDecoratorContext;
+  const kind = context.kind === 'accessor' ? 'field' : context.kind;
+  record(context.metadata, {
+    decorator,
+    field: String(context.name),
+    args,
+    place: typeof context.name === 'symbol' ? 'symbol' : member.static ? `static ${kind}` : kind,
+    access: member.private ? member.access : undefined,
+    prototype: undefined,
+  });
+}
+
+function applyExperimental(
+  decorator: DecoratorName,
+  args: readonly unknown[],
+  [target, key, descriptor]: unknown[],
+): void {
   const onClass = typeof target === 'function';
   let place = typeof (descriptor as PropertyDescriptor | undefined)?.value === 'function' ? 'method' : 'field';
   if (typeof descriptor === 'number') place = 'parameter';
@@ -116,8 +124,13 @@ export function declarationsOf(Class: CommandClass): Declaration[][] {
   for (const link of links) {
     if (typeof link !== 'function') continue;
     const prototype = link.prototype as object | undefined;
-    const found = [own(link, METADATA), lowered(link), link, prototype].map((holder) => own(holder, RECORDS));
-    lists.unshift(([] as Declaration[]).concat(...(found.filter((list) => !seen.has(list) && seen.add(list)) as [])));
+    let declarations: Declaration[] = [];
+    for (const holder of [own(link, METADATA), lowered(link), link, prototype]) {
+      const list = own(holder, RECORDS) as Declaration[];
+      if (!seen.has(list)) declarations = declarations.concat(list);
+      seen.add(list);
+    }
+    lists.unshift(declarations);
     // A wrapper leads to the class that it wraps, and to its base, through the prototype alone.
     links.add(own(prototype, 'constructor')).add(Object.getPrototypeOf(link));
     if (prototype) links.add(own(Object.getPrototypeOf(prototype), 'constructor'));

@@ -7,10 +7,10 @@ import type { fileEnglish } from '../../extras/files/messages.js';
 import type { promptEnglish } from '../../extras/prompt/messages.js';
 import type { replEnglish } from '../../extras/repl/messages.js';
 
-export type ExtraMessages = typeof fileEnglish &
+export type ExtraMessages = ReturnType<typeof fileEnglish> &
   typeof promptEnglish &
-  typeof completionEnglish &
+  ReturnType<typeof completionEnglish> &
   typeof manualEnglish &
-  typeof agentsEnglish &
-  typeof replEnglish &
+  ReturnType<typeof agentsEnglish> &
+  ReturnType<typeof replEnglish> &
   typeof externalEnglish;

@@ -92,15 +92,16 @@ export function useValue({ list, direct, collect, settings }: Parameter, items: 
   return list || (!direct && settings.separator) ? items : items[0];
 }
 
+function joinMaps(map: Map<string, unknown>, more: Map<string, unknown>): Map<string, unknown> {
+  for (const [key, entry] of more) map.set(key, entry);
+  return map;
+}
+
 /** The field's value after one more use. */
 export function addUse({ collect, kind }: Parameter, before: unknown, value: unknown): unknown {
   if (collect === 'last') return value;
   if (collect === 'count') return value === true ? ((before as number | undefined) ?? 0) + 1 : Number(value);
-  if (collect === 'map') {
-    const map = (before ?? new Map()) as Map<string, unknown>;
-    for (const [key, entry] of value as Map<string, unknown>) map.set(key, entry);
-    return map;
-  }
+  if (collect === 'map') return joinMaps((before ?? new Map()) as Map<string, unknown>, value as Map<string, unknown>);
   const entries = before as unknown[] | undefined;
   if (collect === 'each' || !Array.isArray(value)) {
     entries?.push(value);

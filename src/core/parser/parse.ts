@@ -1,4 +1,5 @@
 import type { Create, Factory } from '../compiler/instances.js';
+import { programName } from '../compiler/names.js';
 import type { Parameter, Table } from '../compiler/table.js';
 import { DefinitionError } from '../errors/errors.js';
 import { english, type Catalogue } from '../errors/messages.js';
@@ -117,9 +118,7 @@ export class Parse implements ValueContext, Factory {
   }
 
   programOf(table: Table): string {
-    return table.branch
-      ? this.programOf(table.branch.owner)
-      : (table.settings.name ?? this.host.script ?? table.program);
+    return programName(table, this.host);
   }
 
   /** The position that the caller knows a word by. */

@@ -5,6 +5,7 @@ import type { CommandClass } from '../decorators/protocol.js';
 import { DefinitionError } from '../errors/errors.js';
 import type { Frame } from '../parser/frame.js';
 import { Parse } from '../parser/parse.js';
+import { pluginCommand } from '../parser/plugins.js';
 import type { Environment, Input } from '../values/value-type.js';
 import { detailsOf, isStep, type ParseDetails } from './details.js';
 import { currentProcess, type Surroundings } from './host.js';
@@ -77,7 +78,11 @@ export class Call {
         (): unknown => this[name](),
       )();
     await this.attempt(async () => {
-      ({ plugins } = tableOf(this.Class, this.parse));
+      const { argv } = this.host;
+      const root = tableOf(this.Class, this.parse);
+      plugins = root.plugins;
+      // The answer to a plugin's hidden command, such as a Tab press, needs no streams.
+      if (typeof argv === 'string' || !pluginCommand(root, argv)?.settings.hidden) this.lifeline.watch();
       await stage('read');
       await stage('act');
     });
@@ -102,6 +107,7 @@ export class Call {
 
   /** Calls the hooks of the chosen commands. */
   async act(): Promise<void> {
+    this.lifeline.watch();
     const { frames } = this.parse;
     const call = (frame: Frame, hook: Hook, previous?: unknown): unknown =>
       has(frame, hook) ? (frame.instances[0] as Hooks)[hook]!(this.contextFor(frame), previous) : previous;

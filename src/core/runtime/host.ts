@@ -4,6 +4,7 @@ import { english } from '../errors/messages.js';
 import type { Host, Parse } from '../parser/parse.js';
 import type { Screen } from '../usage/style.js';
 import type { Environment, Input } from '../values/value-type.js';
+import { streamsAreUnmade, writeAll } from './descriptors.js';
 import type { Argv, Output, ParseOptions } from './options.js';
 
 export function currentProcess(): NodeJS.Process | undefined {
@@ -29,8 +30,6 @@ type Stream = 'stdout' | 'stderr';
 interface DenoHost {
   Deno?: { permissions: { querySync(query: object): { state: string; partial: boolean } } };
 }
-
-const NOWHERE: Output = { write: () => {} };
 
 /** The surroundings of one call: its options, and behind them the process. Each part is looked up only if it is used. */
 export class Surroundings implements Host {
@@ -111,7 +110,7 @@ export class Surroundings implements Host {
   }
 
   output(name: Stream): Output {
-    return this.options?.[name] ?? currentProcess()?.[name] ?? NOWHERE;
+    return this.options?.[name] ?? currentProcess()?.[name] ?? { write: () => {} };
   }
 
   /** The screen of an output. Text that is thrown rather than printed has none, and so gets the plain defaults. */
@@ -132,21 +131,21 @@ export class Surroundings implements Host {
 
   /** Prints text. All of it is written before this returns, so that the process may exit at once. */
   print(name: Stream, text: string): void {
-    const output = this.output(name);
+    const fd = this.descriptorOf(name);
+    if (fd === undefined) return void this.output(name).write(text);
+    const failure = writeAll(fd, text);
+    if (failure) this.noteWriteError(this.output(name), failure);
+  }
+
+  /** The descriptor of an output, if text may go there past its stream. */
+  private descriptorOf(name: Stream): number | undefined {
     const process = currentProcess();
-    const fs = output === process?.[name] && !output.isTTY ? process.getBuiltinModule?.('node:fs') : undefined;
+    if (!process?.getBuiltinModule || !(this.exits || this.mirrors)) return undefined;
+    // A terminal of Windows needs its stream to show Unicode.
+    if (!this.options?.[name] && process.platform !== 'win32' && streamsAreUnmade(process))
+      return name === 'stdout' ? 1 : 2;
+    const output: Output & { fd?: number } = this.output(name);
     // A worker's streams have no descriptor, and a stream whose `write` was replaced is being listened to.
-    const { fd } = output as { fd?: number };
-    if (!fs || fd === undefined || Object.hasOwn(output, 'write') || !(this.exits || this.mirrors))
-      return void output.write(text);
-    for (let bytes = new TextEncoder().encode(text); bytes.length;) {
-      try {
-        bytes = bytes.subarray(fs.writeSync(fd, bytes));
-      } catch (error) {
-        // The pipe is full until its reader catches up.
-        if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') return this.noteWriteError(output, error as Error);
-        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
-      }
-    }
+    return output !== process[name] || output.isTTY || Object.hasOwn(output, 'write') ? undefined : output.fd;
   }
 }

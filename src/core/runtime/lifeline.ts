@@ -1,9 +1,12 @@
 // What may end a run from outside: a signal, the caller, or an output that takes no more.
+import { streamsAreUnmade } from './descriptors.js';
 import { currentProcess, type Surroundings } from './host.js';
 
 export interface Lifeline {
   /** Made on first use, so that Ctrl-C still ends a program that would not heed it. */
   readonly signal: () => AbortSignal;
+  /** Starts to hear of the errors of the process's outputs, which makes Node open them. */
+  watch(): void;
   /** Settles once the command can only wait for ever. */
   readonly stuck: Promise<void>;
   /** Whether an error only passes on the news that the run was stopped. */
@@ -21,7 +24,7 @@ function hear(this: NodeJS.WriteStream, error: Error): void {
 
 export function lifelineFor(host: Surroundings): Lifeline {
   let process = host.own || host.setsCode ? currentProcess() : undefined;
-  const streams = process ? [process.stdout, process.stderr] : [];
+  let streams: NodeJS.WriteStream[] = [];
   const outer = host.options?.signal;
   const errors = new WeakSet<object>();
   let controller: AbortController | undefined;
@@ -44,8 +47,10 @@ export function lifelineFor(host: Surroundings): Lifeline {
   const onInterrupt = stopWith(130);
   const onTerminate = stopWith(143);
 
-  for (const stream of streams) {
-    stream.off('error', hear).on('error', hear);
+  const watch = (): void => {
+    if (!process || streams.length) return;
+    streams = [process.stdout, process.stderr];
+    for (const stream of streams) stream.off('error', hear).on('error', hear);
     onError = (failed, error): void => {
       errors.add(error);
       host.noteWriteError(failed, error);
@@ -54,9 +59,11 @@ export function lifelineFor(host: Surroundings): Lifeline {
       // By then, a writer that heeds errors has stopped waiting. For one that listens `once`, 'drain' never comes.
       setTimeout(() => failed.rawListeners('drain').some((listener) => 'listener' in listener) && giveUp());
     };
-  }
+  };
+  if (process && !streamsAreUnmade(process)) watch();
 
   return {
+    watch,
     stuck: new Promise((resolve) => (giveUp = resolve)),
     signal(): AbortSignal {
       if (!controller) {

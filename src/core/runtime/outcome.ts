@@ -13,26 +13,30 @@ import { paint, tidy } from '../usage/style.js';
 import { splitLine } from '../values/split-words.js';
 import { currentProcess, type Surroundings } from './host.js';
 
+function printWarnings(parse: Parse, host: Surroundings, warnings: Set<string>): void {
+  const screen = { ...host.screen('stderr', true), theme: parse.frames.at(-1)?.table.theme };
+  for (const warning of warnings) {
+    const text = tidy(screen, scrub(parse, warning));
+    host.print('stderr', `${paint(screen, 'warning', parse.messages.warning)} ${text}\n`);
+  }
+}
+
+function answerTo(parse: Parse, host: Surroundings, printed: boolean): HelpRequested {
+  const { kind, table, text, brief } = parse.request!;
+  if (kind === 'version') return new HelpRequested(kind, withNewline(table.settings.version!));
+  return new HelpRequested(
+    kind,
+    text ?? helpText(table, parse.programOf(table), host.screen('stdout', printed), brief),
+  );
+}
+
 /** Prints the parse's warnings, which may explain what follows. Then throws its request or problems, if it has any. */
 export function conclude(parse: Parse, host: Surroundings): Parse {
   const { request, findings } = parse;
   const printed = parse.purpose === 'run' || host.exits;
-  if (printed) {
-    if (!request && !findings.length) warnOfPastedText(parse);
-    for (const warning of parse.warnings ?? []) {
-      const screen = { ...host.screen('stderr', true), theme: parse.frames.at(-1)?.table.theme };
-      const text = tidy(screen, scrub(parse, warning));
-      host.print('stderr', `${paint(screen, 'warning', parse.messages.warning)} ${text}\n`);
-    }
-  }
-  if (request) {
-    const { kind, table, text, brief } = request;
-    if (kind === 'version') throw new HelpRequested(kind, withNewline(table.settings.version!));
-    throw new HelpRequested(
-      kind,
-      text ?? helpText(table, parse.programOf(table), host.screen('stdout', printed), brief),
-    );
-  }
+  if (printed && !request && !findings.length) warnOfPastedText(parse);
+  if (printed && parse.warnings) printWarnings(parse, host, parse.warnings);
+  if (request) throw answerTo(parse, host, printed);
   if (findings.length) throw usageError(parse, host.screen('stderr', printed));
   return parse;
 }

@@ -1,4 +1,5 @@
 import { branchTable, tableOf } from '../compiler/compile.js';
+import { programName } from '../compiler/names.js';
 import type { CommandClass } from '../decorators/protocol.js';
 import { DefinitionError } from '../errors/errors.js';
 import { helpText } from '../usage/help.js';
@@ -30,5 +31,5 @@ export function usage(Class: CommandClass, options: UsageOptions = {}): string {
     if (branch.load) throw new DefinitionError([`usage: '${name}' is lazy; use parseIntoAsync() with --help`]);
     table = branchTable(branch, factory);
   }
-  return helpText(table, table.program, { width: Math.max(20, width), color });
+  return helpText(table, programName(table), { width: Math.max(20, width), color });
 }

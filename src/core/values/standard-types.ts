@@ -2,25 +2,26 @@ import { WHOLE, number } from './numbers.js';
 import { refuse } from './refusal.js';
 import type { ValueContext, ValueType } from './value-type.js';
 
-export const stringType: ValueType<string> = { name: 'string', parse: (text) => text, format: String };
+export const stringType: ValueType<string> = { name: 'string', parse: String, format: String };
 
 const numberType = number();
+
+function parseBoolean(text: string, context?: ValueContext): boolean {
+  if (/^(?:true|yes|on|1)$/i.test(text)) return true;
+  if (/^(?:false|no|off|0)$/i.test(text)) return false;
+  return refuse(context, (say) => say.expected(say.or(['true/false', 'yes/no', 'on/off', '1/0'])));
+}
 
 export const booleanType: ValueType<boolean> = {
   name: 'boolean',
   complete: ['true', 'false'],
-  parse: (text, context) =>
-    /^(?:true|yes|on|1)$/i.test(text) ||
-    (!/^(?:false|no|off|0)$/i.test(text) &&
-      refuse(context, (say) => say.expected(say.or(['true/false', 'yes/no', 'on/off', '1/0'])))),
+  parse: parseBoolean,
   format: String,
 };
 
-const bigintType: ValueType<bigint> = {
-  name: 'bigint',
-  parse: (text, context) => (WHOLE.test(text) ? BigInt(text) : refuse(context, (say) => say.expectedInteger(''))),
-  format: String,
-};
+function parseBigint(text: string, context?: ValueContext): bigint {
+  return WHOLE.test(text) ? BigInt(text) : refuse(context, (say) => say.expectedInteger(''));
+}
 
 /** The year, month and day; then the hour, the rest of the time down to milliseconds, and the zone. */
 const DATE =
@@ -38,29 +39,23 @@ function parseDate(text: string, context?: ValueContext): Date {
   return real ? date : refuse(context, (say) => say.expectedDate);
 }
 
-const dateType: ValueType<Date> = {
-  name: 'date',
-  parse: parseDate,
-  format: (date) => date.toISOString().replace('T00:00:00.000Z', ''),
-};
+function formatDate(date: Date): string {
+  return date.toISOString().replace('T00:00:00.000Z', '');
+}
 
-const urlType: ValueType<URL> = {
-  name: 'url',
+function parseUrl(text: string, context?: ValueContext): URL {
   // `localhost:8080` and `C:\x` are valid URLs whose schemes are `localhost` and `c`, which nobody means.
-  parse: (text, context) =>
-    URL.canParse(text) && !/^[a-z]:[\\/]|^(?!tel:|sms:)[^:/]+:\d+(?:\/|$)/i.test(new URL(text).href)
-      ? new URL(text)
-      : refuse(context, (say) => say.expectedUrl),
-  format: String,
-};
+  const isMeant = URL.canParse(text) && !/^[a-z]:[\\/]|^(?!tel:|sms:)[^:/]+:\d+(?:\/|$)/i.test(new URL(text).href);
+  return isMeant ? new URL(text) : refuse(context, (say) => say.expectedUrl);
+}
 
 /** The type that one of JavaScript's own constructors stands for. */
 export function standardType(constructor: unknown): ValueType<unknown> | undefined {
   if (constructor === String) return stringType;
   if (constructor === Number) return numberType;
   if (constructor === Boolean) return booleanType;
-  if (constructor === BigInt) return bigintType;
-  if (constructor === Date) return dateType;
+  if (constructor === BigInt) return { name: 'bigint', parse: parseBigint, format: String };
+  if (constructor === Date) return { name: 'date', parse: parseDate, format: formatDate };
   // Some hosts of a bundle have no `URL`.
-  return constructor && constructor === globalThis.URL ? urlType : undefined;
+  return constructor && constructor === globalThis.URL ? { name: 'url', parse: parseUrl, format: String } : undefined;
 }

@@ -56,7 +56,7 @@ function save(
 /** Installs the script of the context's program, and gives the text that says so. */
 export function install(shell: Shell, context: PluginContext): string {
   const { program } = context;
-  const messages = { ...completionEnglish, ...context.messages };
+  const messages = { ...completionEnglish(), ...context.messages };
   const failure = (message: string): Error => new CommandError(printable(message));
   const folders = userFolders(context);
   if (!folders) throw failure(messages.completionNoHome);

@@ -9,6 +9,7 @@ import {
   startsWith,
   type Branch,
   type Frame,
+  type Hit,
   type Spelling,
   type Table,
 } from '../../core/internal.js';
@@ -39,11 +40,9 @@ function forms(table: Table, spelling: Spelling, word = spelling.text): Offer[] 
 }
 
 /** A cluster such as `-ab` as it stands, and with each name that can join it or that its end is the start of. */
-function clusterOffers(press: Press, frame: Frame, spellings: readonly Spelling[]): Offer[] {
+function clusterOffers(press: Press, frame: Frame, hits: Hit[], spellings: readonly Spelling[]): Offer[] {
   const { table } = frame;
   const { typed } = press;
-  const hits = readWord(table, typed) ?? [];
-  if (hits.length < 2) return [];
   const joints = hits.filter(({ spelling, valueAt }) => spelling && valueAt < 0).map(({ end }) => end);
   return joints.flatMap((joint) =>
     spellings.flatMap((spelling) => {
@@ -75,9 +74,12 @@ export function letterOffers(press: Press, frame: Frame): Offer[] {
 export function optionOffers(press: Press, frame: Frame, wanted: (spelling: Spelling) => boolean): Offer[] {
   const { table } = frame;
   const spellings = [...table.spellings.values()].filter((one) => wanted(one) && isOnOffer(press, frame, one));
+  const hits = readWord(table, press.typed) ?? [];
   const offers = spellings
+    // Only a match needs its description, which may call for a catalogue. `--name=` is a spelling's longest form.
+    .filter(({ text, ignoreCase }) => startsWith(text + table.assign, press.typed, ignoreCase))
     .flatMap((one) => forms(table, one).filter(({ value }) => startsWith(value, press.typed, one.ignoreCase)))
-    .concat(clusterOffers(press, frame, spellings));
+    .concat(hits.length > 1 ? clusterOffers(press, frame, hits, spellings) : []);
   // Once `mode=` is typed in full, its values take its place.
   return offers.filter(({ value, unfinished }) => !unfinished || value.length > press.typed.length);
 }

@@ -1,5 +1,14 @@
-import { decorate, drive, type Catalogue, type Parse } from '../../core/internal.js';
-import { Argument, Command, type Plugin, type PluginCommand, type PluginContext } from '../../index.js';
+import {
+  decorate,
+  drive,
+  pluginCommand,
+  pluginContext,
+  tableOf,
+  type Around,
+  type Catalogue,
+  type Parse,
+} from '../../core/internal.js';
+import { Argument, Command, HelpRequested, type Plugin, type PluginCommand, type PluginContext } from '../../index.js';
 import { answer } from './answer.js';
 import { install } from './install.js';
 import { completionEnglish } from './messages.js';
@@ -7,7 +16,7 @@ import { SHELLS, scriptFor, type Shell } from './scripts.js';
 import { REQUEST } from './shell.js';
 
 function described(key: 'completionCommand' | 'completionInstall'): (messages: Catalogue) => string {
-  return (messages) => ({ ...completionEnglish, ...messages })[key];
+  return (messages) => messages[key] ?? completionEnglish()[key];
 }
 
 /**
@@ -43,7 +52,20 @@ export function completion(): Plugin {
   }
   decorate(AnswerScript, Argument({ nargs: '*' }), 'words');
 
+  // A Tab press is the start that people wait for most, and its words need no parse. Later plugins have no part in it.
+  const around: Around = {
+    async read({ Class, host: { argv }, parse }, next) {
+      const table = tableOf(Class, parse);
+      if (typeof argv === 'string' || argv[1] !== '--' || pluginCommand(table, argv)?.Class !== AnswerScript)
+        return next();
+      const text = await drive(answer(argv.slice(2), pluginContext(parse, table)));
+      parse.request = { kind: 'help', table, text };
+      throw new HelpRequested('help', text);
+    },
+  };
+
   return {
+    around,
     commands: {
       completion: { command: PrintScript, description: described('completionCommand') },
       [REQUEST]: { command: AnswerScript, hidden: true },

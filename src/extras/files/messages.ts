@@ -1,87 +1,90 @@
-/** The English texts of `argclass/files`. */
-export const fileEnglish = {
-  // Why a path is refused. The path itself is named by the message that these go into.
-  noSuchFile: 'no such file',
-  noSuchFolder: 'no such folder',
-  noParentFolder: 'its folder does not exist',
-  notAFile: 'expected a file, not a folder',
-  notAFolder: 'expected a folder, not a file',
-  emptyPath: 'expected a path',
-  permissionDenied: 'permission denied',
-  permissionNeeded: (flag: string): string => `permission denied; run with ${flag}`,
-  systemRefusal: (code: string): string => `the system refuses it (${code})`,
-  noMatchingFile: 'no file matches',
-  patternTooLong: (count: number): string => `a pattern may have at most ${count} characters`,
-  tooManyPatterns: (count: number): string => `its braces stand for more than ${count} patterns`,
-  garbledName: (path: string): string => `the name of '${path}' is not valid UTF-8`,
+/** The English texts of `argclass/files`, made only when one is needed. */
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the texts are their own type
+export function fileEnglish() {
+  return {
+    // Why a path is refused. The path itself is named by the message that these go into.
+    noSuchFile: 'no such file',
+    noSuchFolder: 'no such folder',
+    noParentFolder: 'its folder does not exist',
+    notAFile: 'expected a file, not a folder',
+    notAFolder: 'expected a folder, not a file',
+    emptyPath: 'expected a path',
+    permissionDenied: 'permission denied',
+    permissionNeeded: (flag: string): string => `permission denied; run with ${flag}`,
+    systemRefusal: (code: string): string => `the system refuses it (${code})`,
+    noMatchingFile: 'no file matches',
+    patternTooLong: (count: number): string => `a pattern may have at most ${count} characters`,
+    tooManyPatterns: (count: number): string => `its braces stand for more than ${count} patterns`,
+    garbledName: (path: string): string => `the name of '${path}' is not valid UTF-8`,
 
-  // Why a file cannot be read
-  notText: (line: number, encoding: string): string =>
-    `line ${line} is not valid ${encoding} text; save the file as UTF-8`,
-  mixedEncodings: (line: number): string =>
-    `line ${line} is not valid UTF-16 text: the file has mixed encodings; save all of it as UTF-8`,
-  tooLarge: (mebibytes: number): string => `more than ${mebibytes} MiB to read`,
-  stdinUsedUp: 'standard input can be read only once',
+    // Why a file cannot be read
+    notText: (line: number, encoding: string): string =>
+      `line ${line} is not valid ${encoding} text; save the file as UTF-8`,
+    mixedEncodings: (line: number): string =>
+      `line ${line} is not valid UTF-16 text: the file has mixed encodings; save all of it as UTF-8`,
+    tooLarge: (mebibytes: number): string => `more than ${mebibytes} MiB to read`,
+    stdinUsedUp: 'standard input can be read only once',
 
-  // Places in a file
-  fileLine: (file: string, line: number): string => `${file}:${line}`,
-  fileKey: (place: string, key: string): string => `${place}, key '${key}'`,
-  inFile: (place: string, problem: string): string => `${place}: ${problem}`,
+    // Places in a file
+    fileLine: (file: string, line: number): string => `${file}:${line}`,
+    fileKey: (place: string, key: string): string => `${place}, key '${key}'`,
+    inFile: (place: string, problem: string): string => `${place}: ${problem}`,
 
-  // Files of words
-  quoteOpenAtLineEnd: (quote: string): string => `the quote ${quote} is not closed on its line`,
-  strayBackslash: 'a backslash escapes nothing here; leave it out, or put the text in the other kind of quotes',
-  apostropheAsQuote: 'an apostrophe is read as a quote; to keep it, put its word in double quotes',
-  escapedSpace: 'a backslash does not escape a space; put the whole word in quotes',
-  curlyQuotes: 'curly quotes are read as text; retype them as straight ones',
-  commentAsValue: "'#' starts a comment; put a value that starts with it in quotes",
-  loneReturn: 'a comment runs on past a lone CR; save the file with one kind of line end',
-  unseenInWord: (code: string): string =>
-    `a word holds the invisible character ${code}; retype it, or put it in quotes`,
+    // Files of words
+    quoteOpenAtLineEnd: (quote: string): string => `the quote ${quote} is not closed on its line`,
+    strayBackslash: 'a backslash escapes nothing here; leave it out, or put the text in the other kind of quotes',
+    apostropheAsQuote: 'an apostrophe is read as a quote; to keep it, put its word in double quotes',
+    escapedSpace: 'a backslash does not escape a space; put the whole word in quotes',
+    curlyQuotes: 'curly quotes are read as text; retype them as straight ones',
+    commentAsValue: "'#' starts a comment; put a value that starts with it in quotes",
+    loneReturn: 'a comment runs on past a lone CR; save the file with one kind of line end',
+    unseenInWord: (code: string): string =>
+      `a word holds the invisible character ${code}; retype it, or put it in quotes`,
 
-  // Response files
-  unreadableResponseFile: (file: string, reason: string): string => `cannot read response file '${file}': ${reason}`,
-  literalAtSign: "To pass a word that starts with '@', write '@@'.",
-  responseCycle: (files: readonly string[]): string => `response files form a cycle: ${files.join(' -> ')}`,
-  responseTooDeep: (levels: number): string => `response files are nested more than ${levels} levels deep`,
-  responseTooLarge: (mebibytes: number): string => `response files hold more than ${mebibytes} MiB in all`,
-  responseTooManyWords: (count: number): string =>
-    `response files hold more than ${count} words, too many for the heap`,
+    // Response files
+    unreadableResponseFile: (file: string, reason: string): string => `cannot read response file '${file}': ${reason}`,
+    literalAtSign: "To pass a word that starts with '@', write '@@'.",
+    responseCycle: (files: readonly string[]): string => `response files form a cycle: ${files.join(' -> ')}`,
+    responseTooDeep: (levels: number): string => `response files are nested more than ${levels} levels deep`,
+    responseTooLarge: (mebibytes: number): string => `response files hold more than ${mebibytes} MiB in all`,
+    responseTooManyWords: (count: number): string =>
+      `response files hold more than ${count} words, too many for the heap`,
 
-  // Config files
-  configOption: 'Read settings from this file',
-  configReplaced: (option: string): string => `${option} is given more than once, and only the last file is read`,
-  configOff: 'Do not look for config files',
-  configShow: 'Show each setting and where it comes from',
-  notSet: '(not set)',
-  /** `name` is the variable, or the file and key. */
-  valueSource: (source: 'argv' | 'env' | 'config' | 'prompt' | 'default', name: string | undefined): string =>
-    source === 'argv' ? 'command line' : source === 'env' ? `variable ${name}` : (name ?? source),
-  skippedConfigFile: (file: string, reason: string): string => `config file '${file}' is not read: ${reason}`,
-  notRegular: 'it is not a regular file',
-  otherOwner: 'it belongs to another user',
-  pathWithEscapes: 'a backslash in this path is read as an escape such as \\t or \\n; write it as \\\\, or use /',
-  unreadableConfigFile: (file: string, reason: string): string => `cannot read config file '${file}': ${reason}`,
-  syntaxError: (reason: string): string => `syntax error${reason && `: ${reason}`}`,
-  noBreakSpace: 'the line has a no-break space; retype it as a plain one',
-  markdownFence: 'the line is a Markdown fence; delete it',
-  unseenInLine: (code: string): string => `the line has the invisible character ${code}`,
-  jsonExpected: (mark: string): string => `expected '${mark}'`,
-  jsonExpectedKey: 'expected a key in double quotes',
-  jsonExpectedValue: 'expected a value',
-  jsonBareText: 'unexpected text; keys and strings need straight double quotes',
-  jsonBadEscape: 'invalid escape; write a backslash as \\\\',
-  jsonBadNumber: 'invalid number',
-  jsonControlCharacter: 'a string holds a tab or other control character; write it as an escape such as \\t',
-  jsonTextAfterEnd: 'text after the end of the settings',
-  nestedTooDeep: (levels: number): string => `values are nested more than ${levels} levels deep`,
-  unknownKey: (key: string): string => `unknown key '${key}'`,
-  repeatedKey: (key: string, first: string): string =>
-    key === first ? `key '${key}' is given twice` : `keys '${first}' and '${key}' are the same setting`,
-  expectedKeys: 'expected keys with values',
-  expectedPlainValue: 'expected text, a number, true or false',
-  quoteNumber: 'put this number in quotes, so that every digit is kept',
-  badMapKey: "a name in it is empty, holds '=' or is given twice",
-  notAnOption: (word: string): string => `expected an option or a command, not '${word}'`,
-  notInConfigFile: (name: string): string => `'${name}' cannot be set in this file`,
-};
+    // Config files
+    configOption: 'Read settings from this file',
+    configReplaced: (option: string): string => `${option} is given more than once, and only the last file is read`,
+    configOff: 'Do not look for config files',
+    configShow: 'Show each setting and where it comes from',
+    notSet: '(not set)',
+    /** `name` is the variable, or the file and key. */
+    valueSource: (source: 'argv' | 'env' | 'config' | 'prompt' | 'default', name: string | undefined): string =>
+      source === 'argv' ? 'command line' : source === 'env' ? `variable ${name}` : (name ?? source),
+    skippedConfigFile: (file: string, reason: string): string => `config file '${file}' is not read: ${reason}`,
+    notRegular: 'it is not a regular file',
+    otherOwner: 'it belongs to another user',
+    pathWithEscapes: 'a backslash in this path is read as an escape such as \\t or \\n; write it as \\\\, or use /',
+    unreadableConfigFile: (file: string, reason: string): string => `cannot read config file '${file}': ${reason}`,
+    syntaxError: (reason: string): string => `syntax error${reason && `: ${reason}`}`,
+    noBreakSpace: 'the line has a no-break space; retype it as a plain one',
+    markdownFence: 'the line is a Markdown fence; delete it',
+    unseenInLine: (code: string): string => `the line has the invisible character ${code}`,
+    jsonExpected: (mark: string): string => `expected '${mark}'`,
+    jsonExpectedKey: 'expected a key in double quotes',
+    jsonExpectedValue: 'expected a value',
+    jsonBareText: 'unexpected text; keys and strings need straight double quotes',
+    jsonBadEscape: 'invalid escape; write a backslash as \\\\',
+    jsonBadNumber: 'invalid number',
+    jsonControlCharacter: 'a string holds a tab or other control character; write it as an escape such as \\t',
+    jsonTextAfterEnd: 'text after the end of the settings',
+    nestedTooDeep: (levels: number): string => `values are nested more than ${levels} levels deep`,
+    unknownKey: (key: string): string => `unknown key '${key}'`,
+    repeatedKey: (key: string, first: string): string =>
+      key === first ? `key '${key}' is given twice` : `keys '${first}' and '${key}' are the same setting`,
+    expectedKeys: 'expected keys with values',
+    expectedPlainValue: 'expected text, a number, true or false',
+    quoteNumber: 'put this number in quotes, so that every digit is kept',
+    badMapKey: "a name in it is empty, holds '=' or is given twice",
+    notAnOption: (word: string): string => `expected an option or a command, not '${word}'`,
+    notInConfigFile: (name: string): string => `'${name}' cannot be set in this file`,
+  };
+}

@@ -3,10 +3,15 @@ import { StockRefusal, english, reasonOf } from '../../core/internal.js';
 import type { ValueContext } from '../../index.js';
 
 /** The texts of the core and of this entry point. */
-export type Texts = typeof english & typeof fileEnglish;
+export type Texts = typeof english & ReturnType<typeof fileEnglish>;
+
+/** By catalogue. A type asks at each value, and there may be millions. */
+const joined = new WeakMap<object, Texts>();
 
 export function textsOf(context: ValueContext | undefined): Texts {
-  return { ...fileEnglish, ...(context?.messages ?? english) };
+  const messages = context?.messages ?? english;
+  if (!joined.has(messages)) joined.set(messages, { ...fileEnglish(), ...messages });
+  return joined.get(messages)!;
 }
 
 /** Why a file will not do. The message leaves the path out, for whoever reports it to put in. */

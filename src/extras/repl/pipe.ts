@@ -26,7 +26,7 @@ async function* byteLines(input: Input): AsyncGenerator<Buffer> {
 /** Each line, or why it cannot be read. A guess at a damaged one might name another file than was meant. */
 export async function* pipedLines(
   input: Input,
-  say: typeof replEnglish,
+  say: ReturnType<typeof replEnglish>,
 ): AsyncGenerator<string | { readonly refusal: string }> {
   const { isUtf8 } = process.getBuiltinModule('node:buffer');
   let count = 0;

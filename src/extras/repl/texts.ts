@@ -1,8 +1,8 @@
 import { paint, printable, tableOf, type Call, type Catalogue } from '../../core/internal.js';
 import { replEnglish } from './messages.js';
 
-export function textsOf(messages: Catalogue): Catalogue & typeof replEnglish {
-  return { ...replEnglish, ...messages };
+export function textsOf(messages: Catalogue): Catalogue & ReturnType<typeof replEnglish> {
+  return { ...replEnglish(), ...messages };
 }
 
 /** One line for stderr, marked as the parser marks its own. */

@@ -26,7 +26,13 @@ import { promptEnglish } from '../../../src/extras/prompt/messages.js';
 import { folderWith } from '../../support/system.js';
 
 // Each text becomes a Greek letter and a number, with its arguments. The program has no English of its own.
-const KEYS = Object.entries({ ...english, ...fileEnglish, ...promptEnglish, ...completionEnglish, ...manualEnglish });
+const KEYS = Object.entries({
+  ...english,
+  ...fileEnglish(),
+  ...promptEnglish,
+  ...completionEnglish(),
+  ...manualEnglish,
+});
 const messages = Object.fromEntries(
   KEYS.map(([key, text], at) => [
     key,

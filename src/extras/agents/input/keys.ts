@@ -1,5 +1,12 @@
 // Which commands a path leads through, and which key stands for each of their parameters.
-import { branchTable, type Branch, type Factory, type Parameter, type Table } from '../../../core/internal.js';
+import {
+  branchTable,
+  programName,
+  type Branch,
+  type Factory,
+  type Parameter,
+  type Table,
+} from '../../../core/internal.js';
 
 /** The parameters that an object may give, by key, from the root down. */
 export type Keys = ReadonlyMap<string, Parameter>;
@@ -40,7 +47,7 @@ export function keysOf(tables: readonly Table[], fixed?: ReadonlySet<Parameter>)
   const entries = tables.toReversed().map((table) =>
     table.parameters.filter(isOffered).map((parameter): [string, Parameter] => {
       let key = parameter.field;
-      while (taken.has(key)) key = `${table.path.at(-1) ?? table.program}.${key}`;
+      while (taken.has(key)) key = `${table.path.at(-1) ?? programName(table)}.${key}`;
       taken.add(key);
       return [key, parameter];
     }),

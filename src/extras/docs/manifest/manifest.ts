@@ -1,5 +1,5 @@
 // Walks the whole command tree, lazy commands included, and writes down each table.
-import { branchTable, instancesFor, tableOf, type Factory, type Table } from '../../../core/internal.js';
+import { branchTable, instancesFor, programName, tableOf, type Factory, type Table } from '../../../core/internal.js';
 import { DefinitionError, type CommandClass, type ParseOptions } from '../../../index.js';
 import { manualEnglish } from '../messages.js';
 import { describeCommand } from './command.js';
@@ -70,7 +70,7 @@ export async function manifest(Class: CommandClass, options: ManifestOptions = {
     formatVersion: 1,
     headings: { name: messages.manualName, synopsis: messages.manualSynopsis, description: messages.manualDescription },
     command: await describeTree(table, {
-      program: options.name ?? table.program,
+      program: options.name ?? programName(table),
       factory,
       commands: 0,
       runnable: 0,

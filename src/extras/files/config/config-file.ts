@@ -90,7 +90,7 @@ export function configFile(settings: ConfigFileSettings = {}): Plugin {
   if (Object.keys(settings).length) checkSettings(settings);
   const { option, off, show } = settings;
   const text = (key: `config${'Option' | 'Off' | 'Show'}`) => (messages: SupplyContext['messages']) =>
-    messages[key] ?? fileEnglish[key];
+    messages[key] ?? fileEnglish()[key];
   return {
     search: settings.search,
     options: {
