@@ -1,7 +1,10 @@
 // The projects and entries, and the one JSON file that keeps them.
-import { closeSync, existsSync, mkdirSync, openSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { CommandError } from 'argclass/auto';
+
+// An `import` of this module would load Node's streams at every start, a Tab press included.
+const { closeSync, existsSync, mkdirSync, openSync, readFileSync, renameSync, rmSync, writeFileSync } =
+  process.getBuiltinModule('node:fs');
 
 export interface Project {
   name: string;

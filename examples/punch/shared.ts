@@ -1,5 +1,4 @@
 // What every command has. The root extends this too, so each of these options is one parameter wherever it is typed.
-import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { Flag, Option, type CompletionContext, type Context } from 'argclass/auto';
 import { Book } from './book.js';
@@ -14,7 +13,8 @@ export abstract class Shared {
   @Flag({ global: true }) dryRun = false;
 
   private path({ cwd, env }: Place): string {
-    const data = env['XDG_DATA_HOME'] || join(env['HOME'] ?? homedir(), '.local/share');
+    const home = env['HOME'] ?? process.getBuiltinModule('node:os').homedir();
+    const data = env['XDG_DATA_HOME'] || join(home, '.local/share');
     return resolve(cwd, this.book ?? join(data, 'punch/book.json'));
   }
 

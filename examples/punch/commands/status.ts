@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { Command, Flag, type Context } from 'argclass/auto';
 import type { Entry } from '../book.js';
 import { Shared } from '../shared.js';
@@ -15,7 +14,7 @@ export class Status extends Shared {
       const { running = null } = this.read(context);
       this.say(context, running ? told('running', running) : 'the clock is not running');
       if (!this.watch) return { running };
-      await sleep(60_000, undefined, { signal: context.signal });
+      await process.getBuiltinModule('node:timers/promises').setTimeout(60_000, undefined, { signal: context.signal });
     }
   }
 }
