@@ -3,7 +3,7 @@ import type { Line } from '../text-lines.js';
 
 export const DASHED = /^(?:--?|\+)[^\s-]/;
 /** A row of dots between an option and its description. */
-const LEADER = /(?<=^-.{1,80}) \.{4,} /;
+const LEADER = /(?= \.{4})(?<=^-.{1,80}) \.{4,} /;
 export const USAGE = /^usage:/i;
 
 /** Leaves out what a usage line or an example runs on to. */
@@ -35,26 +35,21 @@ function apart(line: Line): Line[] {
 /** Joins lines that one list of spellings is spread over. */
 function joinHeads(lines: readonly Line[]): Line[] {
   const joined: Line[] = [];
-  let open = false;
+  // What is known of the last joined line. Reading it again for each piece would take quadratic time.
+  let [open, endsInComma, isBare, inBrackets] = [false, false, false, false];
   for (const line of lines) {
+    const { text, indent } = line;
     const before = joined.at(-1)!;
     // A long placeholder may wrap after a comma, inside its brackets.
-    const wraps =
-      !!before &&
-      DASHED.test(before.text) &&
-      before.text.endsWith(',') &&
-      !before.text.includes('  ') &&
-      before.text.lastIndexOf('[') > before.text.lastIndexOf(']') &&
-      line.indent > before.indent;
+    const wraps = isBare && endsInComma && inBrackets && indent > before.indent;
     const goesOn: boolean =
-      wraps ||
-      (open &&
-        (/^<|^\[[<=]/.test(line.text)
-          ? line.indent === before.indent + 2
-          : before.text.endsWith(',') && DASHED.test(line.text)));
-    if (goesOn) joined[joined.length - 1] = { ...before, text: `${before.text} ${line.text}` };
+      wraps || (open && (/^<|^\[[<=]/.test(text) ? indent === before.indent + 2 : endsInComma && DASHED.test(text)));
+    if (goesOn) joined[joined.length - 1] = { ...before, text: `${before.text} ${text}` };
     else joined.push(line);
-    open = (goesOn || DASHED.test(line.text)) && /^\S+(?: [-<[]\S*)*$/.test(line.text);
+    open = (goesOn || DASHED.test(text)) && /^\S+(?: [-<[]\S*)*$/.test(text);
+    endsInComma = text.endsWith(',');
+    isBare = (goesOn ? isBare : DASHED.test(text)) && !text.includes('  ');
+    inBrackets = /[[\]]/.test(text) ? text.lastIndexOf('[') > text.lastIndexOf(']') : goesOn && inBrackets;
   }
   return joined;
 }

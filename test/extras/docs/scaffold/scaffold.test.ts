@@ -140,7 +140,6 @@ test('every source passes tsc --strict', () => {
     lib: ['esnext'],
     module: 'nodenext',
     types: ['node'],
-    paths: { argclass: [join(ROOT, 'src/index.ts')], 'argclass/auto': [join(ROOT, 'src/extras/auto/index.ts')] },
   };
   const cwd = projectWith({
     'tsconfig.json': JSON.stringify({ compilerOptions }),
