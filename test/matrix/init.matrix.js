@@ -21,7 +21,7 @@ const script = (...words) => succeed(installed(), 'npm', ['run', '--silent', ...
 const built = once(() => {
   script('build');
   assert.deepEqual(readdirSync(join(installed(), 'dist')), ['main.js']);
-  return join(installed(), JSON.parse(readFileSync(join(installed(), 'package.json'), 'utf8')).bin.hello);
+  return join(installed(), 'dist/main.js');
 });
 
 function works(folder, command, ...args) {
@@ -45,6 +45,17 @@ export default {
     for (const version of ['20.16', '24']) works(folder, nodeOf(version), 'hello.mjs');
   },
 
+  "its command starts on old and new Node, and fills and uses the new one's compile cache"() {
+    built();
+    const bin = join(installed(), JSON.parse(readFileSync(join(installed(), 'package.json'), 'utf8')).bin.hello);
+    for (const version of ['20.16', '24']) works(folderWith(), nodeOf(version), bin);
+    const env = { TMPDIR: folderWith(), NODE_DEBUG_NATIVE: 'COMPILE_CACHE' };
+    const start = () => exec(installed(), nodeOf('24'), [bin, 'greet', 'Ada'], env).stderr;
+    const hit = /cache for ESM \S+\/dist\/main\.js was accepted/;
+    assert.doesNotMatch(start(), hit);
+    assert.match(start(), hit);
+  },
+
   'Bun compiles the built file'() {
     const folder = folderWith();
     succeed(folder, tool('.bin/bun'), ['build', '--compile', built(), '--outfile', 'hello']);
@@ -58,7 +69,8 @@ export default {
     writeFileSync(path, JSON.stringify({ ...manifest, man, scripts: { ...manifest.scripts, ...scripts } }));
     succeed(installed(), 'npm', ['pack', '--pack-destination', prefix]);
     npm(prefix, 'install', ...QUIET, '--global', '--prefix', prefix, './hello-0.1.0.tgz');
-    assert.deepEqual(readdirSync(join(prefix, 'lib/node_modules/hello')), ['README.md', 'dist', 'package.json']);
+    const files = readdirSync(join(prefix, 'lib/node_modules/hello'));
+    assert.deepEqual(files, ['README.md', 'bin.js', 'dist', 'package.json']);
     works(prefix, 'bin/hello');
     assert.match(succeed(prefix, 'man', ['hello'], { MANPATH: join(prefix, 'share/man') }), /Add numbers/);
   },

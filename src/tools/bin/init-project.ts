@@ -13,8 +13,8 @@ function manifestFor(name: string): string {
     name,
     version: '0.1.0',
     type: 'module',
-    bin: { [name]: 'dist/main.js' },
-    files: ['dist'],
+    bin: { [name]: 'bin.js' },
+    files: ['bin.js', 'dist'],
     engines,
     scripts: {
       start: 'node --import argclass/register src/main.ts',

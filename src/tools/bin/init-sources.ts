@@ -1,5 +1,11 @@
 // The code of the project that `argclass init` writes.
 
+const BIN = `#!/usr/bin/env node
+// From 22.8, Node can keep compiled code between starts, but only for files that it loads after this call.
+process.getBuiltinModule('node:module').enableCompileCache?.();
+await import('./dist/main.js');
+`;
+
 const MAIN = `#!/usr/bin/env node
 import { run } from 'argclass/auto';
 import { Cli } from './cli.js';
@@ -86,6 +92,7 @@ test('sum refuses what is not a number', async () => {
 
 export function sourceFiles(name: string): Record<string, string> {
   return {
+    'bin.js': BIN,
     'src/main.ts': MAIN,
     'src/cli.ts': cliFor(name),
     'src/globals.ts': GLOBALS,

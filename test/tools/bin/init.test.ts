@@ -31,7 +31,7 @@ test.each([
 ])('the folder %s gives the name %s', async (folder, name) => {
   const cwd = folderWith();
   expect((await init(cwd, folder)).stdout).toContain(`'${name}'`);
-  expect(manifestIn(cwd, folder)).toMatchObject({ name, bin: { [name]: 'dist/main.js' } });
+  expect(manifestIn(cwd, folder)).toMatchObject({ name, bin: { [name]: 'bin.js' } });
   expect(readFileSync(join(cwd, folder, 'src/cli.ts'), 'utf8')).toContain(`name: '${name}'`);
 });
 
