@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { cache } from './cache.js';
 import { chart } from './chart.js';
 import { growth } from './growth.js';
 import { cold, full, long, warm, wide } from './parsers.js';
@@ -11,7 +12,7 @@ import { size } from './size.js';
 import { tab } from './tab.js';
 
 /** Each gets the folder of a project that holds the built package, and `show`. The chart is of the first two tables. */
-const MEASURES = { warm, cold, full, wide, tab, long, size, growth, plugin };
+const MEASURES = { warm, cold, full, wide, tab, cache, long, size, growth, plugin };
 const shown = new Map();
 
 function show(title, figures, unit, divisor, baseline) {

@@ -14,7 +14,11 @@ export const folder = mkdtempSync(join(tmpdir(), 'argclass-bench-'));
 process.on('exit', () => rmSync(folder, { recursive: true }));
 
 /** What a measured process gets. A developer's NODE_OPTIONS, certificates or config files would add to its time. */
-export const surroundings = { cwd: folder, env: { PATH: process.env.PATH, HOME: folder }, encoding: 'utf8' };
+export const surroundings = {
+  cwd: folder,
+  env: { PATH: process.env.PATH, HOME: folder, TMPDIR: folder },
+  encoding: 'utf8',
+};
 
 function copyPackage(name) {
   const [from, to] = [root, folder].map((base) => join(base, 'node_modules', name));
