@@ -1,4 +1,5 @@
 // Builds the JavaScript of `dist`: one file for each entry point and module format. tsup adds the declarations.
+import { execFileSync } from 'node:child_process';
 import { chmodSync, mkdirSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { doors, inputOf, withPureCalls } from './doors.js';
@@ -14,6 +15,10 @@ const DEFAULT_EXPORT = 'module.exports = { ...module.exports.default, default: m
 
 /** Smaller code is read sooner. Lines stay short, because Node prints the whole line of an uncaught error. */
 const SMALL = { minify: true, lineLimit: 120, target: 'node20.16' };
+
+function save(files) {
+  for (const { path, text } of files) writeFileSync(path, path.endsWith('.map') ? text : withPureCalls(text));
+}
 
 async function bundle(name, format, input) {
   const isTool = BUILD_TOOLS.includes(name);
@@ -42,13 +47,13 @@ async function bundle(name, format, input) {
     // `require` gives the plugin itself, as `import` does, whichever way a bundled config file reaches it.
     footer: { js: name === 'build' && format === 'cjs' ? DEFAULT_EXPORT : '' },
   });
-  const files = tucks ? await tucked(outputFiles, small) : outputFiles;
-  for (const { path, text } of files) writeFileSync(path, path.endsWith('.map') ? text : withPureCalls(text));
-  return Object.keys(metafile.inputs);
+  save(outputFiles);
+  const finish = async (hot) => tucks && save(await tucked(outputFiles, small, hot[name]));
+  return { inputs: Object.keys(metafile.inputs), finish };
 }
 
 mkdirSync('dist', { recursive: true });
-const inputs = await Promise.all([
+const bundles = await Promise.all([
   ...Object.keys({ ...ENTRIES, ...PARTS }).flatMap((name) =>
     Object.keys(EXTENSIONS).map((format) => bundle(name, format, inputOf(name))),
   ),
@@ -56,5 +61,8 @@ const inputs = await Promise.all([
   // What `register` hands to Node. It is CommonJS, which loads sooner and needs no `await`.
   bundle('hooks', 'cjs', { entryPoints: ['src/tools/build/loader/hooks.ts'] }),
 ]);
+// The modules are run once as they are, to learn which functions a start calls.
+const hot = JSON.parse(execFileSync(process.execPath, ['scripts/first-parse.js'], { env: {}, encoding: 'utf8' }));
+await Promise.all(bundles.map(({ finish }) => finish(hot)));
 chmodSync('dist/bin.js', 0o755);
-writeFileSync('dist/NOTICES.txt', notices(inputs.flat()));
+writeFileSync('dist/NOTICES.txt', notices(bundles.flatMap(({ inputs }) => inputs)));

@@ -68,9 +68,13 @@ function entryModule(name) {
 
 /** What stands in for another entry's door. Each name is taken apart, so that the unused ones shake out. */
 function doorModule(name) {
+  // Any bundle has the core's main carrier. For the others, a user's bundler must be told that the read may go.
+  const read = (carrier, at) =>
+    carrier === CARRIERS.index ? pure(`riders[${at}]`, false) : pure(`take(${carrier}, ${at})`);
   const lines = ridersOf(name).flatMap(([carrier, names]) => [
     `import { ${carrier} } from ${JSON.stringify(resolve(ENTRIES[name]))};`,
-    ...names.map((one, at) => `export const ${one} = ${pure(`take(${carrier}, ${at})`, carrier !== CARRIERS.index)};`),
+    carrier === CARRIERS.index ? `const riders = ${pure(`${carrier}[${KEY}]`, false)};` : '',
+    ...names.map((one, at) => `export const ${one} = ${read(carrier, at)};`),
   ]);
   return [`const take = (carrier, at) => carrier[${KEY}][at];`, ...lines].join('\n');
 }

@@ -13,7 +13,7 @@ export const PRIVATE_MEMBERS = `
   warnings toRest contextFor startsHelp skipToHelp wordsIn typedAt fillLinks strangers views bindings explains
   goBackTo cutAt meant holder failures chain record take host screen quiet enter brief id order direct insert factory
   exits envs attempt mirrors hits hit stuck notes attend reread trail token stranger adrift announceTwins
-  warnOfAlias complain typed allowance isGuarded latest filled spent known
+  warnOfAlias complain typed allowance isGuarded latest filled spent known installation
 `
   .trim()
   .split(/\s+/);

@@ -5,4 +5,4 @@ interface Output {
   text: string;
 }
 
-export function tucked(files: Output[], options: TransformOptions): Promise<Output[]>;
+export function tucked(files: Output[], options: TransformOptions, hot?: string[]): Promise<Output[]>;

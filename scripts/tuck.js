@@ -1,5 +1,6 @@
 // At every start, V8 sets up each function, class and table that stands at the top of a module. What stands inside a
-// function it only skims, until that is called. So the build tucks away what it can, and the sources stay flat.
+// function it only skims, until that is called. So the build tucks away what a start seldom needs, has the rest
+// compiled at once, and the sources stay flat.
 import { basename } from 'node:path';
 import remapping from '@jridgewell/remapping';
 import { parse } from 'acorn';
@@ -16,6 +17,7 @@ const BUSY =
 const LARGE = 600;
 
 const sizeOf = ({ start, end }) => end - start;
+const isFunction = ({ type }) => type.includes('Function');
 
 /** Whether a name is called, by the code itself or by an array. One that is passed elsewhere may be told by its identity. */
 function isCalled(name, { callee, arguments: given }) {
@@ -26,30 +28,35 @@ function isCalled(name, { callee, arguments: given }) {
 
 /** The function or method at the top of the module whose body holds a place, given the path to that place. */
 function hostOf(path) {
-  const at = path.findIndex(({ type }) => type.includes('Function'));
+  const at = path.findIndex(isFunction);
   const isHost = at === 1 || (at > 1 && path[at - 1].type === 'MethodDefinition');
   return isHost && path[at + 1] === path[at].body ? path[at] : undefined;
 }
 
-/** For each function at the top, the host of each of its calls, and `undefined` for each use of another kind. */
-function usersOf(program) {
-  const functions = program.body.filter(({ type }) => type === 'FunctionDeclaration');
-  const byName = new Map(functions.map((one) => [one.id.name, one]));
-  const users = new Map(functions.map((one) => [one, []]));
-  const note = (name, host) => users.get(byName.get(name))?.push(host);
+/** The path to each use of a name. An export counts as a use at the top. */
+function usesOf(program) {
+  const uses = new Map();
+  const note = (name, path) => (uses.get(name) ?? uses.set(name, []).get(name)).push([...path]);
   ancestor(program, {
-    Identifier: (node, _, path) => note(node.name, isCalled(node, path.at(-2)) ? hostOf(path) : undefined),
-    ExportNamedDeclaration: ({ specifiers }) => specifiers.forEach(({ local }) => note(local.name, undefined)),
+    Identifier: ({ name }, _, path) => note(name, path),
+    ExportNamedDeclaration: ({ specifiers }) => specifiers.forEach(({ local }) => note(local.name, [program, local])),
   });
-  return users;
+  return uses;
+}
+
+/** For each function at the top, the host of each of its calls, and `undefined` for each use of another kind. */
+function usersOf(program, uses) {
+  const functions = program.body.filter(({ type }) => type === 'FunctionDeclaration');
+  const userAt = (path) => (isCalled(path.at(-1), path.at(-2)) ? hostOf(path) : undefined);
+  return new Map(functions.map((one) => [one, (uses.get(one.id.name) ?? []).map(userAt)]));
 }
 
 /**
  * Moves each function into the one function that calls it. No name can be captured there, because esbuild gives nothing
  * inside a function the name of something at the top. Gives the functions that stay, each with its new size.
  */
-function nestHelpers(program, code, isBusy) {
-  const users = usersOf(program);
+function nestHelpers(program, code, uses, mayNest) {
+  const users = usersOf(program, uses);
   const sizes = new Map([...users.keys()].map((one) => [one, sizeOf(one)]));
   const homes = new Map();
   const outermost = (one) => (homes.has(one) ? outermost(homes.get(one)) : one);
@@ -62,7 +69,7 @@ function nestHelpers(program, code, isBusy) {
           .map(outermost)
           .filter((one) => one !== helper),
       );
-      if (!host || others.length || isBusy(host)) continue;
+      if (!host || others.length || !mayNest(helper, host)) continue;
       code.move(helper.start, helper.end, host.body.end - 1);
       homes.set(helper, host);
       sizes.delete(helper);
@@ -72,29 +79,60 @@ function nestHelpers(program, code, isBusy) {
   return [...sizes];
 }
 
-/** Makes `var A = class {}` into `var A = make$A()` and `function make$A() { return class {} }`, and a table likewise. */
-function addFactories(program, code) {
+/**
+ * Makes `var A = class {}` into `function make$A() { return class {} }`, and a table likewise. If only functions use it,
+ * the first of them to need it calls that.
+ */
+function addFactories(program, code, uses, isHot) {
   const declarations = program.body.flatMap((statement) => statement.declarations ?? []);
   return declarations
     .filter(({ init }) => /^(Class|Object)Expression$/.test(init?.type) && sizeOf(init) > LARGE)
-    .map(({ id, init }) => {
-      code.appendLeft(init.start, `${STAND_IN} && make$${id.name}()`);
-      code.prependRight(init.start, `function make$${id.name}() { return `).appendLeft(init.end, ' }');
-      return [init, sizeOf(init)];
+    .map(({ id: { name }, init }) => {
+      const paths = uses.get(name) ?? [];
+      const canWait = paths.every((path) => path.some(isFunction) && !isHot(path[1]));
+      for (const path of canWait ? paths : []) {
+        const { start, end } = path.at(-1);
+        code.update(start, end, `${path.at(-2).shorthand ? `${name}: ` : ''}(${name} ??= make$${name}())`);
+      }
+      code.appendLeft(init.start, canWait ? 'undefined' : `${STAND_IN} && make$${name}()`);
+      code.prependRight(init.start, `function ${canWait ? `make$${name}` : ''}() { return `).appendLeft(init.end, ' }');
+      if (!canWait) compileAtOnce(code, init, `make$${name}`);
+      return { node: init, size: sizeOf(init), isHot: !canWait };
     });
 }
 
-/** Takes a bundle that esbuild has not yet minified, and its source map. Gives both, tucked and minified. */
-export async function tucked([map, bundle], options) {
+/** V8 compiles a function in parentheses where it stands, and so reads it once and not twice. */
+function compileAtOnce(code, { start, end }, name) {
+  code.prependRight(start, `var ${name} = (`).appendLeft(end, ');');
+}
+
+/**
+ * Takes a bundle that esbuild has not yet minified, and its source map. Gives both, tucked and minified.
+ * `hot` names the functions that a usual start calls.
+ */
+export async function tucked([map, bundle], options, hot = []) {
   const comments = [];
   const program = parse(bundle.text, { ecmaVersion: 'latest', sourceType: 'module', onComment: comments });
   // esbuild starts each file's code with a comment that names it.
   const files = comments.filter(({ type, value }) => type === 'Line' && /^ \S+\.ts$/.test(value));
   const isBusy = ({ start }) => BUSY.test(files.findLast(({ end }) => end < start)?.value ?? '');
+  const isHot = ({ id }) => hot.includes(id?.name);
   const code = new MagicString(bundle.text);
-  const functions = [...nestHelpers(program, code, isBusy), ...addFactories(program, code)];
-  // The largest go first. V8 needs the most memory to skim those, and at that point holds the least.
-  for (const [one] of functions.sort(([, a], [, b]) => b - a)) code.move(one.start, one.end, files[0].start);
+  const uses = usesOf(program);
+
+  const staying = nestHelpers(program, code, uses, (helper, host) => !isHot(helper) && !isBusy(host));
+  for (const [node] of staying.filter(([node]) => isHot(node))) {
+    code.remove(node.id.start, node.id.end);
+    compileAtOnce(code, node, node.id.name);
+  }
+  const functions = [
+    ...staying.map(([node, size]) => ({ node, size, isHot: isHot(node) })),
+    ...addFactories(program, code, uses, isHot),
+  ];
+  // All go before the rest of the code, which may call them. What is only skimmed leads, and of that the largest: V8
+  // needs the most memory for those, and at that point holds the least.
+  for (const { node } of functions.sort((a, b) => a.isHot - b.isHot || b.size - a.size))
+    code.move(node.start, node.end, files[0].start);
 
   const small = await transform(code.toString(), { ...options, format: 'esm', sourcemap: 'external' });
   const maps = [small.map, code.generateDecodedMap({ source: bundle.path, hires: 'boundary' }), map.text];

@@ -1,17 +1,24 @@
 // The build moves code about. It must do the same afterwards.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { withPureCalls } from '../scripts/doors.js';
 import { tucked } from '../scripts/tuck.js';
-import { folderWith, node } from './support/system.js';
+import { ROOT, folderWith, node } from './support/system.js';
 
-/** What a module prints once it is tucked, and which of its functions are left at the top. */
-async function outcomeOf(source: string, path = 'main.ts') {
+/** What a module prints once it is tucked, and which of its functions are at the top: skimmed, or compiled at once. */
+async function outcomeOf(source: string, path = 'main.ts', hot: string[] = []) {
   const absWorkingDir = folderWith({ [path]: source });
   const settings = { bundle: true, format: 'esm', sourcemap: true, outfile: 'out.js', write: false } as const;
-  const [, { text }] = await tucked(buildSync({ absWorkingDir, entryPoints: [path], ...settings }).outputFiles, {});
+  const { outputFiles } = buildSync({ absWorkingDir, entryPoints: [path], ...settings });
+  const [, { text }] = await tucked(outputFiles, {}, hot);
   const { stdout, stderr } = node(['--input-type=module'], { input: withPureCalls(text) });
-  return { printed: stdout.trim() + stderr, top: text.match(/(?<=^function )[\w$]+/gm)?.sort() };
+  return {
+    printed: stdout.trim() + stderr,
+    top: text.match(/(?<=^function )[\w$]+/gm)?.sort(),
+    atOnce: text.match(/(?<=^var )[\w$]+(?= = \((?:async )?function)/gm)?.sort(),
+  };
 }
 
 const CHAIN = `
@@ -43,13 +50,42 @@ test.each([
   expect([printed, top]).toEqual(['1', expect.arrayContaining(['helper'])]);
 });
 
+test('a function that a start calls stays at the top, is compiled at once, and can be called from above', async () => {
+  const source = `console.log(main(0) + 5, main.name, [...count()].join(), await later());
+    ${CHAIN.replace(/console.*/, '')} function* count() { yield 1; } async function later() { return 2; }`;
+  expect(await outcomeOf(source, 'main.ts', ['main', 'sum', 'count', 'later'])).toEqual({
+    printed: '5 main 1 2',
+    atOnce: ['count', 'later', 'main', 'sum'],
+  });
+});
+
+const KEYS = Array.from({ length: 100 }, (_, at) => `key${at}`);
+const tableOf = (value: string) => `{ ${KEYS.map((key) => `${key}: ${value}`).join()} }`;
+
 test('a large class or table is made by a function, once and in its turn', async () => {
-  const keys = Array.from({ length: 100 }, (_, at) => `key${at}`);
   const source = `
     const first = Math.max(7);
-    export const table = { ${keys.map((key) => `${key}: first`).join()} }, small = { a: 1 };
+    export const table = ${tableOf('first')}, small = { a: 1 };
     function read(key) { return table[key]; }
-    export class Big { ${keys.map((key) => `${key}() {}`).join(' ')} get() { return [read('key99'), Big]; } }
+    export class Big { ${KEYS.map((key) => `${key}() {}`).join(' ')} get() { return [read('key99'), Big]; } }
     console.log(new Big().get()[0], new Big().get()[1] === Big);`;
-  expect(await outcomeOf(source)).toEqual({ printed: '7 true', top: ['make$Big', 'make$table'] });
+  expect(await outcomeOf(source)).toEqual({ printed: '7 true', atOnce: ['make$Big', 'make$table'] });
+});
+
+test.each([
+  [[], '0 true 100'],
+  [['get'], '100 true 100'],
+])('one that only functions use waits for its first use, unless a start calls them: %j', async (hot, printed) => {
+  const source = `
+    let made = 0;
+    const table = ${tableOf('made++')};
+    export function get() { return table; }
+    export function wrap() { return { table }; }
+    console.log(made, get() === wrap().table, made);`;
+  expect(await outcomeOf(source, 'main.ts', hot)).toMatchObject({ printed });
+});
+
+test('the built core has its usual path compiled at once', () => {
+  const core = readFileSync(join(ROOT, 'dist/index.js'), 'utf8').replaceAll('\n', '');
+  expect(core.match(/=\(function\(/g)!.length).toBeGreaterThan(50);
 });

@@ -72,7 +72,7 @@ export function settle(parse: Parse): void | Promise<void> {
 function* fallBack(parse: Parse): Steps {
   if (parse.deferred) yield* bindDeferred(parse, parse.deferred);
   for (const frame of parse.frames) {
-    yield* validateWords(parse, frame);
+    if (frame.table.checked.length) yield* validateWords(parse, frame);
     if (frame.table.withEnv.length) yield* readEnvironment(parse, frame);
   }
   if (!parse.frames.some(({ table }) => table.plugins.length)) return;

@@ -5,7 +5,7 @@ import type { Offer } from './offer.js';
 import { offersFor } from './offers.js';
 import { pathForShell, pathOffers } from './paths.js';
 import { startPress } from './press.js';
-import { SUPPORT, isShell } from './scripts.js';
+import { isShell, supportFor } from './scripts.js';
 import type { Row } from './shell.js';
 
 /** What a list has room for: the first line, with no colours and no control characters. */
@@ -23,7 +23,7 @@ export function showable(offers: readonly Offer[]): Offer[] {
 
 /** Answers a script's request: the shell's name, and whatever that shell sends. */
 export function* answer([shell, ...sent]: readonly string[], context: PluginContext): Steps<string> {
-  const request = isShell(shell) ? SUPPORT[shell].read(sent, context.env) : undefined;
+  const request = isShell(shell) ? supportFor(shell).read(sent, context.env) : undefined;
   if (!request) return '';
   const { earlier, typed } = request;
   const redirected = earlier === 'redirection';

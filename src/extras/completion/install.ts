@@ -2,7 +2,7 @@
 import { printable, reasonOf } from '../../core/internal.js';
 import { CommandError, type PluginContext } from '../../index.js';
 import { completionEnglish } from './messages.js';
-import { SUPPORT, scriptFor, type Shell } from './scripts.js';
+import { scriptFor, supportFor, type Shell } from './scripts.js';
 import type { UserFolders } from './shell.js';
 
 /** The last line of a file that was installed. Its digest tells whether anyone has changed the file since. */
@@ -62,7 +62,7 @@ export function install(shell: Shell, context: PluginContext): string {
   if (!folders) throw failure(messages.completionNoHome);
   if (/^\.*$|[\\/\0]/.test(program)) throw failure(messages.completionBadName(program));
 
-  const { file, startUp } = SUPPORT[shell].installation(program, folders);
+  const { file, startUp } = supportFor(shell).installation(program, folders);
   let outcome: ReturnType<typeof save>;
   try {
     outcome = save(file, scriptFor(program, shell));

@@ -11,9 +11,12 @@ import { zsh } from './shells/zsh.js';
 /** A shell that has a completion script. */
 export type Shell = 'bash' | 'zsh' | 'fish' | 'nushell' | 'elvish';
 
-export const SUPPORT: Readonly<Record<Shell, ShellSupport>> = { bash, zsh, fish, nushell, elvish };
+export const SHELLS: readonly Shell[] = ['bash', 'zsh', 'fish', 'nushell', 'elvish'];
 
-export const SHELLS = Object.keys(SUPPORT) as Shell[];
+/** This is no table, so that a start which needs no shell sets none up. */
+export function supportFor(shell: Shell): ShellSupport {
+  return { bash, zsh, fish, nushell, elvish }[shell];
+}
 
 export function isShell(name: unknown): name is Shell {
   return SHELLS.includes(name as Shell);
@@ -22,7 +25,7 @@ export function isShell(name: unknown): name is Shell {
 export function scriptFor(program: string, shell: Shell): string {
   // The underscore is encoded too, so that no two programs share a function.
   const id = `_argclass_${program.replace(/[^a-z\d]/gi, (character) => `_${character.charCodeAt(0)}_`)}`;
-  return SUPPORT[shell].script(program, id);
+  return supportFor(shell).script(program, id);
 }
 
 /**

@@ -150,6 +150,21 @@ class Expansion {
   }
 }
 
+function expand(words: readonly string[], context: PluginContext): (string | readonly string[])[] {
+  const expansion = new Expansion(context);
+  let givenUp = false;
+  return words.map((word, index) => {
+    try {
+      return givenUp && word.startsWith('@') ? [] : expansion.addTyped(word);
+    } catch (error) {
+      if (!(error instanceof UsageError)) throw error;
+      context.report({ ...error.problems[0]!, index });
+      givenUp = error.code === 'limit-exceeded';
+      return [];
+    }
+  });
+}
+
 /**
  * Lets `@file` stand for the words in that file, up to the first `--`. `@@x` is a literal `@x`. In a file, quotes hold a
  * word together, `#` starts a comment, a backslash is ordinary text, and `@other` is found from the file's own folder.
@@ -158,21 +173,7 @@ class Expansion {
  */
 export function responseFiles(): Plugin {
   return {
-    rewrite(words, context) {
-      if (!words.some((word) => word.startsWith('@'))) return words;
-      const expansion = new Expansion(context);
-      let givenUp = false;
-      return words.map((word, index) => {
-        try {
-          return givenUp && word.startsWith('@') ? [] : expansion.addTyped(word);
-        } catch (error) {
-          if (!(error instanceof UsageError)) throw error;
-          context.report({ ...error.problems[0]!, index });
-          givenUp = error.code === 'limit-exceeded';
-          return [];
-        }
-      });
-    },
+    rewrite: (words, context) => (words.some((word) => word.startsWith('@')) ? expand(words, context) : words),
     escape(words) {
       const end = words.includes('--') ? words.indexOf('--') : words.length;
       return words.map((word, at) => (at < end && word.startsWith('@') ? `@${word}` : word));

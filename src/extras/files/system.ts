@@ -3,8 +3,13 @@ import type * as Fs from 'node:fs';
 import type * as Path from 'node:path';
 import type { ValueContext } from '../../index.js';
 
-export const fs = (): typeof Fs => process.getBuiltinModule('node:fs');
-export const paths = (): typeof Path => process.getBuiltinModule('node:path');
+export function fs(): typeof Fs {
+  return process.getBuiltinModule('node:fs');
+}
+
+export function paths(): typeof Path {
+  return process.getBuiltinModule('node:path');
+}
 
 /** A path as seen from a folder. `..` is left to the system, because after a symbolic link only it knows the way. */
 export function from(folder: string, path: string): string {

@@ -1,5 +1,5 @@
 import type { Frame, Parse } from '../../core/internal.js';
-import type { Plugin } from '../../index.js';
+import type { Plugin, SupplyContext } from '../../index.js';
 import { Interview } from './interview.js';
 import { promptEnglish } from './messages.js';
 import { nextNeed } from './needs.js';
@@ -8,6 +8,21 @@ import { Terminal } from './terminal.js';
 async function meetAll(frames: readonly Frame[], interview: Interview): Promise<void> {
   // An answer may excuse a later parameter, or call for more. After a need that is left unmet, more would be wasted.
   for (let need; (need = nextNeed(frames));) if (!(await interview.meet(need))) return;
+}
+
+function hasChecks({ table }: Frame): boolean {
+  return table.checked.length + table.rules.length + table.unions.length > 0;
+}
+
+function ask(context: SupplyContext): Promise<void> | undefined {
+  const parse = context.parse as Parse;
+  const frames = context.frames as Frame[];
+  const first = context.failed || parse.request ? undefined : nextNeed(frames);
+  const terminal = first && Terminal.find(context.stdin);
+  if (!terminal) return undefined;
+  // Given any promise, `parseInto` says which call to use in its place. No question may be left open behind that.
+  if (!context.canWait) return first.isRequired ? Promise.resolve() : undefined;
+  return meetAll(frames, new Interview(parse, terminal, { ...promptEnglish, ...context.messages }));
 }
 
 /**
@@ -21,18 +36,7 @@ async function meetAll(frames: readonly Frame[], interview: Interview): Promise<
 export function prompts(): Plugin {
   return {
     source: 'prompt',
-    supply(context) {
-      const parse = context.parse as Parse;
-      const frames = context.frames as Frame[];
-      // Most commands have nothing to check, and then none of the code below need be compiled.
-      if (!frames.some(({ table }) => table.checked.length + table.rules.length + table.unions.length))
-        return undefined;
-      const first = context.failed || parse.request ? undefined : nextNeed(frames);
-      const terminal = first && Terminal.find(context.stdin);
-      if (!terminal) return undefined;
-      // Given any promise, `parseInto` says which call to use in its place. No question may be left open behind that.
-      if (!context.canWait) return first.isRequired ? Promise.resolve() : undefined;
-      return meetAll(frames, new Interview(parse, terminal, { ...promptEnglish, ...context.messages }));
-    },
+    // Most commands have nothing to check, and then no more of this need be compiled.
+    supply: (context) => ((context.frames as Frame[]).some(hasChecks) ? ask(context) : undefined),
   };
 }

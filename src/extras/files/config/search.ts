@@ -55,30 +55,35 @@ function objection({ isAbove }: Location, entry: Stats, target: Stats, say: Text
   return user !== undefined && [entry, target].some(({ uid }) => uid !== 0 && uid !== user) && say.otherOwner;
 }
 
+/** Whether a file that is there is to be read. `seen` holds the stronger ones. */
+function isFit(file: Location, entry: Stats, seen: Set<string>, context: SupplyContext): boolean {
+  const { path, name, isGiven } = file;
+  const target = entry.isSymbolicLink() ? fs().statSync(path) : entry;
+  // A link to /dev/null is the usual way to blank a file, and needs no warning.
+  if (!isGiven && target.isCharacterDevice()) return false;
+  const reason = !isGiven && objection(file, entry, target, textsOf(context));
+  const stats = fs().statSync(path, { bigint: true });
+  // Some network drives give every file the number 0.
+  const identity = stats.ino ? `${stats.dev}:${stats.ino}` : path;
+  if (reason) context.warn(textsOf(context).skippedConfigFile(name, reason));
+  return !reason && !seen.has(identity) && !!seen.add(identity);
+}
+
 /** Those of the candidates that are to be read, each once. Both lists run from the strongest to the weakest. */
 export function present(candidates: readonly Location[], context: SupplyContext): Location[] {
   const seen = new Set<string>();
-  return candidates.filter((file) => {
-    const { path, name, isGiven } = file;
-    let reason;
+  const found: Location[] = [];
+  for (const file of candidates) {
     try {
-      const entry = fs().lstatSync(path, { throwIfNoEntry: false });
-      if (!entry) return isGiven;
-      const target = entry.isSymbolicLink() ? fs().statSync(path) : entry;
-      // A link to /dev/null is the usual way to blank a file, and needs no warning.
-      if (!isGiven && target.isCharacterDevice()) return false;
-      reason = !isGiven && objection(file, entry, target, textsOf(context));
-      const stats = fs().statSync(path, { bigint: true });
-      // Some network drives give every file the number 0.
-      const identity = stats.ino ? `${stats.dev}:${stats.ino}` : path;
-      if (!reason) return !seen.has(identity) && seen.add(identity);
+      const entry = fs().lstatSync(file.path, { throwIfNoEntry: false });
+      if (entry ? isFit(file, entry, seen, context) : file.isGiven) found.push(file);
     } catch (error) {
       const { kind, message } = refusalFor(error, textsOf(context));
+      if (file.isGiven) found.push(file);
       // Under `sudo -u`, the home folder is often closed, and there may well be no file in it.
-      if (isGiven || kind === 'absent' || (error as NodeJS.ErrnoException).code === 'EACCES') return isGiven;
-      reason = message;
+      else if (kind !== 'absent' && (error as NodeJS.ErrnoException).code !== 'EACCES')
+        context.warn(textsOf(context).skippedConfigFile(file.name, message));
     }
-    context.warn(textsOf(context).skippedConfigFile(name, reason));
-    return false;
-  });
+  }
+  return found;
 }
