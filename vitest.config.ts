@@ -4,6 +4,7 @@ import { delimiter } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { transform } from 'esbuild';
 import { defineConfig, type Plugin } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
 import argclass from './src/tools/build/index.js';
 import { NUSHELL_FOLDER } from './test/matrix/tools.js';
 
@@ -60,22 +61,36 @@ const project = (name: string, plugin: Plugin, test: object, alias = SOURCES) =>
   test: { name, ...test },
 });
 
+/** One for both projects, so that TypeScript reads the tests once. */
+const buildPlugin = argclass.vite();
+
+/** With no record of an earlier run, vitest goes by a file's size, and would leave one core alone with these at the end. */
+class LongFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]) {
+    const isLong = ({ moduleId }: TestSpecification) => Number(/\/properties\/|\/manual\.test/.test(moduleId));
+    return (await super.sort(files)).sort(
+      (a, b) => a.project.name.localeCompare(b.project.name) || isLong(b) - isLong(a),
+    );
+  }
+}
+
 export default defineConfig({
   test: {
     exclude: QUICK ? SLOW : [],
     projects: [
       project('shared', lowerDecorators, { include: FILES, exclude: APART, isolate: false }),
       project('apart', lowerDecorators, { include: APART }),
-      project('lowered', argclass.vite(), { include: LOWERED, exclude: [...APART, ...BUILT], isolate: false }),
+      project('lowered', buildPlugin, { include: LOWERED, exclude: [...APART, ...BUILT], isolate: false }),
       project(
         'built',
-        argclass.vite(),
+        buildPlugin,
         { include: BUILT, exclude: APART, isolate: false, server: { deps: { external: [/\/dist\//] } } },
         [],
       ),
     ],
     // The default would leave a core idle, and many tests wait for a terminal or a pipe.
     maxWorkers: availableParallelism() + 1,
+    sequence: { sequencer: LongFirst },
     globalSetup: 'test/support/global-setup.ts',
     setupFiles: 'test/support/file-setup.ts',
     env: {

@@ -27,7 +27,10 @@ export function closest(typed: string, candidates: Iterable<string>): string[] {
   let found: string[] = [];
   for (const candidate of candidates) {
     const other = core(candidate);
-    const cost = name.length > 1 && other.startsWith(name) && other !== name ? 0.5 : distance(name, other);
+    const isStart = name.length > 1 && other.startsWith(name) && other !== name;
+    // It takes an edit for each letter that one has over the other.
+    if (!isStart && Math.abs(name.length - other.length) > best) continue;
+    const cost = isStart ? 0.5 : distance(name, other);
     if (cost > (found.length ? best : Math.max(best, 0.5))) continue;
     if (cost !== best) found = [];
     best = cost;
