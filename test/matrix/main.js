@@ -2,7 +2,7 @@
 // Such a file exports, as its default, an object from titles to checks. With words, only the checks whose path and
 // title hold all of them are run.
 import { readdirSync } from 'node:fs';
-import { installTools } from './tools.js';
+import { installNodes, installTools } from './tools.js';
 
 const words = process.argv.slice(2);
 const files = readdirSync(import.meta.dirname, { recursive: true }).filter((path) => path.endsWith('.matrix.js'));
@@ -10,6 +10,7 @@ let passed = 0;
 let failed = 0;
 
 installTools();
+installNodes();
 for (const file of files.sort()) {
   const { default: checks } = await import(`./${file}`);
   for (const [title, check] of Object.entries(checks)) {

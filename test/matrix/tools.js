@@ -25,13 +25,18 @@ const FOLDER = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'ar
 /** The path of an installed package, or of a file in one: `tool('tsx/dist/cli.mjs')`, `tool('.bin/bun')`. */
 export const tool = (path) => join(FOLDER, 'node_modules', path);
 
-/** The executable of a Node version that tools.json lists. */
-export const nodeOf = (version) => tool(`node-${version}/bin/node`);
+/** The builds of Node that come from conda-forge. It has none of 20.16, our oldest, so tools.json lists that one. */
+const NODES = { 22.3: '22.3.0', 24: '24.16.0' };
+const condaFolderOf = (version) => join(FOLDER, `node-${NODES[version]}`);
+
+/** The executable of a Node version that `NODES` or tools.json lists. */
+export const nodeOf = (version) =>
+  join(version in NODES ? condaFolderOf(version) : tool(`node-${version}`), 'bin/node');
 
 /** Where `nu` is. Debian has no package of it, so the tests find it here. */
 export const NUSHELL_FOLDER = tool(`@nushell/${process.platform}-${process.arch}/bin`);
 
-/** Installs the tools, unless an earlier run has installed the very same list. */
+/** Installs the tools that come from npm, unless an earlier run has installed the very same list. */
 export function installTools() {
   const { devDependencies } = JSON.parse(read('package.json'));
   const dependencies = {
@@ -45,4 +50,20 @@ export function installTools() {
   writeFileSync(join(FOLDER, 'package.json'), wanted);
   npm(FOLDER, 'install', '--prefer-offline', '--no-audit', '--no-fund', '--loglevel=error');
   writeFileSync(stamp, wanted);
+}
+
+/** Installs the builds of Node that are not there yet. */
+export function installNodes() {
+  for (const [version, exact] of Object.entries(NODES)) {
+    const stamp = join(condaFolderOf(version), '.installed');
+    if (existsSync(stamp)) continue;
+    const source = ['--override-channels', '--channel', 'conda-forge', `nodejs=${exact}`];
+    try {
+      execFileSync('micromamba', ['create', '--yes', '--quiet', '--prefix', condaFolderOf(version), ...source]);
+    } catch (error) {
+      if (error.code !== 'ENOENT') throw error;
+      throw new Error(`The matrix installs Node ${exact} with micromamba, which is not on the PATH.`, { cause: error });
+    }
+    writeFileSync(stamp, '');
+  }
 }
