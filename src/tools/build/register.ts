@@ -13,12 +13,12 @@ const hooks = new URL('hooks.cjs', import.meta.url);
 
 process.setSourceMapsEnabled(true);
 if (loader.registerHooks) loader.registerHooks(Module.createRequire(hooks)(fileURLToPath(hooks)));
-else {
-  // Node 20 runs hooks in a thread of their own, and its `require` looks for a file before it asks them.
-  Module.register(hooks);
-  const find = loader._resolveFilename.bind(loader);
-  loader._resolveFilename = (request, parent, ...more) => {
-    const source = parent?.filename && sourceFor(request, pathToFileURL(parent.filename).href);
-    return source ? fileURLToPath(source) : find(request, parent, ...more);
-  };
-}
+else Module.register(hooks);
+
+// `require` may look for a file before it asks the hooks: on Node 20 always, and as late as 24.16 in a file that was
+// itself imported.
+const find = loader._resolveFilename.bind(loader);
+loader._resolveFilename = (request, parent, ...more) => {
+  const source = parent?.filename && sourceFor(request, pathToFileURL(parent.filename).href);
+  return source ? fileURLToPath(source) : find(request, parent, ...more);
+};
