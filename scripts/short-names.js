@@ -14,13 +14,16 @@ export const PRIVATE_MEMBERS = `
   goBackTo cutAt meant holder failures chain record take host screen quiet enter brief id order direct insert factory
   exits envs attempt mirrors hits hit stuck notes attend reread trail token stranger adrift announceTwins
   warnOfAlias complain typed allowance isGuarded latest filled spent known installation
+  context isHopeless fail successor unfinished waiting lenient places redirected complaints quote mebibytes
+  descriptorOf earlier wanted startUp settable opened advice unseen takeString guesses several scope tryAnswer addTyped
+  levels given choose scalars fresh spend usesOf lineNumber role initial requirement isRequired doubtful say
 `
   .trim()
   .split(/\s+/);
 
 const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 
-const shortName = (at) => LETTERS[at % LETTERS.length] + ['', '_', '$'][Math.floor(at / LETTERS.length)];
+const shortName = (at) => LETTERS[at % LETTERS.length] + ['', '_', '$', '0'][Math.floor(at / LETTERS.length)];
 
 /** The options of esbuild that rename them. */
 export const shortNames = {

@@ -4,14 +4,14 @@
 import { basename } from 'node:path';
 import remapping from '@jridgewell/remapping';
 import { parse } from 'acorn';
-import { ancestor } from 'acorn-walk';
+import { ancestor, full } from 'acorn-walk';
 import { transform } from 'esbuild';
 import MagicString from 'magic-string';
 import { STAND_IN } from './doors.js';
 
 /** What every start runs takes in no helper. It would only be skimmed twice, and get a new closure at each call. */
 const BUSY =
-  /core\/(values|decorators|compiler|scanner|parser\/(arguments|bind|frame|parse|pipeline)\.|runtime\/(host|outcome|parse-into))/;
+  /core\/(values|decorators|scanner|parser\/(arguments|bind|frame|parse|pipeline)\.|runtime\/(host|outcome|parse-into))/;
 
 /** In characters. For a smaller class or table, a function of its own costs more than it saves. */
 const LARGE = 600;
@@ -51,6 +51,19 @@ function usersOf(program, uses) {
   return new Map(functions.map((one) => [one, (uses.get(one.id.name) ?? []).map(userAt)]));
 }
 
+/** Writes `function a(b) {}` as `const a = (b) => {};`, which a minifier makes shorter. */
+function makeArrow(code, { start, end, id, body, async }) {
+  code.update(start, id.end, `const ${id.name} = ${async ? 'async ' : ''}`);
+  code.prependRight(body.start, '=> ').appendLeft(end, ';');
+}
+
+/** Whether a function would do the same as an arrow function. */
+function mayBeArrow(helper) {
+  let may = !helper.generator;
+  full(helper, ({ type, name }) => (may &&= !/^(ThisExpression|MetaProperty)$/.test(type) && name !== 'arguments'));
+  return may;
+}
+
 /**
  * Moves each function into the one function that calls it. No name can be captured there, because esbuild gives nothing
  * inside a function the name of something at the top. Gives the functions that stay, each with its new size.
@@ -70,7 +83,8 @@ function nestHelpers(program, code, uses, mayNest) {
           .filter((one) => one !== helper),
       );
       if (!host || others.length || !mayNest(helper, host)) continue;
-      code.move(helper.start, helper.end, host.body.end - 1);
+      if (mayBeArrow(helper)) makeArrow(code, helper);
+      code.move(helper.start, helper.end, host.body.start + 1);
       homes.set(helper, host);
       sizes.delete(helper);
       if (sizes.has(host)) sizes.set(host, sizes.get(host) + size);
@@ -87,14 +101,15 @@ function addFactories(program, code, uses, isHot) {
   const declarations = program.body.flatMap((statement) => statement.declarations ?? []);
   return declarations
     .filter(({ init }) => /^(Class|Object)Expression$/.test(init?.type) && sizeOf(init) > LARGE)
-    .map(({ id: { name }, init }) => {
+    .map(({ id: { name, end }, init }) => {
       const paths = uses.get(name) ?? [];
       const canWait = paths.every((path) => path.some(isFunction) && !isHot(path[1]));
       for (const path of canWait ? paths : []) {
-        const { start, end } = path.at(-1);
-        code.update(start, end, `${path.at(-2).shorthand ? `${name}: ` : ''}(${name} ??= make$${name}())`);
+        const use = path.at(-1);
+        code.update(use.start, use.end, `${path.at(-2).shorthand ? `${name}: ` : ''}(${name} ??= make$${name}())`);
       }
-      code.appendLeft(init.start, canWait ? 'undefined' : `${STAND_IN} && make$${name}()`);
+      if (canWait) code.remove(end, init.start);
+      else code.appendLeft(init.start, `${STAND_IN} && make$${name}()`);
       code.prependRight(init.start, `function ${canWait ? `make$${name}` : ''}() { return `).appendLeft(init.end, ' }');
       if (!canWait) compileAtOnce(code, init, `make$${name}`);
       return { node: init, size: sizeOf(init), isHot: !canWait };

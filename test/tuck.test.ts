@@ -33,6 +33,17 @@ test('helpers go into their one caller, though it has a parameter of the same na
   expect(await outcomeOf(CHAIN)).toEqual({ printed: '5', top: ['main'] });
 });
 
+test('a helper keeps its kind, its `arguments` and its `this`', async () => {
+  const source = `
+    async function later(n) { return n; }
+    function* each(n) { yield n; }
+    function count() { return arguments.length; }
+    function own() { return this; }
+    export async function main() { return [await later(1).then(String), ...each(2), count(0, 0, 0), typeof own()]; }
+    console.log(...(await main.call({})));`;
+  expect(await outcomeOf(source)).toEqual({ printed: '1 2 3 undefined', top: undefined });
+});
+
 test('a function that runs at every parse takes in none', async () => {
   const { top } = await outcomeOf(CHAIN, 'core/scanner/main.ts');
   expect(top).toEqual(['even', 'main', 'odd', 'sum', 'twice']);

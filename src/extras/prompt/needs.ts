@@ -51,9 +51,9 @@ export function nextNeed(frames: readonly Frame[]): Need | undefined {
   const required = frames.flatMap((frame) =>
     frame.table.parameters
       .filter(({ kind, declaration }) => kind !== 'rest' && declaration)
-      .map((requirement) => ({ frame, requirement, isRequired: true })),
+      .map((requirement): Need => ({ frame, requirement, isRequired: true })),
   );
-  const demanded = frames.flatMap((frame) => demandsOf(frame).map((requirement) => ({ frame, requirement })));
+  const demanded = frames.flatMap((frame) => demandsOf(frame).map((requirement): Need => ({ frame, requirement })));
   const needs = [...required, ...demanded].filter((need) => !isMet(need));
   return needs.every(({ frame, requirement }) => canBeMet(frame, requirement)) ? needs[0] : undefined;
 }

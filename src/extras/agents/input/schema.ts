@@ -40,7 +40,7 @@ function isRequired(parameter: Parameter, tables: readonly Table[]): boolean {
 }
 
 export function schemaOf(tables: readonly Table[], keys: Keys): InputSchema {
-  const describing = { tables, name: namerOf(keys), say: textsOf(tables.at(-1)!) };
+  const describing: Describing = { tables, name: namerOf(keys), say: textsOf(tables.at(-1)!) };
   const description = describeCommand(describing);
   const required = [...keys].flatMap(([key, parameter]) => (isRequired(parameter, tables) ? [key] : []));
   return {

@@ -84,7 +84,7 @@ export function holdRedirects(): Undo {
 /** Runs `work`, and all that it starts, with the substitutes. They end when the work does. */
 export async function redirect<T>(substitutes: Substitutes, work: () => T | Promise<T>): Promise<T> {
   const release = holdRedirects();
-  const scope = { substitutes, outer: scopes!.getStore(), ended: false };
+  const scope: Scope = { substitutes, outer: scopes!.getStore(), ended: false };
   try {
     return await scopes!.run(scope, work);
   } finally {

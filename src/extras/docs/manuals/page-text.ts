@@ -9,7 +9,7 @@ export interface TermPart {
 /** Splits `-p, --port <port>` so that each part can have its own font. */
 export function termParts(term: string): TermPart[] {
   const parts = term.matchAll(/(<[^<>\s]*>|(?<=\[)\p{L}+(?=\]))|([\s,[\]|()]+|\.{3})|(?:(?!\.{3})[^\s,[\]|()<])+|</gu);
-  return Array.from(parts, ([text, value, notation]) => ({
+  return Array.from(parts, ([text, value, notation]): TermPart => ({
     text,
     role: value ? 'value' : notation ? 'notation' : 'name',
   }));

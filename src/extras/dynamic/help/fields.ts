@@ -89,7 +89,7 @@ export function fieldsOf(
   const taken = new Set(used);
   const isFree = (spelling: string): boolean =>
     reading.generator !== 'argclass' && !taken.has(spelling) && !!taken.add(spelling);
-  return options.map((option) => {
+  return options.map((option): PageField => {
     const { line, shape, marks, section, spellings, twinOf } = option;
     const field = names.get(option)!;
     const env = twinOf ? undefined : marks.env;

@@ -1,7 +1,7 @@
 // The value type of one or more templates. Of those that match, the fullest wins.
 import { english, quoteWord, reasonOf, splitLine } from '../../../core/internal.js';
 import type { ValueContext, ValueType } from '../../../index.js';
-import { textsOf, type Reading } from './matcher.js';
+import { textsOf, type Limits, type Reading } from './matcher.js';
 import { fewestWords, type Part } from './template.js';
 import type { Variables, Variant } from './variant.js';
 
@@ -24,7 +24,7 @@ function measure(
   while ((matchers = matchers.filter(({ wantsMore }) => wantsMore)).length) {
     const word = wordAt(tried);
     if (word === undefined) break;
-    const limits = { doubtful: isDoubtful?.(tried), spare: matched !== undefined, later: tried > 0, listsOver };
+    const limits: Limits = { doubtful: isDoubtful?.(tried), spare: matched !== undefined, later: tried > 0, listsOver };
     for (const matcher of matchers) matcher.read(word, limits);
     if (limits.doubtful && tried && !matchers.some(({ match, wantsMore }) => match ?? wantsMore)) break;
     tried++;
