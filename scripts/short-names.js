@@ -16,7 +16,7 @@ export const PRIVATE_MEMBERS = `
   warnOfAlias complain typed allowance isGuarded latest filled spent known installation
   context isHopeless fail successor unfinished waiting lenient places redirected complaints quote mebibytes
   descriptorOf earlier wanted startUp settable opened advice unseen takeString guesses several scope tryAnswer addTyped
-  levels given choose scalars fresh spend usesOf lineNumber role initial requirement isRequired doubtful say
+  levels given choose scalars fresh spend usesOf lineNumber role initial requirement isRequired doubtful say bySpelling ended
 `
   .trim()
   .split(/\s+/);

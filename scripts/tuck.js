@@ -68,7 +68,7 @@ function mayBeArrow(helper) {
  * Moves each function into the one function that calls it. No name can be captured there, because esbuild gives nothing
  * inside a function the name of something at the top. Gives the functions that stay, each with its new size.
  */
-function nestHelpers(program, code, uses, mayNest) {
+function nestHelpers(program, code, uses, isHot, isBusy) {
   const users = usersOf(program, uses);
   const sizes = new Map([...users.keys()].map((one) => [one, sizeOf(one)]));
   const homes = new Map();
@@ -82,8 +82,9 @@ function nestHelpers(program, code, uses, mayNest) {
           .map(outermost)
           .filter((one) => one !== helper),
       );
-      if (!host || others.length || !mayNest(helper, host)) continue;
-      if (mayBeArrow(helper)) makeArrow(code, helper);
+      if (!host || others.length || isHot(helper) || isBusy(host)) continue;
+      // V8 reads an arrow function in full whenever it compiles the code around it.
+      if (!isHot(host) && mayBeArrow(helper)) makeArrow(code, helper);
       code.move(helper.start, helper.end, host.body.start + 1);
       homes.set(helper, host);
       sizes.delete(helper);
@@ -91,6 +92,11 @@ function nestHelpers(program, code, uses, mayNest) {
     }
   }
   return [...sizes];
+}
+
+function replaceUse(code, path, text) {
+  const { start, end, name } = path.at(-1);
+  code.update(start, end, path.at(-2).shorthand ? `${name}: ${text}` : text);
 }
 
 /**
@@ -104,10 +110,7 @@ function addFactories(program, code, uses, isHot) {
     .map(({ id: { name, end }, init }) => {
       const paths = uses.get(name) ?? [];
       const canWait = paths.every((path) => path.some(isFunction) && !isHot(path[1]));
-      for (const path of canWait ? paths : []) {
-        const use = path.at(-1);
-        code.update(use.start, use.end, `${path.at(-2).shorthand ? `${name}: ` : ''}(${name} ??= make$${name}())`);
-      }
+      for (const path of canWait ? paths : []) replaceUse(code, path, `(${name} ??= make$${name}())`);
       if (canWait) code.remove(end, init.start);
       else code.appendLeft(init.start, `${STAND_IN} && make$${name}()`);
       code.prependRight(init.start, `function ${canWait ? `make$${name}` : ''}() { return `).appendLeft(init.end, ' }');
@@ -135,7 +138,7 @@ export async function tucked([map, bundle], options, hot = []) {
   const code = new MagicString(bundle.text);
   const uses = usesOf(program);
 
-  const staying = nestHelpers(program, code, uses, (helper, host) => !isHot(helper) && !isBusy(host));
+  const staying = nestHelpers(program, code, uses, isHot, isBusy);
   for (const [node] of staying.filter(([node]) => isHot(node))) {
     code.remove(node.id.start, node.id.end);
     compileAtOnce(code, node, node.id.name);

@@ -96,13 +96,13 @@ function spellingsOf(Class: CommandClass) {
   const table = tableOf(Class, {});
   const taken = ({ role, parameter, words }: any): unknown =>
     role === 'shortcut'
-      ? taken(table.spellings.get(words[0]))
+      ? taken(table.bySpelling.get(words[0]))
       : role === 'parameter'
         ? [parameter.min, parameter.max, !parameter.min && parameter.attached]
         : [0, 0, false];
   return {
     digits: !!table.digits,
-    ...Object.fromEntries([...table.spellings].map(([text, one]) => [text, taken(one)])),
+    ...Object.fromEntries([...table.bySpelling].map(([text, one]) => [text, taken(one)])),
   };
 }
 

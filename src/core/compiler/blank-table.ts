@@ -67,7 +67,7 @@ export function blankTable(Class: CommandClass, own: CommandSettings, branch: Br
     minWords: 0,
     maxWords: 0,
     dashArguments: false,
-    spellings: new Map(),
+    bySpelling: new Map(),
     caseBlind: new Map(),
     dashesOnly: true,
     prefixes: '-',

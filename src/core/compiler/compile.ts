@@ -17,7 +17,7 @@ import type { Branch, Complain, Table } from './table.js';
 
 function checkCommandNames({ table, complainOf }: Job): void {
   for (const [name, { owner, declaration }] of table.commands) {
-    if (owner === table && table.spellings.has(name)) complainOf(declaration!.field)(`'${name}' is also a spelling`);
+    if (owner === table && table.bySpelling.has(name)) complainOf(declaration!.field)(`'${name}' is also a spelling`);
   }
 }
 

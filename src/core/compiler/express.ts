@@ -12,7 +12,7 @@ export function expressIndex(table: Table): ExpressIndex | undefined {
     return undefined;
   for (const name of table.commands.keys()) if (prefixOf(name)) return undefined;
   const index = new Array<Spelling[] | undefined>(LONG * 2);
-  for (const spelling of table.spellings.values()) {
+  for (const spelling of table.bySpelling.values()) {
     const { text, prefix, short, joined, parameter, role } = spelling;
     if (joined || prefix !== (short ? '-' : '--') || text === '-=') return undefined;
     const code = text.charCodeAt(prefix.length);

@@ -19,7 +19,7 @@ function reached(table: Table, word: string): Spelling[] {
   const whole = findSpelling(table, word.split(table.assign)[0]!) ?? findSpelling(table, word);
   if (whole) return [whole];
   const lower = word.toLowerCase();
-  return [...table.spellings.values()].filter(({ text, prefix, short, joined, ignoreCase }) => {
+  return [...table.bySpelling.values()].filter(({ text, prefix, short, joined, ignoreCase }) => {
     const [mine, theirs] = ignoreCase ? [lower, text.toLowerCase()] : [word, text];
     const clusters = prefix.length === 1 && (short || table.cluster === 'any') && word[1] !== prefix;
     if (clusters && mine.startsWith(prefix) && mine.includes(theirs.slice(1))) return true;
@@ -35,7 +35,7 @@ export function hasShortcuts({ settings, branch }: Table): boolean {
 /** Inherits the parent's shortcuts whose options are all known here, then refuses cycles. */
 export function finishShortcuts(table: Draft<Table>, complain: Complain): void {
   const parent = table.branch?.owner;
-  for (const shortcut of parent && !table.settings.shortcuts ? parent.spellings.values() : []) {
+  for (const shortcut of parent && !table.settings.shortcuts ? parent.bySpelling.values() : []) {
     const known = (word: string, at: number): boolean => (at > 0 && word[0] !== '-') || !!reached(table, word).length;
     if (shortcut.role === 'shortcut' && !findSpelling(table, shortcut.text) && shortcut.words.every(known)) {
       register(table, shortcut);
@@ -49,5 +49,5 @@ export function finishShortcuts(table: Draft<Table>, complain: Complain): void {
     done.add(spelling);
     for (const word of spelling.words) for (const target of reached(table, word)) visit(target, next);
   };
-  for (const spelling of table.spellings.values()) visit(spelling, []);
+  for (const spelling of table.bySpelling.values()) visit(spelling, []);
 }

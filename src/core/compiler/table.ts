@@ -187,7 +187,7 @@ export interface Table {
   /** Whether any argument has `dashValues`. */
   readonly dashArguments: boolean;
 
-  readonly spellings: ReadonlyMap<string, Spelling>;
+  readonly bySpelling: ReadonlyMap<string, Spelling>;
   /** The spellings that match in any case, in lower case. */
   readonly caseBlind: ReadonlyMap<string, Spelling>;
   /** Whether every spelling starts with a dash, so that other words need no look-up. */

@@ -35,7 +35,7 @@ function preferVisible<T>(all: T[], isHidden: (item: T) => boolean | undefined):
 /** The long spellings that start with `name`: one for each thing that they mean. */
 function abbreviated(table: Table, name: string, hasValue: boolean): Spelling[] {
   const found = new Map<string, Spelling>();
-  for (const spelling of table.spellings.values()) {
+  for (const spelling of table.bySpelling.values()) {
     const { text, prefix, short, joined, ignoreCase, parameter, role } = spelling;
     if (short || name.length <= prefix.length || (joined && !hasValue) || !startsWith(text, name, ignoreCase)) continue;
     const meaning = role === 'shortcut' ? text : `${role} ${parameter?.depth} ${parameter?.id}`;
@@ -56,7 +56,7 @@ function nameAt(table: Table, word: string, at: number, letterEnd: number): Spel
   if (table.cluster !== 'any') return findSpelling(table, word[0]! + word.slice(at, letterEnd));
   const fits = ({ prefix, text, ignoreCase }: Spelling): boolean =>
     prefix === word[0] && startsWith(word, text.slice(1), ignoreCase, at);
-  return longest(table.spellings.values(), fits);
+  return longest(table.bySpelling.values(), fits);
 }
 
 /** Reads `-abn5` name by name. It reads on past one unknown letter, so that a slip does not hide the others. */

@@ -121,7 +121,7 @@ export class Scanner extends WordQueue {
   }
 
   private named(word: string, hits: readonly Hit[] | undefined): Branch | undefined {
-    if (hits && this.table.spellings.has(word)) return undefined;
+    if (hits && this.table.bySpelling.has(word)) return undefined;
     const exact = findCommand(this.table, word);
     if (exact ?? hits?.every(isKnown)) return exact;
     const [only, second] = abbreviatedCommands(this.table, word);
@@ -130,7 +130,7 @@ export class Scanner extends WordQueue {
 
   private startsHelp(word: string): boolean {
     const { table } = this;
-    if (word !== 'help' || this.count || !table.branches.length || table.spellings.has(word)) return false;
+    if (word !== 'help' || this.count || !table.branches.length || table.bySpelling.has(word)) return false;
     return (this.helping = table.settings.helpNames?.length !== 0);
   }
 
@@ -183,7 +183,7 @@ export class Scanner extends WordQueue {
     while (this.peek() !== undefined) {
       const word = this.take();
       this.ended ||= word === '--';
-      const spelling = this.table.spellings.get(word);
+      const spelling = this.table.bySpelling.get(word);
       if (!this.ended && spelling?.role === 'help') this.ask(spelling);
     }
   }

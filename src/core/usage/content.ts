@@ -10,11 +10,11 @@ import { neededOptions, usageLines } from './usage-line.js';
 
 /** The spellings of a parameter that nothing displaces in this command, less the deprecated ones. */
 function inForce(table: Table, { spellings }: Parameter): Spelling[] {
-  return spellings.filter((spelling) => !spelling.deprecated && table.spellings.get(spelling.text) === spelling);
+  return spellings.filter((spelling) => !spelling.deprecated && table.bySpelling.get(spelling.text) === spelling);
 }
 
 export function withRole(table: Table, role: Spelling['role']): Spelling[] {
-  return [...table.spellings.values()].filter((spelling) => spelling.role === role);
+  return [...table.bySpelling.values()].filter((spelling) => spelling.role === role);
 }
 
 /** What a shortcut stands for, with the values of secret options masked. */
@@ -43,7 +43,7 @@ export function helpContent(table: Table, program: string, brief?: boolean): Hel
   const addPlain = (title: string, term: string, description = ''): void =>
     add(title, { term, description, marks: [] });
   // A long name with no short one lines up under the other long names.
-  const anyShort = [...table.spellings.values()].some(
+  const anyShort = [...table.bySpelling.values()].some(
     ({ short, parameter, deprecated }) => short && !deprecated && (!parameter || isListed(parameter)),
   );
   const term = (spellings: readonly Spelling[]): string =>

@@ -73,7 +73,7 @@ function usageParts(table: Table, program: string): string[] {
     parts.unshift(...before, inner.path.at(-1)!);
   }
   parts.unshift(program);
-  if (table.spellings.size) parts.push(`[${messages.optionsName}]`);
+  if (table.bySpelling.size) parts.push(`[${messages.optionsName}]`);
   parts.push(...ownParts(table, (argument) => isListed(argument) || argument.required));
   for (const rest of [table.rest, table.afterDashes])
     if (rest && isListed(rest) && !choicesOf(table).flat(2).includes(rest)) parts.push(argumentTerm(rest, messages));

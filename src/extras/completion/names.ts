@@ -61,7 +61,7 @@ export function letterOffers(press: Press, frame: Frame): Offer[] {
   const { typed } = press;
   const letters = readBare(table, typed).map(({ spelling }) => spelling);
   if (!letters.every((letter) => !!letter)) return [];
-  const more = [...table.spellings.values()]
+  const more = [...table.bySpelling.values()]
     .filter((one) => one.short && one.prefix === '-' && isOnOffer(press, frame, one) && canJoin(frame, one, letters))
     // A bare letter cannot have a value attached.
     .filter(({ parameter }) => !parameter!.attached)
@@ -73,7 +73,7 @@ export function letterOffers(press: Press, frame: Frame): Offer[] {
 /** The flags, options and shortcuts that start with the typed text. */
 export function optionOffers(press: Press, frame: Frame, wanted: (spelling: Spelling) => boolean): Offer[] {
   const { table } = frame;
-  const spellings = [...table.spellings.values()].filter((one) => wanted(one) && isOnOffer(press, frame, one));
+  const spellings = [...table.bySpelling.values()].filter((one) => wanted(one) && isOnOffer(press, frame, one));
   const hits = readWord(table, press.typed) ?? [];
   const offers = spellings
     // Only a match needs its description, which may call for a catalogue. `--name=` is a spelling's longest form.

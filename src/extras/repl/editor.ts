@@ -37,7 +37,7 @@ function tellPastesApart(reader: Interface, input: NodeJS.ReadableStream): () =>
 
 function ask(editor: Editor, start: string): Promise<Typed> {
   const { input, output, prompt, signal } = editor;
-  if (!input.readable) return Promise.resolve({ lines: [], rest: '', ended: true });
+  if (!input.readable) return Promise.resolve<Typed>({ lines: [], rest: '', ended: true });
   const completer: AsyncCompleter = (line, done) =>
     void editor.complete(line).then(
       (result) => done(null, result),
@@ -80,7 +80,7 @@ function ask(editor: Editor, start: string): Promise<Typed> {
       if (lines.length && reader.line) output.write('\r\x1b[K');
       else if (!lines.length) output.write('\n');
       // Node stops reading a paused stdin a moment later, even if a command has begun to read it by then.
-      setImmediate(resolve, { lines, rest: reader.line, ended });
+      setImmediate(resolve, { lines, rest: reader.line, ended } satisfies Typed);
     }),
   );
 }

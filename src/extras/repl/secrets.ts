@@ -22,7 +22,7 @@ function wasReadInFull({ parse, accepted, line: { standing } }: LineCall): boole
   if (!request) return accepted || findings.length > 0;
   // Nothing after `--help` is read.
   const words = parse.words.filter((_, index) => parse.typedIndex(index) >= standing.length);
-  const asks = words.findIndex((word) => /^(help|version)$/.test(request.table.spellings.get(word)?.role ?? ''));
+  const asks = words.findIndex((word) => /^(help|version)$/.test(request.table.bySpelling.get(word)?.role ?? ''));
   return asks === words.length - 1 || (asks < 0 && words.every((word) => /^\w[\w-]*$/.test(word)));
 }
 

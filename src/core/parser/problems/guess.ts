@@ -59,10 +59,10 @@ export function guessOption(
   lookAhead(parse, scanner);
   const elsewhere = misplaced(parse, table, name) ?? misplaced(parse, table, letter);
   if (elsewhere) return [elsewhere[0], isVisible(elsewhere[0]) ? [elsewhere[1]] : []];
-  const visible = [...table.spellings.values()].filter(isVisible).map(({ text }) => text);
+  const visible = [...table.bySpelling.values()].filter(isVisible).map(({ text }) => text);
   const names = [...visible, ...commandNames(named(table), true).filter((command) => command[0] === name[0])];
   const guesses = [name, letter].map((typed) => closest(typed, names)).find((found) => found.length) ?? [];
-  const meant = table.spellings.get(guesses[0] ?? '');
+  const meant = table.bySpelling.get(guesses[0] ?? '');
   // A declared letter is unknown only where the dialect keeps it out of a cluster.
   const isApart = meant && meant === findSpelling(table, letter);
   return [meant, isApart ? [parse.messages.writeApart(letter)] : didYouMean(parse, guesses)];
@@ -72,8 +72,8 @@ export function guessOption(
 export function guessPlainWord(parse: Parse, table: Table, word: string): string[] {
   const name = word.split(table.assign, 1)[0]!;
   const commands = commandNames(named(table), true);
-  if (table.spellings.has(name) || commands.includes(word)) return [parse.messages.tooLate(name)];
-  const longs = [...table.spellings.values()].flatMap((one) => (isVisible(one) && !one.short ? one.text : []));
+  if (table.bySpelling.has(name) || commands.includes(word)) return [parse.messages.tooLate(name)];
+  const longs = [...table.bySpelling.values()].flatMap((one) => (isVisible(one) && !one.short ? one.text : []));
   const guesses = closest(word, commands);
   return didYouMean(parse, guesses.length ? guesses : closest(name, longs));
 }

@@ -53,7 +53,7 @@ function isStray({ words, frames }: Parse, index: number): boolean {
 function visibleLength(parse: Parse, index: number): number {
   const marked = parse.trouble.masks.get(index);
   if (marked === 0 || !mayHoldSecrets(parse)) return marked ?? Infinity;
-  const spellings = tablesOf(parse).flatMap((table) => [...table.spellings.values()]);
+  const spellings = tablesOf(parse).flatMap((table) => [...table.bySpelling.values()]);
   const secrets = spellings.flatMap(({ text, parameter }) => (parameter?.settings.secret && text[2] ? text : []));
   const word = parse.words[index] ?? '';
   const before = parse.words[index - 1];

@@ -92,7 +92,7 @@ export function reportUnknown(
     hits.length > 1 &&
     (!second || hit.start > 1) &&
     (meant?.short ?? true) &&
-    !table.spellings.has(letter) &&
+    !table.bySpelling.has(letter) &&
     visible.startsWith(word.slice(0, hit.end));
   const [start, end] = byLetter ? [hit.start, hit.end] : [0, name.length];
   const choices = hit.candidates?.map(({ text }) => text);

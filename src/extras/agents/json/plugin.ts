@@ -26,7 +26,7 @@ function watchForFlag({ parse, host: { argv } }: Call, flag: Parameter, session:
   const record = parse.record.bind(parse);
   parse.record = (kind, field, spelling, values, index): void => {
     const frame = parse.frames.at(-1)!;
-    const parameter = frame.table.spellings.get(spelling ?? '')?.parameter;
+    const parameter = frame.table.bySpelling.get(spelling ?? '')?.parameter;
     if (isFlag(parameter, flag)) {
       heeded.add(frame.holding(parameter).instances[0]!);
       session.turn(true);

@@ -9,7 +9,7 @@ export type DialectJudge = (before: Scope, after: Scope) => Iterable<Finding>;
 const CLUSTERS = ['none', 'flags', 'letters', 'any'];
 
 function allNames({ table }: Scope): string[] {
-  return [...table.spellings.keys(), ...table.commands.keys()];
+  return [...table.bySpelling.keys(), ...table.commands.keys()];
 }
 
 function isLikeCluster(name: string): boolean {

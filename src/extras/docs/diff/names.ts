@@ -8,7 +8,7 @@ import type { ManifestParameter } from '../manifest/format.js';
 /** Every whole word that names something in a command or its default. */
 function namesIn({ line }: Scope): Set<string> {
   const digits = line.some(({ table }) => table.digits) ? [DIGITS] : [];
-  const names = line.flatMap(({ table, commands }) => [...table.spellings.keys(), ...commands.flatMap(namesOf)]);
+  const names = line.flatMap(({ table, commands }) => [...table.bySpelling.keys(), ...commands.flatMap(namesOf)]);
   return new Set([...names, ...digits]);
 }
 
@@ -102,7 +102,7 @@ function lostNames(comparison: Comparison, names: ReadonlySet<string>): void {
     if (word === undefined) continue;
     // What the default command has lost is told under its own name. Here it matters only if another takes the word.
     const isOwn =
-      before.table.spellings.has(name) ||
+      before.table.bySpelling.has(name) ||
       (name === DIGITS && !!before.table.digits) ||
       before.commands.includes(command!);
     if (!isOwn && !after.read(word)) continue;

@@ -38,16 +38,16 @@ function* piecesOf(word: string, longest: number): Generator<string> {
 /** Gives, for a word, a table in which that word reads as it does in the whole one. */
 export function narrowing(table: Table): (word: string) => Table {
   if (!table.settings.abbreviate && table.cluster !== 'any') return () => table;
-  const [spellings, commands] = [byPrefix(table.spellings), byPrefix(table.commands)];
+  const [spellings, commands] = [byPrefix(table.bySpelling), byPrefix(table.commands)];
   return (word) => {
     const split = word.indexOf(table.assign, 1);
     const near = new Map(spellings(split < 0 ? word : word.slice(0, split)));
     // A letter may be two units long.
     for (const piece of word.startsWith('--') ? [] : piecesOf(word, table.cluster === 'any' ? Infinity : 2)) {
-      for (const one of [table.spellings.get(piece), table.caseBlind.get(piece.toLowerCase())]) {
+      for (const one of [table.bySpelling.get(piece), table.caseBlind.get(piece.toLowerCase())]) {
         if (one) near.set(one.text, one);
       }
     }
-    return { ...table, spellings: near, commands: new Map(commands(word)) };
+    return { ...table, bySpelling: near, commands: new Map(commands(word)) };
   };
 }

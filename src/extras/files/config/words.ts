@@ -95,7 +95,7 @@ class RcReader implements Listener {
   }
 
   private guesses(word: string): string[] {
-    const visible = [...this.table.spellings.values()].filter(
+    const visible = [...this.table.bySpelling.values()].filter(
       ({ parameter, deprecated }) => !deprecated && !parameter?.settings.hidden,
     );
     return closest(word, [...visible.map(({ text }) => text), ...commandNames(this.table, true)]);
