@@ -61,7 +61,9 @@ export class Frame {
 
   /** The texts of its plain words. */
   wordsIn(line: readonly string[]): string[] {
-    const words = this.indices.map((index) => line[index]!);
+    const { indices } = this;
+    const words = new Array<string>(indices.length);
+    for (let at = 0; at < indices.length; at++) words[at] = line[indices[at]!]!;
     this.expanded?.forEach((text, at) => (words[at] = text));
     return words;
   }
