@@ -91,7 +91,8 @@ export type Home = ReturnType<typeof homeFor>;
 /** Starts an interactive shell. The caller ends it. */
 export async function startShell({ shell, cwd, env }: Home) {
   const terminal = inTerminal(`exec ${SHELLS[shell].command}`, { cwd, env, columns: 140, rows: 20 });
-  await terminal.waitFor('ready>');
+  // Elvish works out its left and right prompts in the background, and shows `???>` for each until then.
+  await terminal.waitFor(/^(?![^]*\?{3}>)[^]*ready>/);
   return {
     ...terminal,
     /** Types keys and Enter, and gives the words that the program got. The screen is then clear again. */
