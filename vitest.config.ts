@@ -2,11 +2,16 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { delimiter } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
 import { transform } from 'esbuild';
 import { defineConfig, type Plugin } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 import argclass from './src/tools/build/index.js';
 import { NUSHELL_FOLDER } from './test/matrix/tools.js';
+import { OPTIMIZE_LATE } from './test/support/engine.js';
+
+// This process transforms every file, with TypeScript among others.
+for (const flag of OPTIMIZE_LATE) setFlagsFromString(flag);
 
 const source = fileURLToPath(new URL('src', import.meta.url));
 
@@ -33,7 +38,7 @@ const APART = filesWith(/^import 'reflect-metadata'|\bvi\.(mock|doMock|resetModu
 const SLOW = [
   'test/properties/**',
   'test/tools/build/**',
-  ...filesWith(/\b(buildProgram|projectWith|inTerminal|openShell|lacks|ESLint)\b|[^.\w](node|exec)\(/),
+  ...filesWith(/\b(buildProgram|projectWith|inTerminal|openShell|lacks|ESLint)\b|[^.\w](node|exec|tsc)\(/),
 ];
 
 /**
@@ -90,6 +95,7 @@ export default defineConfig({
     ],
     // The default would leave a core idle, and many tests wait for a terminal or a pipe.
     maxWorkers: availableParallelism() + 1,
+    execArgv: OPTIMIZE_LATE,
     sequence: { sequencer: LongFirst },
     globalSetup: 'test/support/global-setup.ts',
     setupFiles: 'test/support/file-setup.ts',

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { splitWords } from 'argclass';
-import { ROOT, buildProgram, exec, folderWith, node, projectWith } from './support/system.js';
+import { ROOT, buildProgram, exec, folderWith, node, projectWith, tsc } from './support/system.js';
 
 /** Runs lines one after another in a fresh folder, and writes them up as a shell would show them. */
 function transcript(name: string, program: string, files: Record<string, string>, lines: string[]) {
@@ -72,20 +72,7 @@ describe('the transcript of', () => {
 
   test('loan, built by tsc with reflect-metadata', async () => {
     const outDir = projectWith();
-    expect(
-      node(
-        [
-          join(ROOT, 'node_modules/typescript/bin/tsc'),
-          '-p',
-          'examples/reflect',
-          '--noEmit',
-          'false',
-          '--outDir',
-          outDir,
-        ],
-        { cwd: ROOT },
-      ).stdout,
-    ).toBe('');
+    expect(tsc(['-p', 'examples/reflect', '--noEmit', 'false', '--outDir', outDir], ROOT).stdout).toBe('');
     await transcript('loan', join(outDir, 'loan.js'), {}, [
       '12000 -r 6 -y 1 --deposit 2000 --total',
       '--help',

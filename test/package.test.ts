@@ -3,7 +3,7 @@ import { cpSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { ROOT, exec, folderWith, node } from './support/system.js';
+import { ROOT, exec, folderWith, node, tsc } from './support/system.js';
 
 const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 const ENTRIES = Object.keys(manifest.exports)
@@ -77,7 +77,7 @@ describe('the packed package', () => {
       'nodenext',
       ...flags,
     ];
-    succeed('node', [join(ROOT, 'node_modules/typescript/bin/tsc'), ...settings, `${mode}.mts`, `${mode}.cts`], cwd);
+    expect(tsc([...settings, `${mode}.mts`, `${mode}.cts`], cwd)).toEqual({ code: 0, stdout: '', stderr: '' });
     works(`${mode}.mjs`);
     works(`${mode}.cjs`);
   });

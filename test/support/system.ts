@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
+import { OPTIMIZE_LATE } from './engine.js';
 import { PLAIN_ENV } from './environment.js';
 
 export { PLAIN_ENV };
@@ -69,6 +70,10 @@ export function exec(command: string, args: string[], options: SpawnSyncOptions 
 
 export function node(args: string[], options?: SpawnSyncOptions) {
   return exec(process.execPath, args, options);
+}
+
+export function tsc(args: string[], cwd: string) {
+  return node([...OPTIMIZE_LATE, join(ROOT, 'node_modules/typescript/bin/tsc'), ...args], { cwd });
 }
 
 /** For `describe.skipIf`: whether a tool is not installed. With CI=true, that is a failure and not a skip. */

@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { DefinitionError, parseInto } from 'argclass';
 import { manifest } from 'argclass/docs';
 import { fromHelp } from 'argclass/dynamic';
@@ -6,7 +5,7 @@ import { expect, test } from 'vitest';
 import { scaffold } from '../../../../src/extras/docs/scaffold/scaffold.js';
 import { argparsePage, commanderPage, helpOf, yargsPage } from '../../../support/help-pages.js';
 import { built } from '../../../support/plugin.js';
-import { ROOT, buildProgram, lacks, node, projectWith } from '../../../support/system.js';
+import { buildProgram, lacks, node, projectWith, tsc } from '../../../support/system.js';
 
 const AWKWARD = `Usage: Option [x]
 Ends with */ and \`\${process.exit(9)}\`
@@ -145,7 +144,7 @@ test('every source passes tsc --strict', () => {
     'tsconfig.json': JSON.stringify({ compilerOptions }),
     ...Object.fromEntries(sources.map((source, at) => [`page${at}.ts`, source])),
   });
-  expect(node([join(ROOT, 'node_modules/typescript/bin/tsc')], { cwd })).toMatchObject({ code: 0, stdout: '' });
+  expect(tsc([], cwd)).toMatchObject({ code: 0, stdout: '' });
 });
 
 test('a faulty page is refused with its line', () => {
