@@ -92,7 +92,8 @@ export class Surroundings implements Host {
   get mirrors(): boolean {
     const process = currentProcess();
     if (this.own || !process?.argv?.length) return this.own;
-    return process.argv.slice(leadingWords(process)).join('\0') === [this.argv].flat().join('\0');
+    // On a long line, `flat` would take several times as long as `concat`.
+    return process.argv.slice(leadingWords(process)).join('\0') === ([] as string[]).concat(this.argv).join('\0');
   }
 
   /** Whether `run` sets the process's exit code. An empty list could as well be a test's. */

@@ -30,7 +30,10 @@ export const maybe = (node: Node): Node => ({ type: 'maybe', of: [node] });
 export const many = (node: Node): Node => ({ type: 'many', of: [node] });
 
 export function atomsOf(node: Node): Atom[] {
-  return 'of' in node ? node.of.flatMap(atomsOf) : [node];
+  const atoms: Atom[] = [];
+  const collect = (part: Node): unknown => ('of' in part ? part.of.forEach(collect) : atoms.push(part));
+  collect(node);
+  return atoms;
 }
 
 export function has(node: Node, ...types: Atom['type'][]): boolean {
