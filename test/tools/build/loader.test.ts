@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { load, resolve } from '../../../src/tools/build/loader/hooks.js';
+import { OPTIMIZE_LATE } from '../../support/engine.js';
 import { typedProject } from '../../support/plugin.js';
 import { ROOT, node } from '../../support/system.js';
 
@@ -141,7 +142,7 @@ describe('in a package that is not of ES modules', () => {
 
 test('Node runs a program and names its lines, and the argclass command describes it', () => {
   const cwd = typedProject({ 'cli.ts': CLI, 'types.ts': 'export type Port = number;' });
-  const { stderr } = node(['--import', 'argclass/register', 'cli.ts', '--port', '1'], { cwd });
+  const { stderr } = node([...OPTIMIZE_LATE, '--import', 'argclass/register', 'cli.ts', '--port', '1'], { cwd });
   expect(stderr).toMatch(/Error: number\n +at .*cli\.ts:6:17/);
   const { stdout } = node([join(ROOT, 'dist/bin.js'), 'markdown', 'cli.ts'], { cwd });
   expect(stdout).toMatch(/^# .*\n\nServe\n[^]*--port/);
