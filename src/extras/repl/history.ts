@@ -47,7 +47,9 @@ export class History {
   }
 
   private load(file: string): void {
-    const entry = this.fs.statSync(file, { throwIfNoEntry: false });
+    // In Node 24, `statSync` alone takes a path that leads through a file for one that is merely absent.
+    const entry =
+      this.fs.lstatSync(file, { throwIfNoEntry: false }) && this.fs.statSync(file, { throwIfNoEntry: false });
     if (!entry) return;
     if (!entry.isFile()) throw new Error(textsOf(this.call.parse.messages).replNotAFile);
     const text = this.fs.readFileSync(file, 'utf8');
