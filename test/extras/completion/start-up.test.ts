@@ -6,11 +6,12 @@ import { exec, node, projectWith } from '../../support/system.js';
 const cwd = projectWith({
   'main.js': `
     import { writeSync } from 'node:fs';
-    import { inspect } from 'node:util';
     import { Option, parseInto, run } from 'argclass';
     import { jsonOutput } from 'argclass/agents';
     import { completion } from 'argclass/completion';
     import { define } from 'argclass/dynamic';
+    // In Node 24, an import of this module would open stderr.
+    const { inspect } = process.getBuiltinModule('node:util');
     const { CALL, BEFORE, REPORT } = process.env;
     let catalogue;
     const spy = { rewrite: (words, { messages }) => ((catalogue = messages), words) };
