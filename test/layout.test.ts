@@ -1,4 +1,6 @@
-// The lint rules that hold the layout of src must be able to fail. Each case is linted as the text of a file of src.
+// The layout of src and test. Its lint rules must be able to fail, so each case is linted as the text of a file of src.
+import { readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { ESLint } from 'eslint';
 import { expect, test } from 'vitest';
 import { ROOT } from './support/system.js';
@@ -42,4 +44,19 @@ test.each([
   ['extras/repl/new.ts', "import '../../index.js'; import '../../core/internal.js'; import '../files/index.js';"],
 ])('%s may hold %s', async (file, code) => {
   expect(await complaints(file, code)).toBe('');
+});
+
+/** The folders under the three wings that hold a file with this ending. */
+function foldersWith(top: string, ending: string) {
+  const paths = readdirSync(join(ROOT, top), { recursive: true, encoding: 'utf8' });
+  const folders = paths.filter((path) => path.endsWith(ending)).map((path) => dirname(path).replaceAll('\\', '/'));
+  return [...new Set(folders)].filter((folder) => /^(core|extras|tools)\//.test(folder));
+}
+
+test('test mirrors src: each part of a wing has tests, and no folder of tests lacks its source', () => {
+  const [sources, tests] = [foldersWith('src', '.ts'), foldersWith('test', '.test.ts')];
+  const parts = (folders: string[]) => new Set(folders.map((folder) => folder.split('/', 2).join('/')));
+  expect(parts(sources)).toContain('core/parser');
+  expect(parts(tests)).toEqual(parts(sources));
+  expect(tests.filter((folder) => !sources.includes(folder))).toEqual([]);
 });
