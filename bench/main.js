@@ -21,7 +21,7 @@ function show(title, figures, unit, divisor, baseline) {
   for (const [name, value] of Object.entries(figures).sort(([, a], [, b]) => a - b)) {
     const ratio = (value / figures[baseline]).toFixed(2);
     console.log(
-      `  ${name.padEnd(22)}${(value / divisor).toFixed(2).padStart(10)} ${unit}${ratio.padStart(10)} x ${baseline}`,
+      `  ${name.padEnd(28)}${(value / divisor).toFixed(2).padStart(10)} ${unit}${ratio.padStart(10)} x ${baseline}`,
     );
   }
 }

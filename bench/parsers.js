@@ -16,7 +16,8 @@ export async function cold({ show }) {
 }
 
 export async function full({ show }) {
-  const figure = await sample('cold', 'line', ['argclass-full-plugin', 'argclass-full-tsc', 'commander'], 41);
+  const builds = BUILDS.map((name) => name.replace('-', '-full-'));
+  const figure = await sample('cold', 'line', [...builds, 'commander'], 41);
   show('Cold, with completion, config, response files and prompts', figure('time'), 'ms', 1e6, 'commander');
 }
 
