@@ -25,6 +25,13 @@ describe('glob', () => {
     expect(find('../*/package.json', 'pkgs/a')).toEqual(['../a/package.json', '../b/package.json']);
   });
 
+  it.each(['**//**', '**/{,x}/**', '**///**//**/*'])(
+    'reads the stars that start %s as one, as bash does',
+    (pattern) => {
+      expect(find(pattern, 'pkgs/a')).toEqual(['package.json']);
+    },
+  );
+
   it.each([
     ['app/(shop)/*.ts', ['app/(shop)/page.ts']],
     ['app/\\[id\\]/*.ts', ['app/[id]/page.ts']],

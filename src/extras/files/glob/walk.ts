@@ -16,7 +16,9 @@ export class Search {
 
   /** Adds the files that a pattern with no braces matches. `start` comes before it, and is plain text. */
   add(start: string, pattern: string): void {
-    const parts = pattern.split('/').filter((part, at, all) => part !== '**' || all[at - 1] !== '**');
+    // At the start alone, bash also reads `**` as one with the next across several slashes.
+    const joined = pattern.replace(/^(?:\*\*\/+)+(?=\*\*(?:\/|$))/, '');
+    const parts = joined.split('/').filter((part, at, all) => part !== '**' || all[at - 1] !== '**');
     let paths = [start];
     let isPlain = true;
     parts.forEach((part, at) => {
