@@ -54,9 +54,27 @@ function joinHeads(lines: readonly Line[]): Line[] {
   return joined;
 }
 
+/** Where argclass starts a term or goes on with one. */
+const TERM_INDENTS = [2, 4, 6];
+/** Where it starts a description that stands below its term. */
+const BELOW = 10;
+
+/** argclass keeps a long word of a description whole by pulling it left, until it ends at the edge. This puts it back. */
+function pushedBack(lines: readonly Line[], width: number): Line[] {
+  let inNote = false;
+  return lines.map((line, at) => {
+    const { indent, text } = line;
+    const isAlone = indent < BELOW && indent + text.length === width && !text.includes(' ') && !!lines[at - 1]?.text;
+    const isPulled = isAlone && (inNote || (DASHED.test(text) && !TERM_INDENTS.includes(indent)));
+    if (!text || /[[\]]/.test(text)) inNote = /^\[[a-z]+:[^\]]*$/.test(text.slice(text.lastIndexOf('[')));
+    return isPulled ? { ...line, indent: width } : line;
+  });
+}
+
 /** argclass goes on with a long term or usage line a little further in, and cuts a word that is wider than the page. */
-export function joinOwnLines(lines: readonly Line[]): Line[] {
-  const width = lines.reduce((most, { indent, text }) => Math.max(most, indent + text.length), 0);
+export function joinOwnLines(page: readonly Line[]): Line[] {
+  const width = page.reduce((most, { indent, text }) => Math.max(most, indent + text.length), 0);
+  const lines = pushedBack(page, width);
   const joined: Line[] = [];
   for (const [at, line] of lines.entries()) {
     const start = joined.at(-1);

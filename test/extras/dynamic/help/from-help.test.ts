@@ -361,3 +361,20 @@ test.each([
   const page = usage(define({ color: Flag({ negatable }) }, { ...settings, defaults: { color: true } }));
   expect(parseInto(fromHelp(page), [word])).toMatchObject({ color: false, args: [] });
 });
+
+describe('a long word that argclass pulls to the left, to keep it whole', () => {
+  const widths = Array.from({ length: 12 }, (_, at) => 44 + at);
+  const long = 'a-name-that-is-longer-than-its-own-column';
+
+  test.each(widths)('stays in its note at %i columns', (width) => {
+    const page = usage(define({ lines: Option({ digits: true, valueName: long }) }), { width });
+    expect(given(page, '-5'), page).toEqual({ lines: '5' });
+  });
+
+  // At 2, 4 and 6 columns in, such a word looks just like an option.
+  test.each([43, 44, 46, 48, 50, 51])('declares no option at %i columns', (width) => {
+    const page = usage(define({ all: Flag({ description: `Unlike --${long} elsewhere` }) }), { width });
+    expect(page).toContain(`\n${' '.repeat(width - 43)}--${long}\n`);
+    expect(fields(page), page).toEqual(fields(usage(define({ all: Flag() }))));
+  });
+});
