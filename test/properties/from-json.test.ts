@@ -93,6 +93,8 @@ test('an object and its command line give equal instances or equal problems, and
   const ajv = new Ajv2020({ strict: true, addUsedSchema: false, code: { optimize: false } });
   const seen = { accepted: 0, refused: 0 };
   const property = fc.asyncProperty(scene, async ({ fields, given, files, rule, exclusive, lazy }) => {
+    // No line can give a required list as empty, so the two are refused for different reasons.
+    fc.pre(!('required' in rule && given.includes('one') && JSON.stringify(fields['one'].json) === '[]'));
     const make = (name: string, more = {}) => fields[name].decorator(more);
     const Shared = classOf({ both: make('both', { global: true }) });
     const Sub = classOf(

@@ -65,6 +65,14 @@ describe('values', () => {
     expect(await fromJson(App, [], { a: [], b: {}, c: [] })).toEqual({ a: [], b: new Map(), c: [] });
   });
 
+  test('a required list refuses an empty one, as its schema does', async () => {
+    const App = classOf({ a: Option({ multiple: true, required: true }) });
+    await expect(fromJson(App, [], { a: [] })).rejects.toMatchObject({
+      code: 'invalid-value',
+      message: expect.stringMatching(/\b1\b/),
+    });
+  });
+
   test('a pattern takes its words, and a map its bare keys', async () => {
     const App = classOf({ move: Option({ type: pattern('<from> to <end>') }), set: Option({ map: true, bare: '1' }) });
     expect(await fromJson(App, [], { move: ['a', 'to', 'b'], set: { x: true, y: '2' } })).toEqual({
