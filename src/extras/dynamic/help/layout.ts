@@ -56,15 +56,15 @@ function joinHeads(lines: readonly Line[]): Line[] {
 
 /** Where argclass starts a term or goes on with one. */
 const TERM_INDENTS = [2, 4, 6];
-/** Where it starts a description that stands below its term. */
-const BELOW = 10;
+/** From here on, a line under a term is read as its description anyway. A usage line goes on beyond it, too. */
+const DEEP = 8;
 
 /** argclass keeps a long word of a description whole by pulling it left, until it ends at the edge. This puts it back. */
 function pushedBack(lines: readonly Line[], width: number): Line[] {
   let inNote = false;
   return lines.map((line, at) => {
     const { indent, text } = line;
-    const isAlone = indent < BELOW && indent + text.length === width && !text.includes(' ') && !!lines[at - 1]?.text;
+    const isAlone = indent < DEEP && indent + text.length === width && !text.includes(' ') && !!lines[at - 1]?.text;
     const isPulled = isAlone && (inNote || (DASHED.test(text) && !TERM_INDENTS.includes(indent)));
     if (!text || /[[\]]/.test(text)) inNote = /^\[[a-z]+:[^\]]*$/.test(text.slice(text.lastIndexOf('[')));
     return isPulled ? { ...line, indent: width } : line;

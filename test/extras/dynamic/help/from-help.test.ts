@@ -371,6 +371,12 @@ describe('a long word that argclass pulls to the left, to keep it whole', () => 
     expect(given(page, '-5'), page).toEqual({ lines: '5' });
   });
 
+  test('is not the start of a name that the usage line cuts', () => {
+    const page = usage(define({ all: Flag({ long, required: true }) }), { width: 40 });
+    expect(page).toMatch(/^ {9}--\S{29}$/m);
+    expect(Object.keys(new (fromHelp(page, { whole: true }))()), page).toHaveLength(1);
+  });
+
   // At 2, 4 and 6 columns in, such a word looks just like an option.
   test.each([43, 44, 46, 48, 50, 51])('declares no option at %i columns', (width) => {
     const page = usage(define({ all: Flag({ description: `Unlike --${long} elsewhere` }) }), { width });
