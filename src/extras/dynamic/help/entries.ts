@@ -1,7 +1,8 @@
 // Finds the lines of a page that declare options, and tells them from descriptions and prose that mention some.
-import type { Line, Remark } from '../text-lines.js';
+import type { Line } from '../text-lines.js';
 import { readHead, type Head, type Shown } from './head.js';
 import { DASHED, straightened } from './layout.js';
+import type { Reading } from './reading.js';
 
 export interface Entry extends Head {
   readonly line: number;
@@ -41,7 +42,12 @@ function optionsIn({ shown }: Head, text: string, described: boolean): (readonly
  * @param bareFlags Whether a word with no prefix may be a flag. On most pages such a word is a value or a command.
  * @param described Gets the numbers of the lines that go on with a description.
  */
-export function entriesOf(page: readonly Line[], bareFlags: boolean, described: Set<number>, warn: Remark): Entry[] {
+export function entriesOf(
+  page: readonly Line[],
+  bareFlags: boolean,
+  described: Set<number>,
+  { generator, warn }: Reading,
+): Entry[] {
   const lines = straightened(page);
   const dashed = lines.filter(({ text }) => DASHED.test(text));
   const margin = dashed.reduce((least, { indent }) => (indent ? Math.min(least, indent) : least), Infinity);
@@ -53,7 +59,7 @@ export function entriesOf(page: readonly Line[], bareFlags: boolean, described: 
   let open: { entries: Entry[]; indent: number; column: number } | undefined;
 
   const declare = ({ text, indent, number }: Line, bare: boolean): Entry[] => {
-    const head = readHead(text, usual - indent, bare);
+    const head = readHead(text, usual - indent, bare, generator === 'argclass');
     if (!head) {
       if (/\S {2}/.test(text)) warn(number, `'${text.split('  ', 1)[0]}' is not understood, and is left out`);
       return [];

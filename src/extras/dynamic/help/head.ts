@@ -108,9 +108,10 @@ function readSpellings(tokens: readonly Token[], described: boolean, bare: boole
 }
 
 /** Where the spellings end and where the description starts. In `-p N  --strip=N  Text`, the first gap ends nothing. */
-function findGap(text: string): [number, number] {
+function findGap(text: string, isOwn: boolean): [number, number] {
   for (const { 0: gap, index } of text.matchAll(GAP)) {
     const next = index + gap.length;
+    if (isOwn) return [index, next];
     const goesOn =
       gap === '  ' && text[1] !== '-' && /^--\w[\w-]*(?:[= ][A-Z]+)?(?: {2}|$)/.test(text.slice(next, next + 80));
     // A short name may have a column to itself.
@@ -123,9 +124,10 @@ function findGap(text: string): [number, number] {
 /**
  * @param column Where descriptions usually start on this page, counted from the start of `text`.
  * @param bare Whether the first spelling may have no prefix.
+ * @param isOwn Whether argclass wrote the line, which puts no gap between spellings.
  */
-export function readHead(text: string, column: number, bare: boolean): Head | undefined {
-  const [gap, next] = findGap(text);
+export function readHead(text: string, column: number, bare: boolean, isOwn = false): Head | undefined {
+  const [gap, next] = findGap(text, isOwn);
   // A comma of the same width, so that offsets hold.
   const all = tokensOf(text.slice(0, gap).replaceAll(' or --', ',   --'));
   // A name that fills its column leaves one space before a description that lines up with the others.

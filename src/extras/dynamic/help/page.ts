@@ -90,7 +90,7 @@ export function readPage(text: string, { whole = false, strict, onWarning }: Hel
   // Only on argclass's own pages is it known which sections hold bare-word flags and shortcuts.
   const isOwn = generator === 'argclass' || lines.some((line) => line.text.endsWith('Show this help'));
   const described = new Set<number>();
-  const all = entriesOf(lines, isOwn, described, warn);
+  const all = entriesOf(lines, isOwn, described, reading);
   for (const { unclosed, line } of all) if (unclosed) fail(line, `'${unclosed}' is never closed`);
 
   const isShortcut = ({ section, description }: Entry): boolean => isOwn && section === 'Shortcuts' && !!description;

@@ -37,8 +37,10 @@ function isOwn(lines: readonly Line[]): boolean {
   const help = lines.find(({ text }) => /(?:^| {2})Show this help(?:$|\. )/.test(text));
   const hasOwnUsage = lines.some(({ text, indent }) => !indent && /^Usage: \S/.test(text));
   const isForeign = ({ text, indent }: Line): boolean =>
-    indent < 7 && /^-[\w-]+(?:, -[\w-]+)*(?:\[?=| \[?)\w/.test(text);
-  const isRoomy = !!help && help.indent + help.text.indexOf('Show this help') >= 10;
+    indent < 7 && /^-[\w-]+(?:, -[\w-]+)*(?:\[?=| \[?)\w|^-\w(?: <\S+)?,? {2,}--\w\S*(?: <\S+)? {2}/.test(text);
+  // On a narrow page, short terms may set the column, and the text then stands below its own term.
+  const least = help && lines[lines.indexOf(help) - 1]?.text === '-h, --help' ? 6 : 10;
+  const isRoomy = !!help && help.indent + help.text.indexOf('Show this help') >= least;
   return isRoomy && hasOwnUsage && lines.some(({ text }) => text.includes('[options]')) && !lines.some(isForeign);
 }
 

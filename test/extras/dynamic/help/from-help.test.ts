@@ -1,8 +1,21 @@
-import { Argument, Command, DefinitionError, Flag, Option, integer, parseInto, run, toArgv, usage } from 'argclass';
+import {
+  Argument,
+  Command,
+  DefinitionError,
+  Flag,
+  Option,
+  Subcommand,
+  integer,
+  parseInto,
+  run,
+  toArgv,
+  usage,
+} from 'argclass';
 import { complete } from 'argclass/completion';
 import { markdown } from 'argclass/docs';
 import { define, fromHelp } from 'argclass/dynamic';
 import { describe, expect, expectTypeOf, test } from 'vitest';
+import { classOf } from '../../../support/build-class.js';
 import { argparsePage, commanderPage, helpOf, yargsPage } from '../../../support/help-pages.js';
 import { codes, failure, requested, thrown } from '../../../support/parse.js';
 import { lacks } from '../../../support/system.js';
@@ -383,4 +396,22 @@ describe('a long word that argclass pulls to the left, to keep it whole', () => 
     expect(page).toContain(`\n${' '.repeat(width - 43)}--${long}\n`);
     expect(fields(page), page).toEqual(fields(usage(define({ all: Flag() }))));
   });
+});
+
+test("on argclass's own page, a description that is an option's name declares none", () => {
+  const page = usage(define({ dryRun: Flag({ short: 'n', description: '--other' }) }));
+  expect(page).toContain('-n, --dry-run  --other\n');
+  expect(codes(fromHelp(page), '--other')).toEqual(['unknown-option']);
+});
+
+test('on a page that only resembles it, two spaces may stand between spellings', () => {
+  const page = 'Usage: tool [options]\n\nOptions:\n  -a  --all\n  -h  --help  Show this help\n';
+  expect(given(page, '--all')).toEqual({ all: true });
+});
+
+test("argclass's own page is known when it is narrow and its terms are short", () => {
+  const Tool = classOf({ x: Flag({ count: true }), add: Subcommand(classOf({})) }, { name: 'tool' }, { run() {} });
+  const page = usage(Tool, { width: 40 });
+  expect(page).toMatch(/^ {7}Show this help$/m);
+  expect(codes(fromHelp(page, { whole: true }), 'a')).toEqual(codes(Tool, 'a'));
 });
