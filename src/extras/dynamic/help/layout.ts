@@ -54,47 +54,6 @@ function joinHeads(lines: readonly Line[]): Line[] {
   return joined;
 }
 
-/** Where argclass starts a term or goes on with one. */
-const TERM_INDENTS = [2, 4, 6];
-/** From here on, a line under a term is read as its description anyway. A usage line goes on beyond it, too. */
-const DEEP = 8;
-
-/** argclass keeps a long word of a description whole by pulling it left, until it ends at the edge. This puts it back. */
-function pushedBack(lines: readonly Line[], width: number): Line[] {
-  let inNote = false;
-  return lines.map((line, at) => {
-    const { indent, text } = line;
-    const isAlone = indent < DEEP && indent + text.length === width && !text.includes(' ') && !!lines[at - 1]?.text;
-    const isPulled = isAlone && (inNote || (DASHED.test(text) && !TERM_INDENTS.includes(indent)));
-    if (!text || /[[\]]/.test(text)) inNote = /^\[[a-z]+:[^\]]*$/.test(text.slice(text.lastIndexOf('[')));
-    return isPulled ? { ...line, indent: width } : line;
-  });
-}
-
-/** argclass goes on with a long term or usage line a little further in, and cuts a word that is wider than the page. */
-export function joinOwnLines(page: readonly Line[]): Line[] {
-  const width = page.reduce((most, { indent, text }) => Math.max(most, indent + text.length), 0);
-  const lines = pushedBack(page, width);
-  const joined: Line[] = [];
-  for (const [at, line] of lines.entries()) {
-    const start = joined.at(-1);
-    const piece = lines[at - 1]?.text ?? '';
-    const goesOn = line.indent === 4 ? start?.indent === 2 : line.indent === 9 && USAGE.test(start?.text ?? '');
-    if (!start || !goesOn || piece.includes('  ') || line.text.includes('  ')) joined.push(line);
-    else {
-      const isFull = piece.length + line.indent >= width && /^\S+(?<!,)$/.test(piece);
-      const starts = /[>\].]$/.test(piece)
-        ? /^(?![.\]]|\[,)/
-        : /[=[]$/.test(piece)
-          ? /^$/
-          : /^(?:\[?<|\(|--|-.(?: |$))/;
-      const isCut = isFull && !starts.test(line.text);
-      joined[joined.length - 1] = { ...start, text: start.text + (isCut ? '' : ' ') + line.text };
-    }
-  }
-  return joined;
-}
-
 export function straightened(page: readonly Line[]): Line[] {
   // Some pages lead the eye from a short name to its long one with a row of dots, or a dash.
   const plain = page.map((line) => ({

@@ -390,6 +390,13 @@ describe('a long word that argclass pulls to the left, to keep it whole', () => 
     expect(Object.keys(new (fromHelp(page, { whole: true }))()), page).toHaveLength(1);
   });
 
+  test('is not joined to the next when it just fills a usage line', () => {
+    const Tool = define({ all: Flag({ long, required: true }), x: Flag({ aliases: ['-single'], required: true }) });
+    const page = usage(Tool, { width: 52 });
+    expect(page).toContain(`\n         --${long}\n         -single\n`);
+    expect(Object.keys(new (fromHelp(page, { whole: true }))()), page).toHaveLength(2);
+  });
+
   // At 2, 4 and 6 columns in, such a word looks just like an option.
   test.each([43, 44, 46, 48, 50, 51])('declares no option at %i columns', (width) => {
     const page = usage(define({ all: Flag({ description: `Unlike --${long} elsewhere` }) }), { width });
