@@ -93,8 +93,6 @@ test('an object and its command line give equal instances or equal problems, and
   const ajv = new Ajv2020({ strict: true, addUsedSchema: false, code: { optimize: false } });
   const seen = { accepted: 0, refused: 0 };
   const property = fc.asyncProperty(scene, async ({ fields, given, files, rule, exclusive, lazy }) => {
-    // No line can give a required list as empty, so the two are refused for different reasons.
-    fc.pre(!('required' in rule && given.includes('one') && JSON.stringify(fields['one'].json) === '[]'));
     const make = (name: string, more = {}) => fields[name].decorator(more);
     const Shared = classOf({ both: make('both', { global: true }) });
     const Sub = classOf(
@@ -119,7 +117,12 @@ test('an object and its command line give equal instances or equal problems, and
     const line = ['sub', ...given.flatMap((name) => fields[name].words(name)), '--', ...files];
     const options = { env: { ONE: '1' } };
     const typed = await outcome(parseIntoAsync(App, line, options));
-    expect(await outcome(fromJson(App, ['sub'], JSON.parse(JSON.stringify(object)), options))).toStrictEqual(typed);
+    const read = await outcome(fromJson(App, ['sub'], JSON.parse(JSON.stringify(object)), options));
+    // No line can give a required list as empty, so the two are refused for different reasons.
+    if ('required' in rule && given.includes('one') && JSON.stringify(fields['one'].json) === '[]') {
+      expect(read.codes).toContain('invalid-value');
+      expect(typed.codes).toBeDefined();
+    } else expect(read).toStrictEqual(typed);
 
     seen[typed.value ? 'accepted' : 'refused']++;
     if (!typed.value || seen.accepted % 4) return;
