@@ -34,12 +34,13 @@ const ENOUGH = 2000;
 
 /** Many pages say "Show this help", so the layout must be argclass's too. */
 function isOwn(lines: readonly Line[]): boolean {
-  const help = lines.find(({ text }) => /(?:^| {2})Show this help(?:$|\. )/.test(text));
+  const at = lines.findIndex(({ text }) => /(?:^| {2})Show this help(?:$|\. )/.test(text));
+  const help = lines[at];
   const hasOwnUsage = lines.some(({ text, indent }) => !indent && /^Usage: \S/.test(text));
   const isForeign = ({ text, indent }: Line): boolean =>
     indent < 7 && /^-[\w-]+(?:, -[\w-]+)*(?:\[?=| \[?)\w|^-\w(?: <\S+)?,? {2,}--\w\S*(?: <\S+)? {2}/.test(text);
   // On a narrow page, short terms may set the column, and the text then stands below its own term.
-  const least = help && lines[lines.indexOf(help) - 1]?.text === '-h, --help' ? 6 : 10;
+  const least = lines[at - 1]?.text === '-h, --help' ? 6 : 10;
   const isRoomy = !!help && help.indent + help.text.indexOf('Show this help') >= least;
   return isRoomy && hasOwnUsage && lines.some(({ text }) => text.includes('[options]')) && !lines.some(isForeign);
 }

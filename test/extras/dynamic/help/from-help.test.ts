@@ -27,7 +27,7 @@ function given(page: string, line: string) {
   return Object.fromEntries(Object.entries(parseInto(Class, line)).filter(changed));
 }
 
-const fields = (page: string) => Object.keys(new (fromHelp(page))());
+const fields = (page: string, options = {}) => Object.keys(new (fromHelp(page, options))());
 
 function warnings(page: string) {
   const heard: string[] = [];
@@ -387,14 +387,14 @@ describe('a long word that argclass pulls to the left, to keep it whole', () => 
   test('is not the start of a name that the usage line cuts', () => {
     const page = usage(define({ all: Flag({ long, required: true }) }), { width: 40 });
     expect(page).toMatch(/^ {9}--\S{29}$/m);
-    expect(Object.keys(new (fromHelp(page, { whole: true }))()), page).toHaveLength(1);
+    expect(fields(page, { whole: true }), page).toHaveLength(1);
   });
 
   test('is not joined to the next when it just fills a usage line', () => {
     const Tool = define({ all: Flag({ long, required: true }), x: Flag({ aliases: ['-single'], required: true }) });
     const page = usage(Tool, { width: 52 });
     expect(page).toContain(`\n         --${long}\n         -single\n`);
-    expect(Object.keys(new (fromHelp(page, { whole: true }))()), page).toHaveLength(2);
+    expect(fields(page, { whole: true }), page).toHaveLength(2);
   });
 
   // At 2, 4 and 6 columns in, such a word looks just like an option.
