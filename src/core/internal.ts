@@ -64,6 +64,7 @@ export type { Argv } from './runtime/options.js';
 export { conclude, exitCodeOf, printOutcome } from './runtime/outcome.js';
 export { isWindows } from './runtime/process.js';
 export { listenForStop } from './runtime/signals.js';
+export { watchForStalls } from './runtime/stalls.js';
 export { binsOf, type PackageJson } from './runtime/windows.js';
 
 // Declarations and their types

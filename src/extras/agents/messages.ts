@@ -30,6 +30,9 @@ export function agentsEnglish() {
     opaqueValue: (type: string): string => `it holds a ${type}`,
     exitedWith: (code: number): string => `the command ended with exit code ${code}`,
     exitCodeAmongCalls: (code: number): string => `this call, or one that ran beside it, set the exit code ${code}`,
+    leftRunning: (kind: string): string =>
+      `the command left ${kind === 'child' ? 'a child process' : kind === 'file' ? 'a file operation' : `a ${kind}`} running, ` +
+      'and this outcome does not cover it. Await that work, or unref() it if it is meant to go on.',
     interrupted: 'the command was interrupted',
     outputCut: (shown: number, total: number): string => `[cut: these are the first ${shown} of ${total} bytes]`,
     outputInDoubt:

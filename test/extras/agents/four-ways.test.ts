@@ -48,6 +48,12 @@ const TABLE: Record<string, Row> = {
   'throw-in-timer': crashed('timer ***'),
   'throw-in-microtask': crashed('microtask'),
   'throw-after-return': crashed('too late'),
+  'throw-long-after-return': crashed('much too late'),
+  'print-after-return': { printed: 'late\n' },
+  'child-after-return': crashed('the child is done'),
+  'fetch-after-return': crashed('fetched'),
+  'get-after-return': crashed('got'),
+  'harmless-leftovers': {},
   rejection: crashed('unawaited ***'),
   'rejection-after-return': crashed(MISSING),
   never: { exitCode: 1, error: ['failed', NEVER] },
@@ -215,7 +221,14 @@ describe('as a tool', () => {
     await besideBystander(async () => expect(await call('do', { deed })).toEqual(expected));
   });
 
-  test('never: there is no answer, and once the call is cancelled it is in the way of no other', async () => {
+  test('never: it fails as a process does, once the server has nothing else to do', async () => {
+    for (let round = 0; round < 2; round++) {
+      expect(await call('do', { deed: 'never' })).toEqual(answerFor(TABLE['never']));
+    }
+    expect(await call('bystander')).toEqual(unnoticed);
+  });
+
+  test('never: once the call is cancelled it is in the way of no other', async () => {
     for (let round = 0; round < 2; round++) {
       await besideBystander(() => expect(call('do', { deed: 'never' }, { timeout: 100 })).rejects.toThrow(/timed out/));
     }
@@ -237,4 +250,32 @@ describe('as a tool', () => {
       await until(() => expect(log).toContain('stopped'));
     }),
   );
+});
+
+describe('work that would keep a process alive for good', () => {
+  const warning = (what: string) =>
+    `warning: the command left ${what} running, and this outcome does not cover it. ` +
+    'Await that work, or unref() it if it is meant to go on.\n';
+  const LEFT = [
+    ['far-timer', warning('a timer')],
+    ['daemon', warning('a child process')],
+    ['far-interval', ''],
+  ];
+
+  test.concurrent.for(LEFT)(
+    '%s does not hold back the document',
+    async ([deed, stderr], { expect, onTestFinished }) => {
+      const { child, seen } = talkTo('do', deed, '--json');
+      onTestFinished(() => void child.kill('SIGKILL'));
+      await until(() => expect(seen).toEqual({ stdout: '{"ok":true,"result":null}\n', stderr }));
+    },
+  );
+
+  test.concurrent.for(LEFT)('%s does not hold back the answer', async ([deed, text], { expect, onTestFinished }) => {
+    const client = new Client({ name: 'test', version: '1' });
+    await client.connect(new StdioClientTransport({ command: NODE, args: [program, 'mcp'], cwd, env }));
+    onTestFinished(() => client.close());
+    const { content } = await client.callTool({ name: 'do', arguments: { deed } });
+    expect(content).toEqual(text ? [{ type: 'text', text }] : []);
+  });
 });

@@ -3,6 +3,8 @@ import { execSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { createReadStream, createWriteStream, readFileSync, writeSync } from 'node:fs';
 import { open, readFile, writeFile } from 'node:fs/promises';
+import { createServer, get } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import { basename } from 'node:path';
 import { exit } from 'node:process';
 import { Readable, type Writable } from 'node:stream';
@@ -22,6 +24,17 @@ const raise = (message: string) => () => {
   throw new Error(message);
 };
 const codeOf = (error: NodeJS.ErrnoException) => error.code;
+
+/** The address of a server that takes its time over one request, and keeps no process alive by itself. */
+async function slowServer() {
+  const server = createServer((request, response) => {
+    request.socket.unref();
+    server.close();
+    setTimeout(() => response.writeHead(503, { connection: 'close' }).end(), 300).unref();
+  });
+  await once(server.listen(0, '127.0.0.1').unref(), 'listening');
+  return `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
+}
 
 class Refusal extends Error {}
 
@@ -95,6 +108,19 @@ const DEEDS: Record<string, (context: Context, key: string) => unknown> = {
   'throw-in-timer': (context, key) => (setTimeout(raise(`timer ${key}`)), busy(context)),
   'throw-in-microtask': (context) => (queueMicrotask(raise('microtask')), busy(context)),
   'throw-after-return': () => void setTimeout(raise('too late'), 20),
+  'throw-long-after-return': () => void setTimeout(raise('much too late'), 600),
+  'print-after-return': () => void sleep(300).then(() => console.log('late')),
+  'child-after-return': () => void spawn('sleep', ['0.3']).on('exit', raise('the child is done')),
+  'fetch-after-return': async () => void fetch(await slowServer()).then(raise('fetched')),
+  'get-after-return': async () => void get(await slowServer(), (answer) => answer.resume() && raise('got')()),
+  'harmless-leftovers'() {
+    setTimeout(raise('never'), 60_000).unref();
+    clearTimeout(setTimeout(raise('never'), 3000));
+    return writeFile('note.txt', 'text', { flag: 'no such flag' }).catch(() => {});
+  },
+  'far-timer': () => void setTimeout(raise('next year'), 2 ** 30),
+  'far-interval': () => void setInterval(raise('next year'), 2 ** 30),
+  daemon: () => void spawn('cat', { stdio: ['pipe', 'ignore', 'ignore'] }),
   rejection: (_, key) => void Promise.reject(new Error(`unawaited ${key}`)),
   'rejection-after-return': () => void readFile('missing.txt'),
   never: forever,

@@ -3,6 +3,8 @@ import { CommandError, HelpRequested, type Plugin } from '../../../index.js';
 import { outcomeOf, type Outcome } from '../outcome.js';
 import { toJson } from '../result.js';
 import { countPendingWork, waitForLeftovers } from '../sharing/leftovers.js';
+import { PendingWork } from '../sharing/pending-work.js';
+import { isBunOrDeno } from '../streams/outputs.js';
 import { textsOf } from '../texts.js';
 import { flagOf, isFlagOn, isFlagOnDespiteFailure, misplaced, refuseIfUnnoticed, watchForFlag } from './flag.js';
 import { answerTo } from './help.js';
@@ -49,9 +51,14 @@ async function finalOutcome(call: Call): Promise<Outcome> {
 
 /** The document must not say `ok` just before a timer of the command makes the process fail. */
 async function actToTheEnd(call: Call, next: () => unknown): Promise<void> {
-  const hasMoreWork = await countPendingWork();
-  await next();
-  await waitForLeftovers(() => !call.failures.length && !call.host.signalExitCode && hasMoreWork());
+  const work = isBunOrDeno() ? undefined : new PendingWork(() => call);
+  const leftovers = work?.follow(call) ?? (await countPendingWork());
+  try {
+    await next();
+    await waitForLeftovers(call, leftovers, () => !!call.host.signalExitCode);
+  } finally {
+    work?.release();
+  }
 }
 
 function act(call: Call, next: () => unknown): unknown {

@@ -14,6 +14,7 @@ import { Capture } from './capture.js';
 import { Connections } from './connections.js';
 import { guardFolder, guardVariables, type Claim } from './environment.js';
 import { toolResult } from './result.js';
+import type { Stalls } from './stalls.js';
 import { Turns, type Turn } from './turns.js';
 
 export class ToolRunner {
@@ -27,10 +28,14 @@ export class ToolRunner {
   /** The server's stderr. */
   private readonly log: Writable;
 
-  /** @param server The call of `run` that serves. */
+  /**
+   * @param server The call of `run` that serves.
+   * @param stalls Absent where it cannot be told that a call will never finish.
+   */
   constructor(
     server: Call,
     private readonly outputLimit: number,
+    private readonly stalls: Stalls | undefined,
   ) {
     const scope = currentScope();
     const stderr = server.host.output('stderr');
@@ -40,7 +45,7 @@ export class ToolRunner {
     const claim: Claim = (call, change) => this.turns.claim(this.turnOf.get(call), change);
     const guards = [guardFolder(claim), guardVariables(claim), this.connections.watch()];
     this.shared = new SharedProcess(server, guards);
-    this.release = undoAll([() => this.turns.restore(), () => this.shared.release()]);
+    this.release = undoAll([() => this.turns.restore(), () => this.shared.release(), () => stalls?.release()]);
   }
 
   async call(path: readonly string[], input: unknown, cancelled: AbortSignal): Promise<CallToolResult> {
@@ -73,6 +78,7 @@ export class ToolRunner {
     const read = async (call: Call): Promise<void> => {
       this.turnOf.set(call, turn);
       connections.add(call);
+      this.stalls?.add(call);
       await readObject(call.parse, call.Class, path, input);
       conclude(call.parse, call.host);
     };
@@ -86,6 +92,7 @@ export class ToolRunner {
       onAbandoned: () => (isOpen = false),
     });
     isOpen = false;
+    this.stalls?.remove(call);
     const note = connections.remove(call) ? say.outputInDoubt : '';
     return toolResult(outcomeOf(call), { stdout: out.text(), stderr: err.text() + note }, outputLimit, say);
   }

@@ -2,9 +2,11 @@
 import type { McpServer } from '@modelcontextprotocol/server';
 import { printable, type Call } from '../../../core/internal.js';
 import { givenAtRoot } from '../input/from-json.js';
+import { isBunOrDeno } from '../streams/outputs.js';
 import { textsOf } from '../texts.js';
 import { ToolRunner } from './runner.js';
 import { loadSdk, type Sdk } from './sdk.js';
+import { Stalls } from './stalls.js';
 import { findTools, type Tool } from './tools.js';
 import { GRACE_MS } from './turns.js';
 import { openWire, type Wire } from './wire.js';
@@ -88,7 +90,8 @@ export async function serve(call: Call, outputLimit: number, signal: AbortSignal
     const sdk = await loadSdk(say);
     const tools = await findTools(root, parse.programOf(root), givenAtRoot(parse), parse);
     for (const name of tools.keys()) if (name.length > LONGEST_NAME) log(call, 'warning', say.longToolName(name));
-    runner = new ToolRunner(call, outputLimit);
+    const stalls = host.ownsProcess && !isBunOrDeno() ? new Stalls(wire.input) : undefined;
+    runner = new ToolRunner(call, outputLimit, stalls);
     const service: Service = { call, sdk, tools, runner, pending: new Set() };
     await answerRequests(service, wire, signal);
     // The SDK also closes at a message that is too large, which is no way to end well.

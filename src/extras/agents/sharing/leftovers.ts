@@ -1,71 +1,63 @@
-// A process lives on until the work that `run()` did not await is done, and fails if that does. A document or an answer
-// cannot wait so long, since a server is never done. They wait a moment, so that `void save()` does not fail unseen.
+// A process lives on until the work that `run()` did not await is done, and fails if that does. So a document or an
+// answer waits for that work too, and `void save()` does not fail unseen. It cannot wait for ever, since a command may
+// have started a server or a daemon on purpose.
 import type { Call } from '../../../core/internal.js';
-import { substitute } from '../streams/scope.js';
+import { textsOf } from '../texts.js';
+import { activeKinds, type Leftover } from './pending-work.js';
 
-const MOST_MS = 200;
+/** How long work that ends by itself is waited for. */
+const PATIENCE_MS = 5000;
+/** How long an interval has for its first tick. Work of an unknown kind may be an interval. */
+const MOMENT_MS = 200;
 const POLL_MS = 2;
 
-/** The kinds of work that end by themselves. Node writes their names in two ways, such as `FSReqPromise` and `FSREQPROMISE`. */
-const SHORT_LIVED =
-  /^(?:Timeout|Immediate|ProcessWrap|FSReq|(?:FileHandle)?CloseReq|(?:TCP|Pipe)?Connect|GetAddrInfo)/i;
+const mayNeverEnd = ({ kind }: Leftover): boolean => kind === 'interval' || kind === 'unknown';
+
+/** A timer that is due later, such as the idle timer of a pool, holds up nothing. */
+function isWorthWaitingFor(leftover: Leftover, waited: number): boolean {
+  const limit = mayNeverEnd(leftover) ? MOMENT_MS : PATIENCE_MS;
+  return waited < limit && (leftover.delay ?? 0) <= limit;
+}
 
 /** Lets the event loop turn. Only then does Node tell of a rejection that nothing has handled. */
 export function nextTurn(): Promise<void> {
   return process.getBuiltinModule('node:timers/promises').setImmediate();
 }
 
-/** Lets the event loop turn, and then waits a moment more for as long as `shouldWait` holds. */
-export async function waitForLeftovers(shouldWait: () => boolean): Promise<void> {
+/**
+ * Waits for the work that a command has left, and warns if it must stop before that is done.
+ *
+ * @param isStopped Whether the call has been cancelled or interrupted.
+ */
+export async function waitForLeftovers(
+  call: Call,
+  leftovers: () => readonly Leftover[],
+  isStopped: () => boolean,
+): Promise<void> {
+  const start = performance.now();
   await nextTurn();
-  for (let waited = 0; waited < MOST_MS && shouldWait(); waited += POLL_MS) {
+  while (!call.failures.length && !isStopped()) {
+    const pending = leftovers();
+    const waited = performance.now() - start;
+    if (!pending.some((leftover) => isWorthWaitingFor(leftover, waited))) return warnOfUnfinished(call, pending);
     await process.getBuiltinModule('node:timers/promises').setTimeout(POLL_MS);
   }
 }
 
-/** For a call that has the process to itself. The result tells whether more work is pending than is now. */
-export async function countPendingWork(): Promise<() => boolean> {
-  const pending = (): string[] => (process.getActiveResourcesInfo?.() ?? []).filter((kind) => SHORT_LIVED.test(kind));
+function warnOfUnfinished({ host, parse }: Call, pending: readonly Leftover[]): void {
+  const unfinished = pending.find((leftover) => !mayNeverEnd(leftover));
+  const say = textsOf(parse);
+  if (unfinished) host.print('stderr', `${say.warning} ${say.leftRunning(unfinished.kind)}\n`);
+}
+
+/** For Bun and Deno, and a call that has the process to itself: whatever is pending beyond what is now. */
+export async function countPendingWork(): Promise<() => Leftover[]> {
   const count = (kinds: readonly string[], kind: string): number => kinds.filter((one) => one === kind).length;
   // The operation that led here, such as the read of a config file, counts until its callback has returned.
   await nextTurn();
-  const before = pending();
+  const before = activeKinds();
   return () => {
-    const now = pending();
-    return [...new Set(now)].some((kind) => count(now, kind) > count(before, kind));
+    const now = activeKinds();
+    return [...new Set(now)].some((kind) => count(now, kind) > count(before, kind)) ? [{ kind: 'unknown' }] : [];
   };
-}
-
-/** A timer has these. Without the two that Node does not document, a call would only wait longer than it needs to. */
-interface Work {
-  hasRef?(): boolean;
-  readonly _destroyed?: boolean;
-  readonly _idleTimeout?: number;
-}
-
-/** For calls that share the process: the work that each has started. Following it makes every `await` a little slower. */
-export class PendingWork {
-  private readonly byCall = new WeakMap<Call, Map<number, Work>>();
-  private readonly hook = process
-    .getBuiltinModule('node:async_hooks')
-    .createHook({
-      init: (id, kind, _, work) => this.add(id, kind, work),
-      after: (id) => this.byCall.get(substitute('innerCall')!)?.delete(id),
-    })
-    .enable();
-
-  has(call: Call): boolean {
-    const works = [...(this.byCall.get(call)?.values() ?? [])];
-    // The idle timer of a pool is not worth waiting for.
-    return works.some((work) => !work._destroyed && work.hasRef?.() !== false && (work._idleTimeout ?? 0) <= MOST_MS);
-  }
-
-  release(): void {
-    this.hook.disable();
-  }
-
-  private add(id: number, kind: string, work: Work): void {
-    const call = kind !== 'PROMISE' && SHORT_LIVED.test(kind) && substitute('innerCall');
-    if (call) this.byCall.set(call, (this.byCall.get(call) ?? new Map<number, Work>()).set(id, work));
-  }
 }

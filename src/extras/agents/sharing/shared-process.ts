@@ -5,11 +5,12 @@ import { CommandError, type ParseOptions } from '../../../index.js';
 import { isBunOrDeno, openOutputs } from '../streams/outputs.js';
 import { undoAll, type Undo } from '../streams/override.js';
 import { routedExit } from '../streams/redirect.js';
-import { currentScope, inScope, newScope, updateNamedImports, type Substitutes } from '../streams/scope.js';
+import { currentScope, inScope, newScope, substitute, updateNamedImports, type Substitutes } from '../streams/scope.js';
 import { forwardSpools } from '../streams/spool.js';
 import { textsOf } from '../texts.js';
 import { ExitCodes } from './exit-codes.js';
-import { PendingWork, waitForLeftovers } from './leftovers.js';
+import { waitForLeftovers } from './leftovers.js';
+import { PendingWork } from './pending-work.js';
 import { catchStrayErrors } from './stray-errors.js';
 
 /** A line, or a call of a tool. */
@@ -56,7 +57,7 @@ export class SharedProcess {
     // In a test, errors that nothing catches are the test runner's business.
     if (host.ownsProcess || host.output('stdout') === process.stdout) {
       this.exitCodes = new ExitCodes((code, call) => this.noteExitCode(code, call));
-      this.pendingWork = isBunOrDeno() ? undefined : new PendingWork();
+      this.pendingWork = isBunOrDeno() ? undefined : new PendingWork(() => substitute('innerCall'));
       undos.push(catchStrayErrors((error, call) => this.noteStrayError(error, call)));
       // For `import { exit } from 'node:process'`: once now, and once when all else has been undone.
       undos.unshift(updateNamedImports);
@@ -90,6 +91,7 @@ export class SharedProcess {
       await inScope(scope, () => call.run());
     } finally {
       this.running.delete(call);
+      this.pendingWork?.forget(call);
       cancelled.removeEventListener('abort', abort);
     }
     return call;
@@ -105,10 +107,11 @@ export class SharedProcess {
   private async act(call: Call, runCommand: () => unknown, cancelled: AbortSignal): Promise<void> {
     // A call that was cancelled while it waited for its turn is not started.
     if (call.inTool && cancelled.aborted) return;
+    const leftovers = this.pendingWork?.follow(call) ?? ((): never[] => []);
     await runCommand();
     // In a test there is no wait, since the runner hears of what goes wrong later.
     if (this.exitCodes) {
-      await waitForLeftovers(() => !call.failures.length && !cancelled.aborted && !!this.pendingWork?.has(call));
+      await waitForLeftovers(call, leftovers, () => cancelled.aborted);
       this.exitCodes.collect();
     }
     forwardSpools();
