@@ -32,7 +32,7 @@ export class InitCommand {
     const folder = resolve(cwd, this.folder);
     const name = nameFor(folder);
     try {
-      writeAll(folder, projectFiles(name));
+      writeAll(folder, projectFiles(name, folder));
     } catch (error) {
       throw trouble(error);
     }

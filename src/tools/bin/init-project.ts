@@ -1,6 +1,9 @@
 // The project that `argclass init` writes: its settings here, and its code in init-sources.ts.
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { ownFolder } from '../own-folder.js';
 import { sourceFiles } from './init-sources.js';
-import { ownPackage, packOwnPackage } from './own-package.js';
+import { ownPackage, packArgclass } from './own-package.js';
 
 const TOOLS = ['@types/node', 'argclass', 'tsup', 'typescript', 'vitest'];
 
@@ -66,6 +69,27 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({ plugins: [argclass.vite()] });
 `;
 
+const GITIGNORE = `node_modules
+dist
+
+# A clone needs the packed argclass, even where another ignore file has vendor or *.tgz.
+!/vendor
+!/vendor/*.tgz
+`;
+
+// pnpm 9 refuses this file if it has no `packages`.
+const PNPM_SETTINGS = `# Only pnpm reads this file. It refuses to install until it is told whether to run esbuild's script, which is not needed.
+packages: []
+allowBuilds:
+  esbuild: false
+`;
+
+/** Inside a workspace, a pnpm-workspace.yaml of its own would cut the project off from the other packages. */
+function isInPnpmWorkspace(folder: string): boolean {
+  if (existsSync(join(folder, 'pnpm-workspace.yaml'))) return true;
+  return dirname(folder) !== folder && isInPnpmWorkspace(dirname(folder));
+}
+
 const readmeFor = (name: string): string => `# ${name}
 
 | Command | Does |
@@ -76,19 +100,22 @@ const readmeFor = (name: string): string => `# ${name}
 | \`npm link\` | After a build, puts \`${name}\` on your PATH |
 
 To add a command, write its class in \`src/commands\` and give it a field in \`src/cli.ts\`.
-The manual of argclass is in \`node_modules/argclass/docs\`. It is installed from \`${PACKED}\`, so commit that file.
+
+argclass is in no registry. It is installed from \`${PACKED}\`, so commit that file. Keep argclass under
+\`devDependencies\`: the build puts its code into \`dist/main.js\`. Its manual is in \`node_modules/argclass/docs\`.
 `;
 
 /** What each file holds, by its path in the project. The name needs no quoting anywhere. */
-export function projectFiles(name: string): Record<string, string | Uint8Array> {
+export function projectFiles(name: string, folder: string): Record<string, string | Uint8Array> {
   return {
     'package.json': manifestFor(name),
     'tsconfig.json': TSCONFIG,
     'tsup.config.ts': TSUP,
     'vitest.config.ts': VITEST,
-    '.gitignore': 'node_modules\ndist\n',
+    '.gitignore': GITIGNORE,
+    ...(isInPnpmWorkspace(folder) ? {} : { 'pnpm-workspace.yaml': PNPM_SETTINGS }),
     'README.md': readmeFor(name),
-    [PACKED]: packOwnPackage(),
+    [PACKED]: packArgclass(ownFolder()),
     ...sourceFiles(name),
   };
 }

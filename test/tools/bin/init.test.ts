@@ -1,10 +1,10 @@
 // What init writes, and where it refuses to. test/matrix/init.matrix.js installs, tests, builds and runs the project.
-import { readFileSync, readdirSync, symlinkSync } from 'node:fs';
+import { existsSync, readFileSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { invoke } from 'argclass/testing';
 import { expect, test } from 'vitest';
 import { Argclass } from '../../../src/tools/bin/program.js';
-import { ROOT, folderWith, node } from '../../support/system.js';
+import { ROOT, exec, folderWith, node } from '../../support/system.js';
 
 const init = (cwd: string, folder: string) => invoke(Argclass, ['init', folder], { cwd });
 const manifestIn = (...path: string[]) => JSON.parse(readFileSync(join(...path, 'package.json'), 'utf8'));
@@ -33,6 +33,54 @@ test.each([
   expect((await init(cwd, folder)).stdout).toContain(`'${name}'`);
   expect(manifestIn(cwd, folder)).toMatchObject({ name, bin: { [name]: 'bin.js' } });
   expect(readFileSync(join(cwd, folder, 'src/cli.ts'), 'utf8')).toContain(`name: '${name}'`);
+});
+
+/** Whether cmd.exe reads a script as sh does: plain words, `&&` and `>`, and only programs that Node or the project brings. */
+const isPortable = (script: string) =>
+  script
+    .split(' && ')
+    .every((command) => /^(node|npm|argclass|tsc|tsup|vitest)( [\w./-]+)*( > [\w./-]+)?$/.test(command));
+
+test('no script needs a POSIX shell, nor does the one that the manual adds', async () => {
+  const cwd = folderWith();
+  await init(cwd, '.');
+  const [, postbuild] = /"postbuild": "(.*?)"/.exec(readFileSync(join(ROOT, 'docs/shipping.md'), 'utf8'))!;
+  const scripts = [...Object.values<string>(manifestIn(cwd).scripts), postbuild];
+  expect(scripts.length).toBeGreaterThan(4);
+  expect(scripts.filter((script) => !isPortable(script))).toEqual([]);
+  const posix = [
+    'rm -rf dist && tsup',
+    'CI=1 vitest',
+    "tsup 'a'",
+    'tsc; tsup',
+    'node $MAIN',
+    'tsup src/*.ts',
+    './bin.js',
+  ];
+  expect(posix.filter(isPortable)).toEqual([]);
+});
+
+test('what the project publishes depends on no package, and leaves the packed argclass out', async () => {
+  const cwd = folderWith();
+  await init(cwd, '.');
+  const manifest = manifestIn(cwd);
+  expect(Object.keys(manifest).filter((key) => /dependencies/i.test(key))).toEqual(['devDependencies']);
+  expect(manifest.files).toEqual(['bin.js', 'dist']);
+});
+
+test('git takes the packed argclass, also in a repository that ignores such files', async () => {
+  const cwd = folderWith({ '.gitignore': '*.tgz\nvendor/\n' });
+  await init(cwd, 'hello');
+  exec('git', ['init'], { cwd });
+  expect(exec('git', ['add', '--dry-run', '.'], { cwd }).stdout).toMatch(/hello\/vendor\/argclass-.*\.tgz/);
+});
+
+test('pnpm gets settings of its own, except in a workspace', async () => {
+  const [alone, workspace] = [folderWith(), folderWith({ 'pnpm-workspace.yaml': 'packages: [packages/*]' })];
+  await init(alone, '.');
+  expect(readFileSync(join(alone, 'pnpm-workspace.yaml'), 'utf8')).toContain('esbuild: false');
+  expect((await init(workspace, 'packages/cli')).exitCode).toBe(0);
+  expect(existsSync(join(workspace, 'packages/cli/pnpm-workspace.yaml'))).toBe(false);
 });
 
 test('a folder may hold other files', async () => {
