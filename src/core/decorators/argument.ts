@@ -59,11 +59,14 @@ interface ArgumentFactory {
 }
 
 /**
- * Declares a positional parameter. Arguments fill in the order of their fields. One is required unless it has an
- * initialiser or its `nargs` allows none. `@Argument(['a', 'b'])` gives `choices`, and `@Argument('+')` gives `nargs`.
+ * Declares an argument: a parameter that is known by its position and has no name on the command line. Arguments are
+ * filled in the order of their fields. An argument is required unless its field has an initialiser or its `nargs`
+ * allows no value.
  *
- * - `@Argument({ nargs: '+' }) sources!: string[]`: `cp a b dir`
- * - `@Argument target!: string`
+ * `@Argument(['a', 'b'])` is short for the setting `choices`, and `@Argument('+')` for `nargs`.
+ *
+ * - `@Argument target!: string`: `dist` gives `'dist'`
+ * - `@Argument('+') files!: string[]`: `a.txt b.txt` gives `['a.txt', 'b.txt']`
  */
 export const Argument = /* @__PURE__ */ createDecorator<
   OneError & FieldDecorator<ShorthandClaim<NoType>> & ArgumentFactory

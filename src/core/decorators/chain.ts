@@ -12,8 +12,9 @@ type ChainDecorator = <Steps extends Record<string, CommandClass>>(
 >;
 
 /**
- * Declares ordered, repeatable steps. Keys are exact spellings, and the field gets one instance per use.
- * `run` calls each step's `run(context, previous)` with the result of the step before.
+ * Declares steps: commands that may be typed many times and in any order on one command line. Each key is the exact
+ * word that starts a step, and each value is the step's class. The field gets one instance for each step that is typed,
+ * in order. `run` calls each step's `run(context, previous)` with the result of the step before.
  *
  * - `@Chain({ '-i': Read, '-sort': Sort }) steps!: (Read | Sort)[]`: `-i a.csv -sort name -sort age`
  */

@@ -185,7 +185,10 @@ export type CheckNames<This, Field extends string, Otherwise = void> = [UnknownN
   ? Otherwise
   : Say<`this class has no field named '${UnknownNames<This, Field>}'; a global of an enclosing command is '../${UnknownNames<This, Field>}'`>;
 
-/** A decorator for a field, under either protocol. It fails to compile on a field that does not fit its settings. */
+/**
+ * What a call such as `Option(settings)` returns: a decorator for a field. It works as a standard decorator and under
+ * `experimentalDecorators`. Using it on a field whose type does not fit the settings is a compile error.
+ */
 export interface FieldDecorator<C extends Claim = Claim> {
   // The two contexts have a signature each, since tsc is slow to infer from a union of them.
   <This, F>(
@@ -201,6 +204,6 @@ export interface FieldDecorator<C extends Claim = Claim> {
     field: Key,
     descriptor?: unknown,
   ): CheckNames<This, C['fields'], Key extends keyof This ? CheckType<This[Key], C, true> : void>;
-  /** Never set. It carries the field's type to `define`. */
+  /** For the type checker only, and never set. `define` infers the field's type from this property. */
   readonly claim?: C;
 }

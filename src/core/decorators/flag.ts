@@ -14,9 +14,18 @@ export interface FlagSettings<
   Implied extends string = string,
 >
   extends ParameterSettings<FlagValue<Count>, FlagValue<Count>, boolean, Field, Implied>, NameSettings {
-  /** `true` adds `--no-x`, which sets the field to `false`. A string gives that spelling exactly. */
+  /**
+   * Adds a spelling that sets the field to `false`. `true` adds `--no-NAME`, and a string is the exact spelling to add.
+   * The last use wins. A negatable flag that has no initialiser stays `undefined` if it is left out.
+   *
+   * - `@Flag({ negatable: true }) color = true`: `--no-color` gives `false`
+   */
   negatable?: Negatable;
-  /** Counts the uses: `-vvv` gives 3. */
+  /**
+   * Counts how often the flag is used, in a `number` field.
+   *
+   * - `@Flag({ short: 'v', count: true }) verbose = 0`: `-vvv` gives `3`
+   */
   count?: Count;
 }
 
@@ -46,9 +55,10 @@ interface FlagFactory {
 }
 
 /**
- * Declares a parameter that takes no value.
+ * Declares a flag: a named parameter that takes no value. The field's name gives the flag's name, so `dryRun` is
+ * `--dry-run`. The field is `true` if the flag is given.
  *
- * - `@Flag({ short: 'n' }) dryRun = false`: `--dry-run`, `-n`
+ * - `@Flag({ short: 'n' }) dryRun = false`: `--dry-run` or `-n` gives `true`
  * - `@Flag({ short: 'v', count: true }) level = 0`: `-vvv` gives `3`
  */
 export const Flag = /* @__PURE__ */ createDecorator<

@@ -4,11 +4,17 @@ import { createDecorator, type CommandClass } from './protocol.js';
 
 /** The settings of `@Group`. */
 export interface GroupSettings<Optional = boolean> {
-  /** Goes before each long name: with `'db'`, the field `host` is `--db-host`. */
+  /**
+   * Text to put before each long name in the group: with `'db'`, the field `host` is `--db-host`. Short names and
+   * aliases get no prefix.
+   */
   prefix?: string;
-  /** The heading that help lists the group's parameters under. */
+  /** The heading in help to list the group's parameters under. */
   section?: string;
-  /** Leaves the field alone until one of the group's parameters is given. Only then are its required ones required. */
+  /**
+   * Lets the whole group be left out. The field stays `undefined`, or keeps its initialiser, unless one of the group's
+   * parameters is given. Only then do the group's `required` settings and rules apply.
+   */
   optional?: Optional;
 }
 
@@ -40,8 +46,9 @@ interface GroupDecorator {
 }
 
 /**
- * Includes the parameters of another class, and holds them as a nested instance. Of several classes exactly one is
- * used, and the field holds that one.
+ * Adds the parameters of another class to this command. The field holds an instance of that class with their values.
+ * With a list of classes, the user must give the parameters of exactly one class, and the field holds an instance of
+ * that class.
  *
  * - `@Group(Connection, { prefix: 'db' }) db!: Connection`: `--db-host x` sets `db.host`
  * - `@Group(Tls, { optional: true }) tls?: Tls`

@@ -16,7 +16,11 @@ export type OneError = <Never extends never>(a: Never, b: never, c: never, d: ne
 
 /** Settings that other parsers have. The type of each is the right form, which tsc then prints. */
 export interface Habits {
-  /** @deprecated A default is the field's initialiser: `@Option() tries = 3`. */
+  /**
+   * argclass has no `default` setting.
+   *
+   * @deprecated Write the default as the field's initialiser: `@Option() tries = 3`.
+   */
   default?: { argclass: "a default is the field's initialiser, as in `@Option() tries = 3`" };
 }
 

@@ -15,19 +15,49 @@ interface OwnSettings<
   Bare = unknown,
   Negatable = boolean | string,
 > {
-  /** Collects one entry per use in a list. With `'flat'`, `--in a --in b c` gives one list; `nargs` is then `'+'`. */
+  /**
+   * Lets the option be repeated, and collects one entry for each use in a list. A field whose initialiser is an array
+   * does so already. Otherwise the last use wins.
+   *
+   * With `'flat'`, each use takes one or more values, and all of them go into one list: `--in a --in b c` gives
+   * `['a', 'b', 'c']`.
+   *
+   * - `@Option({ multiple: true }) tag?: string[]`: `--tag a --tag b` gives `['a', 'b']`
+   */
   multiple?: Multiple;
-  /** Splits each value into a list: with `','`, `--tags a,b` gives `['a', 'b']`. */
+  /**
+   * Splits each value into a list at this text. A separator cannot be escaped.
+   *
+   * - `@Option({ separator: ',' }) tags?: string[]`: `--tags a,b` gives `['a', 'b']`
+   */
   separator?: Separator;
-  /** Collects `key=value` pairs in a `Map`. `type` converts the values. */
+  /**
+   * Collects `key=value` pairs in a `Map`. `type` converts the values. If a key is repeated, its last value wins.
+   *
+   * - `@Option({ short: 'D', map: true }) define?: Map<string, string>`: `-D mode=fast -D os=linux`
+   */
   map?: IsMap;
-  /** What the option gives when its value is left out (`nargs: '?'`), or a key alone gives in a `map`. */
+  /**
+   * The value that the field gets when an option with `nargs: '?'` is typed with no value. The default is `true`. In a
+   * `map`, this is the value of a key that is typed with no `=`.
+   *
+   * - `@Option({ nargs: '?', bare: 'auto' }) color = 'never'`: `--color` gives `'auto'`
+   */
   bare?: Bare;
-  /** Takes a value only from the option's own word: `--color=auto`, `-cauto`, `-Xmx2g`. */
+  /** Takes a value only from the option's own word, as in `--color=auto` or `-cauto`, and never from the next word. */
   attached?: boolean;
-  /** `true` adds `--no-x`, which sets the field to `false`. A string gives that spelling exactly. */
+  /**
+   * Adds a spelling that turns the option off by setting the field to `false`, so the field's type must allow `false`.
+   * `true` adds `--no-NAME`, and a string is the exact spelling to add.
+   *
+   * - `@Option({ negatable: true }) proxy: string | false = 'localhost'`: `--no-proxy` gives `false`
+   */
   negatable?: Negatable;
-  /** Reads a dash and digits as this option with that value: `-25`. */
+  /**
+   * Reads a dash followed by digits as a value for this option, as `head -25` does.
+   *
+   * - `@Option({ digits: true }) lines = 10`: `-25` gives `25`
+   */
   digits?: boolean;
 }
 
@@ -107,11 +137,14 @@ interface OptionFactory {
 }
 
 /**
- * Declares a named parameter that takes values. `@Option(2)`, `@Option('+')` and `@Option([1, 2])` give `nargs`.
+ * Declares an option: a named parameter that takes a value. The field's name gives the option's name, so `outDir` is
+ * `--out-dir`. The field's initialiser is the default. An option may be left out unless it has `required: true`.
  *
- * - `@Option({ short: 'p' }) port = 80`: `--port 8080`, `-p8080`
- * - `@Option({ short: 'I' }) include: string[] = []`: `-I a -I b`
- * - `@Option({ nargs: 2, type: Number }) range?: [number, number]`: `--range 1 5`
+ * `@Option(2)`, `@Option('+')` and `@Option([1, 2])` are short for the setting `nargs`.
+ *
+ * - `@Option({ short: 'p' }) port = 80`: `--port 8080` or `-p8080` gives `8080`
+ * - `@Option({ short: 'I' }) include: string[] = []`: `-I a -I b` gives `['a', 'b']`
+ * - `@Option({ nargs: 2, type: Number }) range?: [number, number]`: `--range 1 5` gives `[1, 5]`
  */
 export const Option = /* @__PURE__ */ createDecorator<
   OneError & FieldDecorator<ShorthandClaim<undefined>> & OptionFactory

@@ -11,17 +11,23 @@ import type { CommandClass } from './protocol.js';
  */
 export type Supplied = false | string | readonly string[] | readonly (readonly string[])[];
 
-/** What the parts of a plugin are told while the line is read. In `rewrite`, no option has a value yet. */
+/**
+ * What a plugin's functions are given while the command line is read. `rewrite` and `unknownCommand` come before the
+ * options are read, so there `flag()` and `option()` have no values yet.
+ */
 export interface PluginContext extends ValueContext, PluginValues {
   /** The class that the plugin is attached to. */
   readonly command: CommandClass;
   /** The program's name. */
   readonly program: string;
-  /** Whether this parse can wait for a promise. `parseInto` cannot. */
+  /**
+   * Whether the plugin may return a promise. This is `true` under `run` and `parseIntoAsync`, and `false` under
+   * `parseInto`.
+   */
   readonly canWait: boolean;
-  /** Adds a problem to the command line. It is escaped like any other. */
+  /** Reports a problem, so that the command line is rejected. Control characters in the message are escaped. */
   report(problem: Problem): void;
-  /** Prints a warning where a deprecation would be printed. The line is still accepted. */
+  /** Gives the user a warning, as a deprecated option does. The command line is still accepted. */
   warn(message: string): void;
   /** @internal The `Parse` itself. */
   readonly parse: unknown;
@@ -29,37 +35,41 @@ export interface PluginContext extends ValueContext, PluginValues {
   readonly table: unknown;
 }
 
-/** A parameter of a chosen command, which a plugin may fill. */
+/** A parameter of one of the chosen commands, which a plugin's `supply` may give a value. */
 export interface Slot {
-  /** The subcommand names from the plugin's command down to the parameter's. */
+  /** The names of the subcommands that lead from the plugin's command to the command that has the parameter. */
   readonly path: readonly string[];
-  /** The field's name, with dots inside groups: `db.host`. */
+  /** The field's name. A field of a group has dots: `db.host`. */
   readonly field: string;
-  /** What messages call it: `--port`, `<file>`. */
+  /** What error messages call the parameter: `--port`, `<file>`. */
   readonly label: string;
-  /** Whether it is required and still has no value. */
+  /** Tells whether the parameter is required and still has no value. */
   isMissing(): boolean;
   /**
-   * Converts and checks a value as if it had been typed, and stores it. Does nothing if the parameter, or one that
-   * excludes it, already has a value from a stronger source. A parameter with `merge` takes every offer, each in
-   * front of those before it, so offer the strongest first.
+   * Offers the parameter a value, which is converted, checked and stored as if it had been typed. The offer is ignored
+   * if a stronger source has already given this parameter, or a parameter that excludes it. A parameter with `merge`
+   * takes every offer and puts each before the earlier offers, so make the strongest offer first.
    *
-   * @param origin Where the value stands, for messages: `app.json: port`.
-   * @param settings `cwd` is the folder that the value's type is told, in place of the process's.
-   * @returns The problems with the value, which is then not stored. Report them, or try another value.
+   * @param value The value as text, or a list of texts. `false` turns a negatable option off.
+   * @param origin Where the value was found, for error messages: `app.json: port`.
+   * @returns The problems with the value. If there are any, nothing was stored: pass them to `context.report`, or offer
+   * another value.
    */
   offer(
     value: Supplied,
     origin?: string,
-    settings?: { readonly cwd?: string },
+    settings?: {
+      /** The folder that a relative path in the value starts from. The default is the call's own `cwd`. */
+      readonly cwd?: string;
+    },
   ): readonly Problem[] | Promise<readonly Problem[]>;
   /** @internal The compiled `Parameter`. */
   readonly parameter: unknown;
 }
 
-/** What `supply` is told. */
+/** What a plugin's `supply` function is given. */
 export interface SupplyContext extends PluginContext {
-  /** The parameters of the plugin's command and of the chosen commands below it. */
+  /** One slot for each parameter of the plugin's command and of its chosen subcommands. */
   readonly slots: readonly Slot[];
   /** Whether the command line already has problems. */
   readonly failed: boolean;
@@ -67,35 +77,41 @@ export interface SupplyContext extends PluginContext {
   readonly frames: readonly unknown[];
 }
 
-/** What `aroundRun` is told: the context of the chosen command's `run()`, and what a plugin needs to speak for the program. */
+/** What a plugin's `aroundRun` is given: the context of the command's `run()`, and help for printing messages. */
 export interface AroundRunContext extends Context {
   /** The program's name. */
   readonly program: string;
-  /** The chosen command's texts, with the program's own `messages` among them. */
+  /** The built-in texts of argclass, with any that the command's `messages` setting replaces. */
   readonly messages: Catalogue;
-  /** Masks the values of `secret` parameters in a text, as argclass does in its messages. */
+  /** Returns the text with the values of `secret` parameters masked, as they are in error messages. */
   redact(text: string): string;
 }
 
-/** What `unknownCommand` is told, and the function that it returns too. */
+/** What a plugin's `unknownCommand` is given. The function that `unknownCommand` returns is given the same. */
 export interface UnknownCommandContext extends PluginContext {
-  /** The words before the name, which are options of the root: `['-v']` in `app -v audit x`. */
+  /** The root command's options that were typed before the unknown name: `['-v']` in `app -v audit x`. */
   readonly wordsBefore: readonly string[];
+  /** Standard output: the process's own, unless the call has a `stdout` option. */
   readonly stdout: Output;
+  /** Standard error: the process's own, unless the call has a `stderr` option. */
   readonly stderr: Output;
-  /** The `signal` option of the call, if it has one. The process's own signals are left to the function. */
+  /**
+   * The `signal` option of the call, if it has one. Ctrl-C does not abort this signal: the plugin must handle the
+   * process's signals itself.
+   */
   readonly signal: Signal | undefined;
-  /** Whether this call is the process's own command line, and not one of a test or of `repl()`. */
+  /** Whether the words are the process's own command line. This is `false` in a test and for a line of `repl()`. */
   readonly ownsProcess: boolean;
-  /** Adds a line of advice to the error, for the case that no plugin takes the command. */
+  /** Adds a line of advice to the "unknown command" error, which is shown if no plugin handles the command. */
   hint(text: string): void;
 }
 
 /** Runs in place of an unknown command. A number that it gives is the exit code. */
 export type ExternalRun = (context: UnknownCommandContext) => unknown;
 
-/** A command that a plugin adds, whose answer is printed in place of running the program, as help is. */
+/** A command that a plugin adds, and that only prints a text, as `--help` does. It works under `parseInto` too. */
 export interface PluginCommand {
+  /** Returns the text to print. The program's own commands do not run. */
   respond(context: PluginContext): string | Promise<string>;
 }
 
@@ -104,73 +120,124 @@ export type Description = string | ((messages: Catalogue) => string);
 
 /** An option or flag that a plugin adds. */
 export interface PluginOption {
-  /** What help says about it. */
+  /** The text that help shows beside the name, or a function that picks that text from the command's `messages`. */
   description?: Description;
-  /** Makes it a flag, which takes no value. Read it with `context.flag(name)`. */
+  /**
+   * Makes this a flag, which takes no value and is read with `context.flag(name)`. By default it is an option, which
+   * takes one value and is read with `context.option(name)`.
+   */
   flag?: boolean;
-  /** A one-character name: `'y'` gives `-y`, unless the class has that spelling. */
+  /** A name of one character: `'y'` adds `-y`, unless the command's class already declares `-y`. */
   short?: string;
-  /** What help calls the value. */
+  /** What help calls the value: `'file'` shows `--config <file>`. */
   valueName?: string;
-  /** The allowed values. */
+  /** The allowed values. Help lists them, and Tab offers them. */
   choices?: readonly string[];
   /** Makes Tab offer files for the value. */
   complete?: 'files';
-  /** Keeps `envPrefix` from giving it a variable. */
+  /** `false` turns off the environment variable that the command's `envPrefix` would add. */
   env?: false;
 }
 
 /** How a plugin adds a command. */
 export interface PluginCommandEntry {
-  /** An ordinary class with `run(context)`, or one with `respond(context)`, which works under `parseInto` too. */
-  command: CommandClass<PluginCommand | { run(context: Context): unknown }>;
-  /** What the list of commands says about it. */
+  /**
+   * The command's class, which declares its parameters as usual. It has either a `run(context)` method, or a
+   * `respond(context)` method that returns a text to print. Only `respond` works under `parseInto`.
+   */
+  command: CommandClass<
+    | PluginCommand
+    | {
+        /** Does the command's work, as the `run()` of any subcommand does. */
+        run(context: Context): unknown;
+      }
+  >;
+  /** The text that help shows beside the name, or a function that picks that text from the command's `messages`. */
   description?: Description;
-  /** Leaves it out of help, Tab and suggestions. */
+  /** Leaves the command out of help, Tab completion and suggestions. Users can still type it. */
   hidden?: boolean;
   /** @internal It runs other lines of the program, as `repl` does. Each of those gets `aroundRun` and `--json`, so it does not. */
   runsOtherLines?: boolean;
 }
 
-/** A command that exists outside the program, as help and Tab list it. */
+/** A command that no class declares, as a plugin's `listCommands` describes it for help and Tab completion. */
 export interface ListedCommand {
+  /** The word that chooses the command. */
   readonly name: string;
+  /** The text that help shows beside the name. */
   readonly description?: string;
-  /** The heading that help lists it under. By default that of the other commands. */
+  /** The heading in help to list the command under. The default is "Commands". */
   readonly section?: string;
 }
 
-/** Extends a command. Attach it with `@Command({ plugins: [...] })`. Every part is optional. */
+/**
+ * A plain object that adds flags, commands, a source of values or code around `run()` to a program. Attach it with
+ * `@Command({ plugins: [myPlugin] })`. Every member is optional.
+ *
+ * @example
+ * const timing: Plugin = {
+ *   options: { timing: { flag: true, description: 'Say how long the command takes' } },
+ *   async aroundRun(context, next) {
+ *     const start = Date.now();
+ *     const result = await next();
+ *     if (context.flag('timing')) context.stderr.write(`${Date.now() - start} ms\n`);
+ *     return result;
+ *   },
+ * };
+ */
 export interface Plugin {
-  /** The name of the function that makes it, for messages about its misuse. */
+  /** The name of the function that makes the plugin. An error about a misuse of the plugin shows this name. */
   readonly name?: string;
-  /** Rewrites the command's words before they are scanned. Entry `i` stands for word `i`; an array is spliced in. */
+  /**
+   * Changes the command's words before they are read, as `responseFiles()` does. Return one entry for each word, so
+   * that an error can still point at what was typed. An array entry replaces its word with several words, and `[]`
+   * drops the word.
+   */
   rewrite?(words: readonly string[], context: PluginContext): readonly (string | readonly string[])[];
-  /** The reverse of `rewrite`, for `toArgv`: words that `rewrite` turns into exactly these. */
+  /**
+   * The reverse of `rewrite`, for `toArgv`. Return the words that `rewrite` would turn into exactly the given words.
+   */
   escape?(words: readonly string[]): string[];
-  /** Fills parameters that the command line and the environment left out. */
+  /**
+   * Gives values to parameters that the command line and the environment left out, as `configFile()` does. Call `offer`
+   * on any of `context.slots`.
+   */
   supply?(context: SupplyContext): void | Promise<void>;
-  /** The source that supplied values count as. By default `'config'`, which is asked before `'prompt'`. */
+  /**
+   * Which source the values from `supply` count as. The default is `'config'`. Plugins with `'prompt'` are asked after
+   * those with `'config'`.
+   */
   readonly source?: 'config' | 'prompt';
-  /** Global options and flags to add, by name. They fill no field, and a field of the same name takes their place. */
+  /**
+   * The global flags and options to add, by name. They fill no field: read them with `context.flag(name)` and
+   * `context.option(name)`. If the command's class has a field of the same name, that field is read instead.
+   */
   readonly options?: Readonly<Record<string, PluginOption>>;
-  /** Commands to add to the root, by name. A declared command of the same name displaces one. */
+  /**
+   * The subcommands to add to the root command, by name. A subcommand that the root declares with the same name wins.
+   */
   readonly commands?: Readonly<Record<string, PluginCommandEntry>>;
   /**
-   * Wraps the hooks and `run()`. `next()` resolves with the result or rejects with the failure, and what this returns or
-   * throws is the outcome. The first plugin is outermost.
+   * Wraps the command's `beforeRun()`, `run()` and `afterRun()`. Call `next()` to run them: it resolves with the
+   * command's result or rejects with its error. What `aroundRun` returns or throws becomes the outcome, so return the
+   * result to keep it. The first plugin in the list is the outermost.
    */
   aroundRun?(context: AroundRunContext, next: () => Promise<unknown>): unknown;
   /**
-   * Under `run`, hears of a word that stands where a command of the root does, and names none. It may return a function,
-   * which runs in place of the error. `words` are those after the name, and `help NAME` gives `['--help']`.
+   * Called by `run` when the user names a subcommand that the root command does not have. Return a function to run in
+   * place of the error, or nothing to let the error stand. A number that the function returns is the exit code.
+   *
+   * @param words The words after the name. For `app help NAME`, these are `['--help']`.
    */
   unknownCommand?(
     name: string,
     words: readonly string[],
     context: UnknownCommandContext,
   ): ExternalRun | undefined | void | Promise<ExternalRun | undefined | void>;
-  /** The commands that `unknownCommand` would take, for help, Tab and suggestions. Manuals never list them. */
+  /**
+   * Returns the commands that `unknownCommand` handles, for help, Tab completion and suggestions. Manuals never list
+   * these commands.
+   */
   listCommands?(context: PluginContext): readonly ListedCommand[];
   /** @internal Where `configFile` looks, if it is told, for the manifest. */
   readonly search?: readonly string[] | undefined;

@@ -1,7 +1,7 @@
 // The one file that knows how standard and experimental decorators are called, and where their records are kept.
 import { DefinitionError } from '../errors/errors.js';
 
-/** Any class that argclass can fill in. Constructor parameters need the `create` option. */
+/** Any class that argclass can fill in. If the constructor has parameters, pass the option `create` to the call. */
 export type CommandClass<T extends object = object> = new (...args: never[]) => T;
 
 export type DecoratorName = 'Command' | 'Flag' | 'Option' | 'Argument' | 'Subcommand' | 'Chain' | 'Group' | 'Rest';

@@ -4,17 +4,20 @@ import { createDecorator } from './protocol.js';
 
 /** The settings of `@Rest`. */
 export interface RestSettings {
-  /** Takes all the words after `--`, and no others. */
+  /** Collects all the words after `--`, and no others. */
   afterDashes?: boolean;
-  /** Takes only the unknown options whose whole word passes this test: `/^--inspect/`. Other words stay errors. */
+  /**
+   * Collects only the unknown options that pass this test, such as `/^--inspect/`. The test gets the whole word, with
+   * any `=value`. Other unknown words are still errors.
+   */
   match?: RegExp | ((word: string) => boolean);
-  /** What help says about the words. */
+  /** The text that help shows for the collected words. */
   description?: string;
-  /** More text, for `--help` and manuals. `-h` leaves it out. */
+  /** Longer text that follows the description in `--help` and in manuals. `-h` leaves this text out. */
   details?: string;
-  /** What help calls the words. */
+  /** What help calls the collected words. The default is the field's name in kebab-case. */
   valueName?: string;
-  /** Leaves it out of help. */
+  /** Leaves the collected words out of help. */
   hidden?: boolean;
 }
 
@@ -23,8 +26,10 @@ type Words = FieldDecorator<FixedClaim<string[], '@Rest needs a string[] field',
 type RestDecorator = OneError & Words & ((settings?: RestSettings) => Words);
 
 /**
- * Collects, in order, every word that nothing else claims: unknown options and surplus arguments.
+ * Collects, in order, the words that no other parameter takes: unknown options and surplus arguments. Use it to pass
+ * words on to another program. A misspelt option is collected too, unless you set `match` or `afterDashes`.
  *
- * - `@Rest({ afterDashes: true }) forwarded!: string[]`: `tool -v -- --watch` gives `['--watch']`
+ * - `@Rest() others!: string[]`: `--inspect a.js` gives `['--inspect', 'a.js']`
+ * - `@Rest({ afterDashes: true }) forwarded!: string[]`: `-- --watch` gives `['--watch']`
  */
 export const Rest = /* @__PURE__ */ createDecorator<RestDecorator>('Rest');

@@ -5,13 +5,15 @@ import { createDecorator, type CommandClass } from './protocol.js';
 
 /** The settings of `@Subcommand`. */
 export interface SubcommandSettings extends ListingSettings {
-  /** What a person types. By default the field's name in kebab-case, which minifiers leave alone. */
+  /**
+   * The word that chooses the subcommand. The default is the field's name in kebab-case, so `listAll` is `list-all`.
+   */
   name?: string;
-  /** Other names. */
+  /** More names that choose the subcommand, such as `['rm']` for `remove`. */
   aliases?: readonly string[];
-  /** Names that still work, with a warning. Help and completion leave them out. */
+  /** Old names that still work but print a warning. Help and Tab completion leave these names out. */
   deprecatedAliases?: readonly string[];
-  /** Hands this command the words when no subcommand is named. */
+  /** Chooses this subcommand when the command line names none, so that `app --port 80` means `app serve --port 80`. */
   default?: boolean;
 }
 
@@ -27,18 +29,30 @@ interface SubcommandFactory {
   <T extends object>(Class: CommandClass<T> | (() => CommandClass<T>), settings?: SubcommandSettings): Holds<T>;
   <T extends object>(
     settings: SubcommandSettings & {
-      /** Loads the class. It runs only when this command is chosen, so the parse must be `run` or `parseIntoAsync`. */
+      /**
+       * Loads the subcommand's class only when it is needed, which keeps the program's start fast. Loading needs `run` or
+       * `parseIntoAsync`. The parent's help lists the subcommand without loading it, so give `description` here too. With
+       * `argclass/auto`, the class's doc comment is enough.
+       *
+       * - `@Subcommand({ load: async () => (await import('./log.js')).Log }) log?: Log`
+       */
       load: () => Promise<CommandClass<T>>;
     },
   ): Holds<T>;
   // tsc reports bad settings against the last signature, which must not blame a sound `load`.
-  (settings?: SubcommandSettings & { load?: () => Promise<CommandClass> }): FromField;
+  (
+    settings?: SubcommandSettings & {
+      /** Loads the subcommand's class only when it is needed. Loading needs `run` or `parseIntoAsync`. */
+      load?: () => Promise<CommandClass>;
+    },
+  ): FromField;
 }
 
 /**
- * Declares a subcommand. Its field is set when it is chosen, and stays `undefined` otherwise.
+ * Declares a subcommand, which is named after the field. If the command line chooses the subcommand, the field holds a
+ * filled-in instance of its class. Otherwise the field stays `undefined`.
  *
- * - `@Subcommand(Add) add?: Add`: `git add ...`
+ * - `@Subcommand(Add) add?: Add`: `git add a.txt`
  * - `@Subcommand(() => Add) add?: Add`, for a class that an import cycle defines later
  * - `@Subcommand({ load: async () => (await import('./log.js')).Log, description: 'Show history' }) log?: Log`
  */

@@ -30,15 +30,18 @@ function plainText(problems: readonly Problem[]): string {
   return `${lines.map(printable).join('\n')}\n`;
 }
 
-/** The command line is wrong. This is the fault of the person typing, not of the program. */
+/**
+ * The error for a bad command line, such as an unknown option or a missing argument. To report it yourself, print
+ * `text` to stderr and exit with `exitCode`.
+ */
 export class UsageError extends Error {
-  /** Every problem found, in the order of the words. */
+  /** The problems that were found, in the order of the words, up to 1,000. */
   declare readonly problems: readonly Problem[];
-  /** The code of the first problem. */
+  /** The code of the first problem, such as `'unknown-option'`. */
   declare readonly code: ProblemCode;
-  /** The whole diagnostic, with carets, hints and the usage line, ready to print. */
+  /** The whole error message, ready to print: the problems, the words at fault, hints and the usage line. */
   declare readonly text: string;
-  /** 2, unless the command has `usageExitCode`. */
+  /** The code to exit with: 2, unless the command sets `usageExitCode`. */
   declare readonly exitCode: number;
 
   constructor(problems: readonly Problem[], text?: string) {
@@ -56,10 +59,14 @@ export class UsageError extends Error {
 }
 brand(UsageError, 'UsageError');
 
-/** The command line asks for help or for the version. Print `text` and exit 0. */
+/**
+ * Thrown in place of a result when the command line asks for help or for the version. Print `text` to stdout and exit
+ * with 0. For the process's own command line, `parseInto` does both itself.
+ */
 export class HelpRequested extends Error {
+  /** Whether the user asked for help or for the version. */
   declare readonly kind: 'help' | 'version';
-  /** What to print, with its final newline. */
+  /** The help page or the version, ready to print, with its final line break. */
   declare readonly text: string;
 
   constructor(kind: 'help' | 'version', text: string) {
@@ -78,12 +85,25 @@ brand(HelpRequested, 'HelpRequested');
  * throw new CommandError(`${findings.length} problems`, { result: findings });
  */
 export class CommandError extends Error {
-  /** 1 unless you give another. */
+  /** The code that the program exits with. The default is 1. */
   declare readonly exitCode: number;
-  /** Data that goes with the failure, such as a linter's findings. `--json` and a tool give it beside the error. */
+  /**
+   * Data that goes with the failure, such as a linter's findings. The plugins `jsonOutput()`, `mcp()` and
+   * `tableOutput()` report this data together with the error.
+   */
   declare readonly result?: unknown;
 
-  constructor(message: string, options?: { exitCode?: number; cause?: unknown; result?: unknown }) {
+  constructor(
+    message: string,
+    options?: {
+      /** The code that the program exits with. The default is 1. */
+      exitCode?: number;
+      /** The error that led to this failure, as for any `Error`. */
+      cause?: unknown;
+      /** Data to report with the error, for the plugins `jsonOutput()`, `mcp()` and `tableOutput()`. */
+      result?: unknown;
+    },
+  ) {
     super(message, options);
     this.exitCode = options?.exitCode ?? 1;
     if (options?.result !== undefined) this.result = options.result;
@@ -91,9 +111,12 @@ export class CommandError extends Error {
 }
 brand(CommandError, 'CommandError');
 
-/** The program is wrong: a class is badly declared, or is used in a way that cannot work. */
+/**
+ * The error for a mistake in the program, and not in the command line: a class is badly declared, or is used in a way
+ * that cannot work.
+ */
 export class DefinitionError extends Error {
-  /** Every mistake found, each naming its class and field. */
+  /** One message for each mistake. A mistake in a declaration names its class and field. */
   declare readonly mistakes: readonly string[];
 
   constructor(mistakes: readonly string[]) {

@@ -130,7 +130,17 @@ export const english = {
   allOrNone: (names: string): string => `all or none of ${names}`,
 };
 
-/** Every text that argclass shows to the person typing. Override any part with `@Command({ messages })`. */
+/**
+ * Every text that argclass shows to a program's users. A key holds either a string, or a function that builds the text
+ * from its arguments. Replace any of the texts with `@Command({ messages })`. Later releases may add keys, so declare a
+ * translation as `Partial<Messages>`.
+ *
+ * @example
+ * const messages: Partial<Messages> = {
+ *   error: 'Fehler:',
+ *   unknownOption: (spelling) => `unbekannte Option '${spelling}'`,
+ * };
+ */
 export type Messages = typeof english & ExtraMessages;
 
 /** A command's texts. Those of an extra entry point are present only if overridden; the extra brings its own English. */

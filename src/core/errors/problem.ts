@@ -1,4 +1,4 @@
-/** What kind of thing is wrong with a command line. Codes are stable; message texts are not. */
+/** The kind of thing that is wrong with a command line. Codes stay the same between releases; messages may not. */
 export type ProblemCode =
   | 'unknown-option'
   | 'ambiguous-option'
@@ -18,11 +18,12 @@ export type ProblemCode =
 
 /** One thing wrong with a command line. */
 export interface Problem {
+  /** The kind of problem, such as `'unknown-option'`. Test this in code, since the message may change. */
   readonly code: ProblemCode;
-  /** One line, safe to print: control characters are escaped and secrets are masked. */
+  /** What is wrong, in one line. The text is safe to print: control characters are escaped and secrets are masked. */
   readonly message: string;
-  /** The position of the word at fault among the user's words, if one is. */
+  /** The position of the word at fault, if there is such a word. The first word after the program's name is at 0. */
   readonly index?: number;
-  /** Suggested cures, such as `Did you mean '--port'?`. */
+  /** Advice to show under the message, such as `Did you mean '--port'?`. */
   readonly hints?: readonly string[];
 }

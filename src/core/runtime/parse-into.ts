@@ -60,20 +60,27 @@ function parseNow(Class: CommandClass, host: ProcessHost, purpose: 'sync' | 'det
 }
 
 /**
- * Parses a command line into an instance of a class.
+ * Parses a command line, and returns an instance of the class with its fields filled in.
  *
- * For the process's own command line (`argv` left out, or `process.argv`), help goes to stdout and problems to stderr,
- * and the process exits with 0 or 2. For any other `argv`, it prints nothing and throws `HelpRequested` or `UsageError`.
+ * If `argv` is left out or is `process.argv`, the call prints help to stdout and exits with 0, or prints errors to
+ * stderr and exits with 2. For any other `argv`, it prints nothing and throws `HelpRequested` or `UsageError`.
  *
+ * @param argv The words after the program's name, as an array or as one string that is split as a shell would.
  * @example
  * const cli = parseInto(Cli);                    // the process's own command line
- * const cli = parseInto(Cli, ['-v', 'a.txt']);   // user words only
+ * const cli = parseInto(Cli, ['-v', 'a.txt']);   // any other words
  */
 export function parseInto<T extends object>(Class: CommandClass<T>, argv?: Argv, options?: ParseOptions): T {
   return parseNow(Class, new ProcessHost(argv, options), 'sync').frames[0]!.instances[0] as T;
 }
 
-/** Like `parseInto`, but waits for lazy commands, async types and checks, and prompts. */
+/**
+ * Parses a command line as `parseInto` does, and returns a promise of the instance. Use this if the program has
+ * prompts, a subcommand with `load`, or an async `type`, `validate` or `action`.
+ *
+ * @example
+ * const cli = await parseIntoAsync(Cli);
+ */
 export async function parseIntoAsync<T extends object>(
   Class: CommandClass<T>,
   argv?: Argv,
@@ -90,7 +97,14 @@ export async function parseIntoAsync<T extends object>(
   }
 }
 
-/** Like `parseInto`, but also tells the chosen command, every use in order, and where each value came from. */
+/**
+ * Parses a command line as `parseInto` does. Besides the instance, the result tells which subcommand was chosen, what
+ * was typed in which order, and where each value came from.
+ *
+ * @example
+ * const { value, sourceOf } = parseDetailed(Cli, ['--port', '80']);
+ * sourceOf('port'); // 'argv'
+ */
 export function parseDetailed<T extends object>(
   Class: CommandClass<T>,
   argv?: Argv,

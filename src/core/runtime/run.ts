@@ -6,11 +6,17 @@ import { currentProcess } from './process.js';
 import { endByInterrupt } from './signals.js';
 
 /**
- * Parses a command line and runs the chosen command: `beforeRun()` from the root down, the deepest command's
- * `run(context)`, then `afterRun()` back up. It prints help and errors, never rejects for them and never calls
- * `process.exit`. For the process's own command line it sets `process.exitCode`.
+ * Parses a command line, and calls the `run(context)` method of the chosen command. Any `beforeRun()` methods are
+ * called first, from the root command down, and any `afterRun()` methods last, from the chosen command up.
  *
- * @returns The exit code: the number that `run()` returned, 2 for a bad command line, 1 for a failure, else 0.
+ * Help and errors are printed, and do not reject the promise. `run` never calls `process.exit`. For the process's own
+ * command line it sets `process.exitCode`.
+ *
+ * @param argv The words after the program's name, as an array or as one string that is split as a shell would. The
+ * default is the process's own command line.
+ * @returns The exit code: the number that `run()` returned, 2 for a bad command line, 1 for a failure, or else 0.
+ * @example
+ * await run(Cli);
  */
 export async function run(Class: CommandClass, argv?: Argv, options?: ParseOptions): Promise<number> {
   const host = new ProcessHost(argv, options);

@@ -3,8 +3,9 @@ import { ProcessHost } from './host.js';
 import type { ParseOptions } from './options.js';
 
 /**
- * The words that parse back to an equal instance: to start a worker, log a run or retry one. Fields at their default
- * are left out, unless a rule needs them or their variable is set in `env`. Secret values are included.
+ * Returns the command-line words that parse back to an equal instance. Use them to start a worker or to repeat a run. A
+ * field that has its default value is left out, unless the words need it to parse back the same. The values of `secret`
+ * parameters are included, so clear those before you log the words.
  *
  * @throws A `DefinitionError` that names the field, if no words can give its value.
  * @example

@@ -8,18 +8,21 @@ import { loadDefaultCommands } from '../parser/default-command.js';
 import { helpText } from '../usage/help.js';
 import type { ParseOptions } from './options.js';
 
-/** Which help page `usage` gives, and for what screen. */
+/** The options of `usage`: which help page to return, and how to lay it out. */
 export interface UsageOptions extends Pick<ParseOptions, 'create'> {
-  /** The names of the subcommands that lead to the page. */
+  /**
+   * The names that lead to the subcommand whose help you want: `['remote', 'add']`. The default is the root command. A
+   * subcommand with `load` cannot be named here.
+   */
   path?: readonly string[];
-  /** The columns to wrap to. By default 80. */
+  /** The number of columns to wrap the text to. The default is 80. */
   width?: number;
-  /** Whether to use colour codes. By default not. */
+  /** Whether the text has colour codes. The default is `false`. */
   color?: boolean;
 }
 
 /**
- * The help text of a command.
+ * Returns the help page of a command as a string, and prints nothing.
  *
  * @example
  * usage(Git, { path: ['remote', 'add'], width: 60 });

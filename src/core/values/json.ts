@@ -9,9 +9,12 @@ import type { ValueContext, ValueType } from './value-type.js';
 export const MOST_JSON_LEVELS = 64;
 const MOST_MEBIBYTES = 16;
 
-/** What `json()` gives. */
+/** The value type that `json()` returns. */
 export interface JsonType<T> extends ValueType<T> {
-  /** A field that is a list gets one JSON text as its whole value, unless `multiple` or `nargs` says otherwise. */
+  /**
+   * Marks the type as JSON. One JSON text then fills the whole field, even a list field, unless the parameter has
+   * `multiple` or `nargs`.
+   */
   readonly isJson: true;
 }
 
@@ -56,13 +59,14 @@ function readJson(text: string, context: ValueContext | undefined): unknown {
 }
 
 /**
- * JSON text on the line or in a variable, and the data itself in a config file or in a tool's input.
+ * A `type` that reads JSON text from the command line or an environment variable. A config file or the input of an MCP
+ * tool holds the data itself, and not its text. The value is `unknown`: pass a schema to check and type it.
  *
- * - `@Option({ type: json() }) data?: unknown`: `--data '{"a": [1, 2]}'`
+ * - `@Option({ type: json() }) data?: unknown`: `--data '{"a": [1, 2]}'` gives `{ a: [1, 2] }`
  */
 export function json(): JsonType<unknown>;
 /**
- * JSON that a Standard Schema checks and types. The schema is given the data, and not the text.
+ * A `type` that reads JSON, and checks the parsed data with a Standard Schema, such as one from zod or valibot.
  *
  * - `@Option({ type: json(z.array(Rule)) }) rules: Rule[] = []`: `--rules '[{"name": "a"}]'`
  * - `@Option({ type: json(Rule), multiple: true }) rule: Rule[] = []`: `--rule '{"name": "a"}' --rule '{"name": "b"}'`

@@ -69,18 +69,18 @@ function numeric(whole: boolean, range: Range): ValueType<number> {
 }
 
 /**
- * A whole number in decimal digits, with optional inclusive bounds. `20.4` is refused, and `010` is ten.
+ * A `type` for a whole number in decimal digits, with optional bounds. `20.4` is refused, and `010` is ten.
  *
- * - `@Option({ type: integer({ min: 1, max: 65535 }) }) port = 22`
+ * - `@Option({ type: integer({ min: 1, max: 65535 }) }) port = 22`: `--port 0` is an error
  */
 export function integer(range: Pick<Range, 'min' | 'max'> = {}): ValueType<number> {
   return numeric(true, range);
 }
 
 /**
- * A finite decimal number, with optional bounds: `min` and `max` inclusive, `above` and `below` exclusive.
+ * A `type` for a finite decimal number such as `-1.5` or `1e3`, with optional bounds.
  *
- * - `@Option({ type: number({ above: 0, max: 1 }) }) rate = 0.5`
+ * - `@Option({ type: number({ above: 0, max: 1 }) }) rate = 0.5`: `--rate 0` is an error
  */
 export function number(range: Range = {}): ValueType<number> {
   return numeric(false, range);

@@ -14,8 +14,10 @@ function times(amount: string, unit: number): number {
 }
 
 /**
- * A length of time such as `90s`, `1h30m` or `5 min`, as milliseconds. The units are `ms`, `s`, `m`, `h`, `d` and `w`,
- * or their names. A bare number could be in any unit, so only `0` is accepted without one.
+ * A `type` for a length of time such as `90s`, `1h30m` or `5 min`. The field gets milliseconds. The units are `ms`,
+ * `s`, `m`, `h`, `d` and `w`, or their full names. A number with no unit is refused, except for `0`.
+ *
+ * - `@Option({ type: duration() }) timeout = 30_000`: `--timeout 2m` gives `120000`
  */
 export function duration(): ValueType<number> {
   return {
@@ -47,8 +49,11 @@ export function duration(): ValueType<number> {
 const PREFIXES = 'KMGTP';
 
 /**
- * A size such as `512`, `10MB` or `4KiB`, as bytes. `KB` is 1000 and `KiB` is 1024, in any case, up to `PB` and `PiB`.
- * `10M` is refused, because programs disagree on what it means.
+ * A `type` for a size such as `512`, `10MB` or `4KiB`. The field gets a number of bytes. `KB` is 1000 and `KiB` is
+ * 1024, in upper or lower case, and the units go up to `PB` and `PiB`. `10M` is refused, because programs disagree on
+ * what it means.
+ *
+ * - `@Option({ type: bytes() }) limit = 1024`: `--limit 4KiB` gives `4096`
  */
 export function bytes(): ValueType<number> {
   return {

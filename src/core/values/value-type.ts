@@ -5,16 +5,19 @@ export type Environment = Readonly<Record<string, string | undefined>>;
 
 /** Where standard input comes from. `process.stdin` fits, and so does any Node stream. */
 export interface Input extends AsyncIterable<string | Uint8Array> {
+  /** Whether the input is a terminal, where a person can answer a question. */
   readonly isTTY?: boolean;
 }
 
-/** What a value type may consult while it converts. */
+/** What the `parse` method of a `ValueType` is given besides the text. */
 export interface ValueContext {
   /** The folder that relative paths start from. */
   readonly cwd: string;
+  /** The environment variables: `process.env`, unless the call has an `env` option. */
   readonly env: Environment;
-  /** The `stdin` option of this call, or `undefined` for the process's own. */
+  /** The `stdin` option of the call. If this is `undefined`, read `process.stdin`. */
   readonly stdin: Input | undefined;
+  /** The built-in texts of argclass, with any that the command's `messages` setting replaces. */
   readonly messages: Catalogue;
   /** @internal Set if a plugin gave the value with a `cwd` of its own. `parse` is then the `Parse`. */
   readonly hasOwnCwd?: true;
@@ -22,20 +25,27 @@ export interface ValueContext {
   readonly parse?: unknown;
 }
 
-/** One offer at a Tab press. */
+/** One word that Tab completion offers. */
 export interface Candidate {
+  /** The word to insert, with no shell quoting. */
   readonly value: string;
+  /** A note to show beside the word, in the shells that can show one. */
   readonly description?: string;
 }
 
-/** What a `complete` callback is told. */
+/** What the function in a `complete` setting is given, besides the text typed so far. */
 export interface CompletionContext {
-  /** The command being typed, with the fields that the earlier words fill in. */
+  /**
+   * The instance of the command that is being typed. Its fields hold what the earlier words, environment variables and
+   * defaults give.
+   */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a decorator's settings cannot name the class they stand in
   readonly command: any;
-  /** An enclosing command, filled in likewise. */
+  /** Returns the instance of a parent command, given its class. Its fields are filled in as far as they were typed. */
   parent<T>(Class: abstract new (...args: never[]) => T): T;
+  /** The folder that relative paths start from. */
   readonly cwd: string;
+  /** The environment variables. */
   readonly env: Environment;
 }
 
@@ -50,7 +60,8 @@ export type Completer =
     ) => readonly (string | Candidate)[] | Promise<readonly (string | Candidate)[]>);
 
 /**
- * A type that tells more about itself than a plain `(text) => value` can.
+ * A converter for the `type` setting. Unlike a plain function `(text) => value`, it can also write a value back as
+ * text, name the value in help, and say what Tab offers.
  *
  * @example
  * const hex: ValueType<number> = {
@@ -63,15 +74,18 @@ export type Completer =
  * };
  */
 export interface ValueType<T> {
-  /** Converts text, or throws an error whose message gives the accepted form. May be async. */
+  /**
+   * Converts the typed text to a value. To reject the text, throw an error whose message says what is accepted. The
+   * method may be async under `run` and `parseIntoAsync`.
+   */
   parse(text: string, context?: ValueContext): T | Promise<T>;
-  /** Writes a value as text that `parse` accepts. Help uses it for defaults, and `toArgv` needs it. */
+  /** Writes a value as text that `parse` accepts. Help shows the default with this method, and `toArgv` needs it. */
   format?(value: T): string;
-  /** What help calls the value, in place of the field's name. */
+  /** What help calls an option's value: `'hex'` shows `--color <hex>`. The default is the option's own name. */
   readonly valueName?: string;
-  /** What Tab offers. */
+  /** What Tab offers for a value of this type: `'files'`, `'directories'`, a list, or a function that returns one. */
   readonly complete?: Completer;
-  /** The type's name in a manifest, by which `diff` sees a change of type. */
+  /** The type's name in a manifest, so that `diff` from `argclass/docs` can tell when a parameter's type changes. */
   readonly name?: string;
   /** @internal The bounds of a numeric type. */
   readonly range?: Range;
@@ -87,9 +101,13 @@ export interface ValueType<T> {
 
 /** Bounds on a number. `min` and `max` are allowed themselves; `above` and `below` are not. */
 export interface Range {
+  /** The smallest number that is allowed. */
   readonly min?: number;
+  /** The largest number that is allowed. */
   readonly max?: number;
+  /** The number must be greater than this bound, which is itself refused. */
   readonly above?: number;
+  /** The number must be less than this bound, which is itself refused. */
   readonly below?: number;
 }
 

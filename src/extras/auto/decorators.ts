@@ -74,30 +74,46 @@ interface GroupFactory {
 }
 
 /**
- * AutoDecorator a parameter that takes no value. On a number, it counts its uses.
+ * Declares a flag: a named parameter that takes no value. The field's name gives the flag's name, and its doc comment
+ * gives the text in help. A `boolean` field is `true` if the flag is given, and a `number` field counts the uses.
  *
- * - `@Flag({ short: 'n' }) dryRun = false`: `--dry-run`, `-n`
+ * The decorators of `argclass/auto` need the plugin from `argclass/build`, or `node --import argclass/register`.
+ *
+ * - `@Flag({ short: 'n' }) dryRun = false`: `--dry-run` or `-n` gives `true`
+ * - `@Flag({ short: 'v' }) verbose = 0`: `-vvv` gives `3`
  */
 export const Flag: OneError & PlainFlag & FlagFactory = /* @__PURE__ */ fillable('Flag', core.Flag);
 
 /**
- * AutoDecorator a named parameter whose values have the field's type. With `!`, it is required.
+ * Declares an option: a named parameter that takes a value. The field's name gives the option's name, its type says how
+ * the value is read, and its doc comment gives the text in help. An initialiser is the default, `?` makes the option
+ * optional, and `!` makes it required.
  *
- * - `@Option({ short: 'p' }) port?: number`: `--port 8080`, `-p8080`
+ * The decorators of `argclass/auto` need the plugin from `argclass/build`, or `node --import argclass/register`.
+ *
+ * - `@Option({ short: 'p' }) port?: number`: `--port 8080` or `-p8080` gives `8080`
+ * - `@Option mode!: 'fast' | 'safe'`: `--mode fast` gives `'fast'`
+ * - `@Option tag: string[] = []`: `--tag a --tag b` gives `['a', 'b']`
  */
 export const Option: OneError & OnAnyField & OptionFactory = /* @__PURE__ */ fillable('Option', core.Option);
 
 /**
- * AutoDecorator a positional parameter whose values have the field's type. With `?` or an initialiser, it is optional.
+ * Declares an argument: a parameter that is known by its position. Arguments are filled in the order of their fields.
+ * The field's type says how the value is read, and its doc comment gives the text in help. An initialiser is the
+ * default, `?` makes the argument optional, and `!` makes it required.
  *
- * - `@Argument files!: string[]`: `a.txt b.txt`
+ * The decorators of `argclass/auto` need the plugin from `argclass/build`, or `node --import argclass/register`.
+ *
+ * - `@Argument count!: number`: `3` gives `3`
+ * - `@Argument files!: string[]`: `a.txt b.txt` gives `['a.txt', 'b.txt']`
  */
 export const Argument: OneError & OnAnyField & ArgumentFactory = /* @__PURE__ */ fillable('Argument', core.Argument);
 
 /**
- * AutoDecorator a subcommand of the field's class. The field is set when it is chosen.
+ * Declares a subcommand, which is named after the field. The field's type gives its class. If the command line chooses
+ * the subcommand, the field holds a filled-in instance. Otherwise the field stays `undefined`.
  *
- * - `@Subcommand() add?: Add`: `git add ...`
+ * - `@Subcommand() add?: Add`: `git add a.txt`
  */
 export const Subcommand: OneError & OnAnyField & SubcommandFactory & typeof core.Subcommand = /* @__PURE__ */ fillable(
   'Subcommand',
@@ -105,9 +121,12 @@ export const Subcommand: OneError & OnAnyField & SubcommandFactory & typeof core
 );
 
 /**
- * Includes the parameters of the field's class, or of exactly one in a union of classes. With `?`, it is optional.
+ * Adds the parameters of the field's class to this command. The field holds an instance of that class with their
+ * values. If the field's type is a union of classes, the user must give the parameters of exactly one class. `?` lets
+ * the whole group be left out.
  *
  * - `@Group({ prefix: 'db' }) db!: Connection`: `--db-host x` sets `db.host`
+ * - `@Group() source!: FromFile | FromUrl`
  */
 export const Group: OneError & OnAnyField & GroupFactory & typeof core.Group = /* @__PURE__ */ fillable(
   'Group',
@@ -115,14 +134,16 @@ export const Group: OneError & OnAnyField & GroupFactory & typeof core.Group = /
 );
 
 /**
- * Collects, in order, every word that nothing else claims.
+ * Collects, in order, the words that no other parameter takes: unknown options and surplus arguments. Use it to pass
+ * words on to another program. A misspelt option is collected too, unless you set `match` or `afterDashes`.
  *
- * - `@Rest({ afterDashes: true }) forwarded!: string[]`: `tool -- --watch` gives `['--watch']`
+ * - `@Rest({ afterDashes: true }) forwarded!: string[]`: `-- --watch` gives `['--watch']`
  */
 export const Rest: typeof core.Rest = /* @__PURE__ */ fillable('Rest', core.Rest);
 
 /**
- * Describes a command as a whole. Its doc comment gives the description and the examples.
+ * Gives settings to a command as a whole: its name, version, rules, plugins and more. The class's doc comment gives the
+ * description and the examples in help, with or without this decorator.
  *
  * - `@Command({ name: 'ship', version: '1.0.0' }) class Ship {}`: `ship --version`
  */

@@ -97,8 +97,9 @@ type Verdict<Kind, This, F, S> = CheckNames<
 >;
 
 /**
- * What `Option(settings)`, `Argument(settings)` and `Flag(settings)` of `argclass/auto` give. It fails to compile on a
- * field that the settings do not fit. tsc names it in the declaration of a decorator that you export.
+ * What `Option(settings)`, `Argument(settings)` and `Flag(settings)` of `argclass/auto` return. Using it on a field
+ * whose type does not fit the settings is a compile error. You need not write this type yourself: it is exported so
+ * that TypeScript can name it in the declaration of a decorator that you export.
  */
 export interface AutoDecorator<Kind, S = unknown> {
   // The two contexts have a signature each, since tsc is slow to infer from a union of them.

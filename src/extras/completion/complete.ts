@@ -3,12 +3,13 @@ import type { Candidate, CommandClass, ParseOptions } from '../../index.js';
 import { offersFor } from './offers.js';
 import { startPress } from './press.js';
 
-/** What `complete` uses in place of the process's own. */
+/** The options of `complete`. They mean the same as for `parseInto`. */
 export type CompleteOptions = Pick<ParseOptions, 'cwd' | 'env' | 'create'>;
 
 /**
- * The candidates for the last of `words`, which is the one being typed: pass `''` for a new word. Leave the program's
- * name out. Each `value` is the whole word, with no quoting. A line that is wrong so far is no error.
+ * Returns what Tab would offer for the last of `words`, which is the word being typed. Pass `''` for a new word, and
+ * leave out the program's name. Each candidate's `value` is a whole word, with no shell quoting. A mistake in the
+ * earlier words is not an error.
  *
  * @example
  * await complete(Ship, ['push', '--mode=f']); // [{ value: '--mode=fast' }]

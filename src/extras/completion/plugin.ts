@@ -11,14 +11,11 @@ function described(key: 'completionCommand' | 'completionInstall'): (messages: C
 }
 
 /**
- * Adds the command `completion <shell>`, which prints a script that gives the program Tab completion in bash, zsh,
- * fish, nushell, elvish or PowerShell, or with `--install` saves it where that shell looks. Attach it to the root
- * command.
+ * A plugin that adds Tab completion for bash, zsh, fish, nushell, elvish and PowerShell. It adds the command
+ * `completion <shell>`, which prints a script for that shell, or with `--install` saves the script where the shell
+ * looks for it. Attach the plugin to the root command.
  *
- * @example
- * \@Command({ name: 'ship', plugins: [completion()] })
- * class Ship {}
- * // In ~/.bashrc: eval "$(ship completion bash)"
+ * - `@Command({ name: 'ship', plugins: [completion()] })`: `eval "$(ship completion bash)"` in ~/.bashrc
  */
 export function completion(): Plugin {
   class PrintScript implements PluginCommand {

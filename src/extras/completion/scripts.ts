@@ -30,8 +30,8 @@ export function scriptFor(program: string, shell: Shell): string {
 }
 
 /**
- * The script that `completion <shell>` prints, for a package that installs it as a file. It completes the command that
- * `@Command({ name })` names, and needs the `completion()` plugin in that program.
+ * Returns the script that the command `completion <shell>` prints, so that a package can install it as a file. The
+ * script completes the program that `@Command({ name })` names, and that program needs the plugin `completion()`.
  *
  * @example
  * writeFileSync('ship.fish', completionScript(Ship, 'fish'));

@@ -22,13 +22,13 @@ function listCommands(context: PluginContext): ListedCommand[] {
 }
 
 /**
- * Lets others add commands: under `run`, an unknown command `foo` runs `NAME-foo` from `PATH`, with its words as they are.
- * Streams, signals and the exit code pass through. Declared commands win. Attach it to the root command.
+ * A plugin that lets other programs act as subcommands, as git does. An unknown command `foo` runs the program
+ * `NAME-foo` from `PATH`, where NAME is your program's name. The words, streams, signals and exit code pass through. A
+ * command that your program declares always wins.
  *
- * @example
- * \@Command({ name: 'ship', plugins: [externalCommands()] })
- * class Ship {}
- * // `ship audit --all` runs `ship-audit --all`
+ * Attach the plugin to the root command, and start the program with `run`.
+ *
+ * - `@Command({ name: 'ship', plugins: [externalCommands()] })`: `ship audit --all` runs `ship-audit --all`
  */
 export function externalCommands(): Plugin {
   return { name: 'externalCommands', unknownCommand, listCommands };

@@ -22,10 +22,10 @@ function readStdin(context: ValueContext | undefined, allowance: Allowance, say:
 }
 
 /**
- * The text of the named file, or of standard input for `-`. UTF-8 and UTF-16 are read, a byte-order mark is dropped,
- * and line ends become `\n`.
+ * A `type` that reads the file which the user names, and gives the field its text. `-` reads standard input. The file
+ * may be UTF-8 or UTF-16. A byte-order mark is dropped, and line ends become `\n`.
  *
- * - `@Option({ type: fileContents() }) template?: string`
+ * - `@Option({ type: fileContents() }) template?: string`: `--template page.html`
  */
 export function fileContents(): ValueType<string> {
   return {

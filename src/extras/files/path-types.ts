@@ -62,7 +62,8 @@ function pathType(
 }
 
 /**
- * The path of a file that can be read, as it was typed. `-` is allowed, and by custom means standard input.
+ * A `type` that checks that a file can be read, and gives the field the path as it was typed. The file is not opened.
+ * `-` is accepted too, and your program should then read standard input.
  *
  * - `@Argument({ type: inputFile() }) source!: string`
  */
@@ -71,8 +72,8 @@ export function inputFile(): ValueType<string> {
 }
 
 /**
- * The path of a file that can be written or created, as it was typed. The check never creates or truncates it.
- * `-` is allowed, and by custom means standard output.
+ * A `type` that checks that a file can be written or created, and gives the field the path as it was typed. The check
+ * never creates or changes the file. `-` is accepted too, and your program should then write to standard output.
  *
  * - `@Option({ short: 'o', type: outputFile() }) output = '-'`
  */
@@ -81,7 +82,7 @@ export function outputFile(): ValueType<string> {
 }
 
 /**
- * The path of a folder that exists, as it was typed.
+ * A `type` that checks that a folder exists, and gives the field the path as it was typed.
  *
  * - `@Option({ type: directory() }) root = '.'`
  */

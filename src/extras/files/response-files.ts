@@ -181,8 +181,11 @@ function actIfStdinIsLeft({ parse, host }: Call, act: () => unknown): unknown {
 }
 
 /**
- * Lets `@file` stand for the words in that file, up to the first `--`. `@@x` is a literal `@x`. In a file, quotes hold a
- * word together, `#` starts a comment, a backslash is ordinary text, and `@other` is found from the file's own folder.
+ * A plugin that replaces the word `@file` with the words in that file. Words after `--` are left alone, and `@@x`
+ * stands for the plain word `@x`.
+ *
+ * In a file, quotes hold a word together, `#` starts a comment, and a backslash is ordinary text. A file may name
+ * another as `@other`, with a path that starts from its own folder.
  *
  * - `@Command({ plugins: [responseFiles()] })`
  */

@@ -32,10 +32,12 @@ async function aroundRun(context: AroundRunContext, next: () => Promise<unknown>
 }
 
 /**
- * Prints what `run()` returns, for people: a list of records as a table, one record as lines of name and value, and a
- * string as it is. The `result` of a `CommandError` is printed too. It is silent under `--json` and in a tool.
+ * A plugin that prints what `run()` returns: a list of objects as a table, one object as lines of name and value, and a
+ * string as it is. The `result` of a `CommandError` is printed too. Nothing is printed under `--json` or in a tool of
+ * `mcp()`.
  *
- * It adds `--columns name,size` and `--format`, which is `table` on a terminal, `tsv` with no header elsewhere, or `csv`.
+ * The plugin adds the options `--columns name,size` and `--format table|tsv|csv`. The default format is `table` on a
+ * terminal, and otherwise `tsv`, which has no header.
  *
  * - `@Command({ plugins: [tableOutput()] })`
  */

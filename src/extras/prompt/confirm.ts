@@ -5,7 +5,7 @@ import { INTERRUPTED, findStreams, type TerminalStreams } from './streams.js';
 
 /** The settings of `confirm()`. */
 export interface ConfirmSettings {
-  /** Lets a command run with no question when it will do no harm: `(context) => context.parent(App).dryRun`. */
+  /** Return `true` to skip the question for a run that does no harm: `(context) => context.parent(App).dryRun`. */
   unless?: (context: Context) => boolean | Promise<boolean>;
 }
 
@@ -55,9 +55,11 @@ async function ask(context: AroundRunContext): Promise<void> {
 }
 
 /**
- * Asks before a command whose `effect` is `'destructive'`, and adds `-y, --yes` to skip the question. "No" exits with 1.
- * With no terminal, or under `--json`, it refuses with exit 2 unless the line has `--yes`. In a tool of `mcp()` it does
- * nothing, since the host asks.
+ * A plugin that asks "Go on?" before running a command whose `effect` is `'destructive'`. Any answer but yes exits with
+ * 1. The plugin adds `-y, --yes` to skip the question.
+ *
+ * With no terminal, or under `--json`, the command is refused with exit code 2 unless `--yes` is given. A tool of
+ * `mcp()` is never asked about, since the MCP client asks its own user.
  *
  * - `@Command({ plugins: [confirm()] })`
  */

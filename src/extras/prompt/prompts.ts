@@ -26,10 +26,12 @@ function ask(context: SupplyContext): Promise<void> | undefined {
 }
 
 /**
- * Asks for the values that `required`, `requires`, rules and union groups call for, and that no other source gave: as
- * text, hidden for a `secret`, from a list for `choices`, and again after a bad answer. With no terminal, a missing
- * value is the usual error. Ctrl-C exits with 130.
- * It needs `run` or `parseIntoAsync`, and `@inquirer/prompts` among the program's dependencies.
+ * A plugin that asks the user for each value that is required and that no other source gave. That includes values
+ * called for by `requires`, by rules and by a `@Group` of alternatives. A `secret` is typed unseen, `choices` are
+ * picked from a list, and a bad answer is asked for again. Ctrl-C exits with 130. With no terminal, a missing value is
+ * the usual error.
+ *
+ * The plugin needs `run` or `parseIntoAsync`, and the package `@inquirer/prompts` among the program's dependencies.
  *
  * - `@Command({ plugins: [prompts()] })`
  */

@@ -5,8 +5,10 @@ import { NAME, checkSettings, type ReplSettings } from './settings.js';
 import { textsOf } from './texts.js';
 
 /**
- * Adds the command `repl`, which reads lines from a terminal or a pipe, and runs each as a command line on fresh
- * instances. Options given with `repl` hold for every line. Attach it to the root command of a program that `run` starts.
+ * A plugin that adds the command `repl`, which reads lines from a terminal or a pipe. Each line runs as a command line
+ * of the program, on new instances. Options that are typed with `repl`, as in `notes --loud repl`, apply to every line.
+ *
+ * Attach the plugin to the root command, and start the program with `run`.
  *
  * - `@Command({ name: 'notes', plugins: [repl({ history: true })] })`
  */

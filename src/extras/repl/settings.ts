@@ -5,11 +5,15 @@ export const NAME = 'repl';
 
 /** The settings of `repl`. */
 export interface ReplSettings {
-  /** What a terminal shows before each line. By default the program's name and `> `. */
+  /** The text that a terminal shows before each line. The default is the program's name followed by `> `. */
   prompt?: string;
   /**
-   * Where lines typed at a terminal are kept for the arrow keys. By default in memory, until the repl ends. `true` keeps
-   * them in `NAME/history` under `XDG_STATE_HOME` or `~/.local/state`, a path in that file, and `false` nowhere.
+   * Where to keep typed lines, so that the arrow keys can bring them back. By default they are kept in memory until the
+   * REPL ends.
+   *
+   * - `true` keeps them in the file `NAME/history` under `XDG_STATE_HOME` or `~/.local/state`.
+   * - A string is the path of the file to keep them in.
+   * - `false` keeps no history.
    */
   history?: boolean | string;
 }

@@ -4,20 +4,28 @@ import { Call, ProcessHost, type Argv, type Environment, type Input } from '../.
 import type { CommandClass, ParseOptions } from '../../index.js';
 import { consoleOn, redirect, sink } from '../agents/internal.js';
 
-/** The surroundings that `invoke` gives a program. */
+/** The options of `invoke`, which stand in for the process that the program would run in. */
 export interface InvokeOptions extends Pick<ParseOptions, 'create' | 'signal'> {
-  /** The whole environment. By default it is empty, so that a test gives the same result on every machine. */
+  /**
+   * All the environment variables that the program gets. The default is none, so that a test gives the same result on
+   * every machine. Code that reads `process.env` itself still sees the real variables.
+   */
   env?: Environment;
-  /** The folder that relative paths start from. By default the process's own, which is never changed. */
+  /** The folder that relative paths start from. The default is `process.cwd()`, which `invoke` never changes. */
   cwd?: string;
-  /** What standard input holds. By default nothing. It is never a terminal, so nothing prompts. */
+  /**
+   * What the program reads from standard input. The default is no input. It is never a terminal, so no prompt is shown.
+   */
   stdin?: string | Uint8Array | Input;
 }
 
-/** What a program did. */
+/** What `invoke` resolves with: the program's exit code and output. */
 export interface InvokeResult {
+  /** The code that the program would exit with: usually 0 for success, 1 for a failure and 2 for a bad command line. */
   readonly exitCode: number;
+  /** All that the program wrote to standard output, including help and `console.log`. */
   readonly stdout: string;
+  /** All that the program wrote to standard error, including error messages and warnings. */
   readonly stderr: string;
 }
 

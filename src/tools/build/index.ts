@@ -6,15 +6,24 @@ import { applyWebpack } from './hosts/webpack/plugin.js';
 
 /** The plugin, for each kind of tool. No tool's own types are named, so that none need be installed. */
 interface Plugins {
-  /** For Vite and vitest. */
+  /** Returns the plugin for Vite and vitest: `plugins: [argclass.vite()]`. */
   vite(): { name: string };
-  /** For rolldown and tsdown. */
+  /** Returns the plugin for rolldown and tsdown: `plugins: [argclass.rolldown()]`. */
   rolldown(): { name: string };
-  /** For Rollup, beside a plugin that compiles the rest of your TypeScript. */
+  /**
+   * Returns the plugin for Rollup. Another plugin must compile the rest of your TypeScript:
+   * `plugins: [argclass.rollup(), typescript()]`.
+   */
   rollup(): { name: string };
-  /** For esbuild, tsup, `Bun.build`, and `plugin()` in a preload of Bun's. */
+  /**
+   * Returns the plugin for esbuild, for tsup's `esbuildPlugins`, for `Bun.build`, and for `plugin()` in a preload
+   * script of Bun: `plugins: [argclass.esbuild()]`.
+   */
   esbuild(): { name: string; setup(build: unknown): void };
-  /** For webpack and Rspack, beside whatever compiles the rest of your TypeScript. */
+  /**
+   * Returns the plugin for webpack and Rspack: `plugins: [argclass.webpack()]`. Keep whatever compiles the rest of your
+   * TypeScript, such as ts-loader.
+   */
   webpack(): { name: string; apply(compiler: unknown): void };
 }
 
@@ -24,6 +33,13 @@ function setup(host: EsbuildHost | BunHost): void {
   else setUpBun(host as BunHost);
 }
 
+/**
+ * The build plugin. It compiles and checks argclass's decorators, and fills in the settings of those from
+ * `argclass/auto`, using each field's type and doc comment. Call the method for your bundler.
+ *
+ * @example
+ * export default defineConfig({ plugins: [argclass.vite()] });
+ */
 const argclass: Plugins = {
   vite,
   rolldown,

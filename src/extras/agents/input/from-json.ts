@@ -149,11 +149,12 @@ export function givenAtRoot({ frames: [root], words }: Parse): Set<Parameter> {
 }
 
 /**
- * Makes the root instance from an object that `inputSchema` describes, through the same conversion, sources and rules
- * as a typed line. A value is never read as an option, a command or an `@file`.
+ * Fills in a command from an object in place of a command line, and resolves with the root instance. `inputSchema`
+ * describes the object. The values are converted and checked as typed values are, and environment variables and config
+ * files fill in the rest. A value is never read as an option, a command or an `@file`.
  *
- * @param path The names of the subcommands that lead to the command. Lazy ones are loaded.
- * @throws A `UsageError` whose problems name the keys.
+ * @param path The names of the subcommands that lead to the command, or `[]` for the root command.
+ * @throws A `UsageError` whose problems name the keys at fault.
  * @example
  * const git = await fromJson(Git, ['remote', 'add'], { name: 'origin', fetch: true });
  */

@@ -9,12 +9,17 @@ import { parameterForm } from './uses.js';
 
 /** The JSON Schema of a command's input. */
 export type InputSchema = {
+  /** The address of the JSON Schema version, which is 2020-12. */
   $schema: string;
+  /** The input is always an object. */
   type: 'object';
-  /** The command's description, and its rules. */
+  /** The command's description, followed by its rules in words. */
   description?: string;
+  /** The schema of each parameter, keyed by field name. A field of a group has dots: `db.host`. */
   properties: Record<string, Record<string, unknown>>;
+  /** The keys that every input must have. This is left out if there are none. */
   required?: string[];
+  /** An unknown key is always an error. */
   additionalProperties: false;
 };
 
@@ -56,10 +61,10 @@ export function schemaOf(tables: readonly Table[], keys: Keys): InputSchema {
 }
 
 /**
- * The JSON Schema (2020-12) of the object that `fromJson` takes: the parameters of one command and of those that
- * enclose it, keyed by field. Hidden and secret parameters, and options that plugins add, are left out.
+ * Resolves with the JSON Schema (2020-12) of the object that `fromJson` takes. The object has a key for each parameter
+ * of one command and of its parents. Hidden and secret parameters, and options that plugins add, are left out.
  *
- * @param path The names of the subcommands that lead to the command. Lazy ones are loaded.
+ * @param path The names of the subcommands that lead to the command. The default is the root command.
  * @example
  * await inputSchema(Git, ['remote', 'add']);
  */

@@ -80,10 +80,13 @@ function check(table: Table): void {
 }
 
 /**
- * Adds the global flag `--json`. With it, stdout holds exactly one document: `{ "ok": true, "result": … }` with what
- * `run()` returned, or `{ "ok": false, "error": { "code", "message", "problems" } }`, with `result` too if the failure
- * has one. Whatever else the command prints goes to stderr, and nothing prompts. Attach it to the root command of a
- * program that `run` starts.
+ * A plugin that adds the global flag `--json`. With the flag, stdout holds exactly one JSON document. Whatever else the
+ * command prints goes to stderr, and no prompt is shown.
+ *
+ * A success is `{ "ok": true, "result": … }`, with what `run()` returned. A failure is
+ * `{ "ok": false, "error": { "code", "message", "problems" } }`, with `result` too if the failure has data.
+ *
+ * Attach the plugin to the root command, and start the program with `run`.
  *
  * - `@Command({ plugins: [jsonOutput()] })`
  */

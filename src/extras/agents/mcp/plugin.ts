@@ -6,7 +6,10 @@ import { findTools } from './tools.js';
 
 /** The settings of `mcp`. */
 export interface McpSettings {
-  /** The most bytes of a call's stdout, of its stderr and of its result. More is cut, and says so. By default 100,000. */
+  /**
+   * The most bytes that a tool call returns of its stdout, of its stderr and of its result, each counted apart. Longer
+   * text is cut, with a line that says so. The default is 100,000.
+   */
   outputLimit?: number;
 }
 
@@ -16,9 +19,11 @@ function check(table: Table, factory: Factory): unknown {
 }
 
 /**
- * Adds the command `mcp`: a Model Context Protocol server on stdio. Each command that states an `effect` is a tool.
- * Attach it to the root command of a program that `run` starts, and that has `@modelcontextprotocol/server` among its
- * dependencies.
+ * A plugin that adds the command `mcp`, which runs a Model Context Protocol server on stdin and stdout. Each command
+ * that declares an `effect` in `@Command` becomes a tool that an AI agent can call.
+ *
+ * Attach the plugin to the root command, and start the program with `run`. The package `@modelcontextprotocol/server`
+ * must be among the program's dependencies.
  *
  * - `@Command({ name: 'notes', plugins: [mcp()] })`
  */

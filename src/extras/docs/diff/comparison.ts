@@ -5,9 +5,9 @@ import type { ManifestCommand, ManifestParameter } from '../manifest/format.js';
 
 /** One difference between two manifests. */
 export interface Change {
-  /** Whether some command line that worked before now fails, or does something else. */
+  /** Whether some command line that worked before now fails or does something else. */
   readonly breaking: boolean;
-  /** Starts with the command, and names the parameter: `ship push: --port is gone`. */
+  /** What changed, starting with the command that it changed in: `ship push: --port is gone`. */
   readonly message: string;
 }
 

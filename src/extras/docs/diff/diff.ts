@@ -31,11 +31,11 @@ function compare(before: Scope, after: Scope, report: Report, heirs: Comparison[
 }
 
 /**
- * Tells what changed between two manifests, breaking changes first. A change is breaking if some command line that
- * worked before, or some call of a tool, now fails or does something else. Rewording help is no change at all, and
- * neither is renaming a field that no config file or tool knows by that name.
- * A value that is not a manifest, or has an unknown format version, is a `TypeError`.
+ * Compares two manifests of a program, and returns the changes, with breaking changes first. A change is breaking if a
+ * command line or an MCP tool call that worked before now fails or does something else. Reworded help is not reported.
+ * Neither is a renamed field, unless a config file or a tool uses the field's name.
  *
+ * @throws A `TypeError` if either value is not a manifest, or has an unknown format version.
  * @example
  * const changes = diff(JSON.parse(await readFile('cli.json', 'utf8')), await manifest(Ship));
  * expect(changes.filter((change) => change.breaking)).toEqual([]);

@@ -1,197 +1,319 @@
 // A stored format: every later release must open version 1. Keys may be added; none may go or change its meaning.
 // So these types repeat what they could borrow from the core, whose own types are free to change.
 
-/** A program's command line as plain JSON. A key whose value would be `false` or absent is left out. */
+/**
+ * All of a program's commands and parameters as plain JSON, as `manifest()` returns them. An optional key is left out
+ * when it is `false` or has no value. Later releases may add keys.
+ */
 export interface Manifest {
+  /** Marks the data as a manifest. */
   readonly format: 'argclass-manifest';
+  /** The version of the format. Every later release of argclass reads version 1. */
   readonly formatVersion: 1;
-  /** The headings that manuals add to those of help, in the program's language. */
-  readonly headings: { readonly name: string; readonly synopsis: string; readonly description: string };
+  /** The headings that manuals have and help does not, in the program's language. */
+  readonly headings: {
+    /** The heading above the program's name. In English it is "Name". */
+    readonly name: string;
+    /** The heading above the usage lines. In English it is "Synopsis". */
+    readonly synopsis: string;
+    /** The heading above the description. In English it is "Description". */
+    readonly description: string;
+  };
+  /** The root command, with all other commands nested in its `commands`. */
   readonly command: ManifestCommand;
 }
 
 /** The program, a subcommand, a step of a chain, or a command that a plugin adds. */
 export interface ManifestCommand {
+  /** Whether this is the root command (`'program'`), a subcommand, a step of a chain or a plugin's command. */
   readonly kind: 'program' | 'subcommand' | 'step' | 'plugin';
+  /** The word that chooses the command. For the root command, this is the program's name. */
   readonly name: string;
+  /** The other names that choose the command. */
   readonly aliases: readonly string[];
-  /** More names, which work with a warning. */
+  /** Old names that still work but print a warning. */
   readonly deprecatedAliases?: readonly string[];
+  /** The text that `--version` prints. */
   readonly version?: string;
+  /** Whether help and manuals leave the command out. */
   readonly hidden?: boolean;
+  /** `true` if the command is deprecated, or the advice that its warning gives. */
   readonly deprecated?: boolean | string;
-  /** Whether it gets the words when its parent's line names no command. */
+  /** Whether this subcommand is chosen when the command line names none. */
   readonly default?: boolean;
-  /** Whether a line must go on to one of its `commands`. */
+  /** Whether the command line must go on to name one of this command's `commands`. */
   readonly commandRequired?: boolean;
-  /** Whether it, or a group in it that is always used, has a `validate()` method. */
+  /** Whether the command's class, or a group in it that is always used, has a `validate()` method. */
   readonly validated?: boolean;
-  /** What running it does to the world, if it says so. */
+  /** The `effect` that the command declares in `@Command`. */
   readonly effect?: 'read' | 'write' | 'destructive';
-  /** What its plugins do: `rewrite` words, supply values from `config` or a `prompt`, or run `external` commands. */
+  /**
+   * What the command's plugins do: `'rewrite'` changes words, `'config'` and `'prompt'` supply values, and `'external'`
+   * runs commands that no class declares.
+   */
   readonly plugins: readonly string[];
-  /** Where config files are looked for, weakest first, if the program says. Otherwise that is `home`, then `cwd`. */
+  /** The `search` setting of `configFile`, if the program gives it. Otherwise the places are `home`, then `cwd`. */
   readonly search?: readonly string[];
   /** The other settings of `configFile` that change what a user's files mean. Those at their defaults are left out. */
   readonly config?: {
+    /** Whether JavaScript and TypeScript config files are loaded. */
     readonly modules?: boolean;
     /** The keys of `parsers`: extensions, and `''` for a file with none. */
     readonly parsers?: readonly string[];
+    /** What happens to an unknown key in a config file, if it is not an error. */
     readonly unknownKeys?: 'warn' | 'ignore';
+    /** Present if a relative path in a config file starts from that file's folder. */
     readonly relativeTo?: 'file';
   };
+  /** How the command's words are written, with inherited settings filled in. */
   readonly dialect: ManifestDialect;
+  /** Whether a first word with no dash is read as short names, as in `tar xzf a.tgz`. */
   readonly bareCluster?: boolean;
-  /** The exit code of a bad line, if the program says. Otherwise that is 2. */
+  /** The exit code for a bad command line, if the program sets it. Otherwise the code is 2. */
   readonly usageExitCode?: number;
-  /** Its own parameters, in the order of their declaration. Those it inherits stand with their own command. */
+  /**
+   * The command's own parameters, in the order of their declaration. A global option is listed with the command that
+   * declares it.
+   */
   readonly parameters: readonly ManifestParameter[];
+  /** The spellings that ask for help, such as `-h` and `--help`. */
   readonly helpNames: readonly string[];
+  /** The spellings that print the version, such as `-V` and `--version`. */
   readonly versionNames: readonly string[];
-  readonly shortcuts: readonly { readonly spelling: string; readonly words: readonly string[] }[];
+  /** The words that stand for other words. */
+  readonly shortcuts: readonly {
+    /** The word that the user types: `--all`. */
+    readonly spelling: string;
+    /** The words that the shortcut stands for: `['--verbose', '--recurse']`. */
+    readonly words: readonly string[];
+  }[];
+  /** The rules on which fields may be given together. */
   readonly rules: readonly ManifestRule[];
-  /** Its optional groups and its unions. */
+  /** Each `@Group` of the command that is optional or has alternatives. */
   readonly groups?: readonly ManifestGroup[];
+  /** What the command's help says. */
   readonly page: ManifestPage;
+  /** The command's subcommands, its steps, and the commands that its plugins add. */
   readonly commands: readonly ManifestCommand[];
-  /** In a recursive tree, the depth of the enclosing command whose `commands` are also its own. The program's is 0. */
+  /**
+   * Present if the command has the same class as a command above it, and so the same `commands`, which are not listed
+   * again. The number is the depth of that command. The root's depth is 0.
+   */
   readonly repeats?: number;
 }
 
+/** How a command's words are written. Each key is the `@Command` setting of the same name. */
 export interface ManifestDialect {
+  /** Whether names are written `--name`, `-name`, `name=value` or as short names only. */
   readonly style: 'gnu' | 'single-dash' | 'words' | 'posix';
+  /** The character between an option's name and its value. */
   readonly assign: string;
+  /** Which names may be joined in one word, as in `-abc`. */
   readonly cluster: 'none' | 'flags' | 'letters' | 'any';
+  /** Whether the first argument ends the options. */
   readonly optionsFirst?: boolean;
+  /** Whether the start of a name is accepted for the whole name. */
   readonly abbreviate?: boolean;
+  /** Whether names and choices may be typed in upper or lower case. */
   readonly ignoreCase?: boolean;
+  /** Whether a flag takes a following `true` or `false`. */
   readonly booleanWords?: boolean;
 }
 
 /** A flag, an option, an argument or a `@Rest`. */
 export interface ManifestParameter {
+  /** Whether this is a flag, an option, an argument or a `@Rest`. */
   readonly kind: 'flag' | 'option' | 'argument' | 'rest';
-  /** The field's name, with dots inside groups. Rules refer to it. `../token` stands in for a global that a rule names. */
+  /**
+   * The field's name, by which rules refer to the parameter. A field of a group has dots: `db.host`. A name such as
+   * `../token` stands for a parent's global option that one of this command's rules names.
+   */
   readonly field: string;
-  /** What messages call it: `--port`, `<file>`. */
+  /** What error messages call the parameter: `--port`, `<file>`. */
   readonly label: string;
+  /** The text that help shows beside the name. */
   readonly description?: string;
+  /** The longer text that `--help` and manuals show. */
   readonly details?: string;
+  /** Every way to write the name, such as `-p` and `--port`. An argument has none. */
   readonly spellings: readonly string[];
-  /** The spellings that turn it off. */
+  /** The spellings that turn the parameter off, such as `--no-color`. */
   readonly negations?: readonly string[];
-  /** Those of its `spellings` and `negations` that work with a warning. */
+  /** Those of `spellings` and `negations` that print a warning. */
   readonly deprecatedSpellings?: readonly string[];
+  /** Whether a dash followed by digits, such as `-25`, gives this option a value. */
   readonly digits?: boolean;
-  /** The type's name, or `custom` if it has none. A pattern's is `pattern <h>x<w> (integer, integer)`. */
+  /**
+   * The name of the value's type, such as `integer`, or `custom` if the type has no name. The name of a pattern looks
+   * like `pattern <h>x<w> (integer, integer)`.
+   */
   readonly type: string;
+  /** The bounds on a number. */
   readonly range?: ManifestRange;
+  /** The allowed values, as the user types them. */
   readonly choices?: readonly string[];
-  /** The regular expression that the text must match, or a `rest`'s unknown options; or `custom` for a function. */
+  /** The regular expression of the `match` setting, or `custom` if that setting is a function. */
   readonly match?: string;
-  /** The fewest and the most values of one use. `null` is no limit. */
+  /** The fewest and the most values that one use takes. `null` means that there is no limit. */
   readonly nargs: readonly [min: number, max: number | null];
-  /** How several uses add up. Without it, the last wins. */
+  /** How repeated uses add up: into a list, a map or a count. If this key is absent, the last use wins. */
   readonly collect?: 'list' | 'map' | 'count';
-  /** Whether it has `multiple: 'flat'`. */
+  /** Whether the option has `multiple: 'flat'`, so that the values of all its uses make one list. */
   readonly flat?: boolean;
+  /** The text at which each value is split into a list. */
   readonly separator?: string;
-  /** As help shows it. */
+  /** The default, as text in the form that help shows. */
   readonly default?: string;
-  /** Whether `default` is a `defaultText`, and not a value. */
+  /** Whether `default` is the description from `defaultText`, and not a value. */
   readonly computedDefault?: boolean;
+  /** The `bare` setting as text: what the option gives when it is typed with no value. */
   readonly bare?: string;
+  /** The environment variable that is read when the command line does not give the parameter. */
   readonly env?: string;
-  /** The variables to try, in order, if `env` is not set. */
+  /** More environment variables to try, in order, if the variable in `env` is not set. */
   readonly fallbackEnv?: readonly string[];
-  /** Whether an empty variable counts as set. */
+  /** Whether an empty environment variable counts as set. */
   readonly emptyEnv?: boolean;
-  /** Whether its sources add up. */
+  /** Whether entries from config files, the environment and the command line are joined. */
   readonly merge?: boolean;
-  /** What a group that may go unused requires is told in `groups` instead. */
+  /**
+   * Whether the parameter must be given. For a parameter of an optional group or of an alternative, see the command's
+   * `groups` instead.
+   */
   readonly required?: boolean;
+  /** What must also be given whenever this parameter is given. */
   readonly requires?: ManifestCondition;
+  /** The fields that must not be given together with this parameter. */
   readonly excludes?: readonly string[];
+  /** The values that other fields get when this parameter is given. */
   readonly implies?: readonly ManifestImplication[];
-  /** All that it overrides and that override it. */
+  /** The fields that this parameter overrides, and the fields that override it. */
   readonly overrides?: readonly string[];
-  /** Whether it has a `validate` function. */
+  /** Whether the parameter has a `validate` function. */
   readonly validated?: boolean;
+  /** Whether the flag or option is also accepted after the name of a subcommand. */
   readonly global?: boolean;
-  /** The parameter that it is one with: the depth of an enclosing command, and a field of that. */
-  readonly shared?: { readonly depth: number; readonly field: string };
+  /**
+   * Present if this is the same parameter as a global option of a parent command, as when both commands inherit it from
+   * one base class.
+   */
+  readonly shared?: {
+    /** The depth of the parent command. The root's depth is 0. */
+    readonly depth: number;
+    /** The name of the field in the parent command. */
+    readonly field: string;
+  };
+  /** Whether a second use is an error. */
   readonly once?: boolean;
+  /** Whether no more options are read after this flag or option. */
   readonly stops?: boolean;
+  /** Whether the value must be in the option's own word, as in `--color=auto`. */
   readonly attached?: boolean;
+  /** Whether a value may look like an option. */
   readonly dashValues?: boolean;
+  /** Whether the parameter's names and choices may be typed in upper or lower case. */
   readonly ignoreCase?: boolean;
+  /** For a `@Rest`, whether it collects the words after `--` and no others. */
   readonly afterDashes?: boolean;
-  /** A secret's `choices`, `default` and `bare` are left out. */
+  /** Whether the value is a secret. If so, the manifest leaves out `choices`, `default` and `bare`. */
   readonly secret?: boolean;
+  /** Whether help and manuals leave the parameter out. */
   readonly hidden?: boolean;
+  /** `true` if the parameter is deprecated, or the advice that its warning gives. */
   readonly deprecated?: boolean | string;
 }
 
+/** A value that one field gets when another parameter is given. */
 export interface ManifestImplication {
+  /** The name of the field that gets the value. */
   readonly field: string;
-  /** As help shows it. Absent for a secret, and for a value that has no text. */
+  /** The value, as text in the form that help shows. It is left out for a secret, and for a value that has no text. */
   readonly value?: string;
 }
 
+/** The bounds on a number. */
 export interface ManifestRange {
+  /** The smallest number that is allowed. */
   readonly min?: number;
+  /** The largest number that is allowed. */
   readonly max?: number;
+  /** The number must be greater than this bound. */
   readonly above?: number;
+  /** The number must be less than this bound. */
   readonly below?: number;
 }
 
-/** A field that is given, or a test of several conditions. */
+/** The name of a field that must be given, or a test of several conditions. */
 export type ManifestCondition =
-  string | { readonly test: 'anyOf' | 'allOf' | 'not'; readonly of: readonly ManifestCondition[] };
+  | string
+  | {
+      /** Whether at least one of the conditions must hold, all must hold, or the single condition must not hold. */
+      readonly test: 'anyOf' | 'allOf' | 'not';
+      /** The conditions that are tested. */
+      readonly of: readonly ManifestCondition[];
+    };
 
+/** A rule on which fields may be given together. */
 export interface ManifestRule {
+  /** How many of the fields may or must be given. */
   readonly rule: 'atMostOne' | 'exactlyOne' | 'atLeastOne' | 'allOrNone';
+  /** The names of the fields that the rule is about. */
   readonly of: readonly string[];
-  /** For a rule of a group that may go unused, the fields of that group. */
+  /** If the rule belongs to an optional group or to an alternative, the fields of that group. */
   readonly within?: readonly string[];
 }
 
-/** A field that holds one of its alternatives. An optional group is an optional choice of one. */
+/** A `@Group` that has alternatives or is optional. An optional group of one class has a single alternative. */
 export interface ManifestGroup {
+  /** The name of the field that holds the group. */
   readonly field: string;
+  /** Whether the command line may use none of the alternatives. */
   readonly optional?: boolean;
+  /** One entry for each class that the field may hold. */
   readonly alternatives: readonly ManifestAlternative[];
-  /** If it stands in a group that may go unused, the fields of that group. */
+  /** If this group is nested in an optional group or in an alternative, the fields of that outer group. */
   readonly within?: readonly string[];
 }
 
+/** One of the classes that a `@Group` may hold. */
 export interface ManifestAlternative {
-  /** Its fields, those of groups in it included. It is used if one of them is given. */
+  /** The fields of the class and of its nested groups. Giving any of these fields chooses this alternative. */
   readonly of: readonly string[];
-  /** Those that it then needs. */
+  /** The fields that must be given if this alternative is chosen. */
   readonly required: readonly string[];
-  /** Whether it has a `validate()` method. */
+  /** Whether the class has a `validate()` method. */
   readonly validated?: boolean;
 }
 
 /** What a command's help says. Manuals are made of this, and `diff` ignores it. */
 export interface ManifestPage {
+  /** The text at the top of the page, from the command's `description` and `details`. */
   readonly description: string;
+  /** The usage lines, without the word "Usage:". */
   readonly usage: readonly string[];
+  /** The sections that follow the usage lines, in order. */
   readonly sections: readonly ManifestSection[];
 }
 
+/** One section of a help page: a heading, with rows or free text under it. */
 export interface ManifestSection {
-  /** `own` is one of the author's `sections`. */
+  /** `'examples'` and `'own'` come from the settings `examples` and `sections`. All others are `'generated'`. */
   readonly kind: 'generated' | 'examples' | 'own';
+  /** The heading, with no colon: `Options`. */
   readonly title: string;
+  /** The parameters or commands that the section lists. A section of free text has none. */
   readonly rows: readonly ManifestRow[];
+  /** The section's free text. It is empty if there is none. */
   readonly text: string;
 }
 
+/** One entry of a help section, such as an option. */
 export interface ManifestRow {
+  /** What the user types: `-p, --port <port>`. */
   readonly term: string;
+  /** The text to show beside the term. It is empty if there is none. */
   readonly description: string;
+  /** The notes that follow the description, without their brackets: `default: 22`, `env: PORT`. */
   readonly marks: readonly string[];
 }
 

@@ -15,9 +15,11 @@ import { describeCommand } from './command.js';
 import { DEEPEST, type Manifest, type ManifestCommand } from './format.js';
 import { compact } from './record.js';
 
-/** How `manifest`, `manPage` and `markdown` read a class. */
+/**
+ * The options of `manifest`, `manPage` and `markdown`. They apply when a class is passed, and not a stored manifest.
+ */
 export interface ManifestOptions extends Pick<ParseOptions, 'create'> {
-  /** The program's name. By default that of `@Command({ name })`, else the class's in kebab-case. */
+  /** The program's name. The default is the `name` in `@Command`, or else the class's name in kebab-case. */
   name?: string;
 }
 
@@ -60,8 +62,9 @@ async function describeTree(table: Table, walk: Walk): Promise<ManifestCommand> 
 }
 
 /**
- * Describes a program's whole command line as plain JSON, for `diff`, `manPage`, `markdown` and tools of your own.
- * Lazy commands are loaded, and nothing is run. Hidden things are in it; the values of secrets are not.
+ * Describes all of a program's commands and parameters as plain JSON, for `diff`, `manPage`, `markdown` and tools of
+ * your own. Subcommands with `load` are loaded, but no command is run. Hidden commands and parameters are included, and
+ * the values of secrets are not.
  *
  * @example
  * await writeFile('cli.json', JSON.stringify(await manifest(Ship), null, 2));

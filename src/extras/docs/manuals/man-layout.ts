@@ -28,8 +28,9 @@ function apart(blocks: readonly string[][]): string[] {
 }
 
 /**
- * Lays help out as a manual page: NAME, SYNOPSIS, DESCRIPTION, the parameters and commands, then your `sections`.
- * On a terminal, names are bold and values underlined. Subcommands inherit it.
+ * A function for the `help` setting that lays help out as a man page: NAME, SYNOPSIS, DESCRIPTION, the parameters and
+ * commands, and then your `sections`. On a terminal, names are bold and values are underlined. Subcommands inherit the
+ * layout.
  *
  * - `@Command({ help: manLayout, sections: { Notes: '...', Copyright: '...' } })`
  */

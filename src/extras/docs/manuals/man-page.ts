@@ -8,9 +8,9 @@ import { summaryOf, termParts } from './page-text.js';
 
 /** The options of `manPage`. */
 export interface ManPageOptions extends ManifestOptions {
-  /** The section of the manual. By default 1; 8 is for administration. */
+  /** The section of the manual that the page belongs to. The default is 1, and 8 is for system administration. */
   section?: number | string;
-  /** The date in the footer. By default that of `SOURCE_DATE_EPOCH`, else today's, in UTC. */
+  /** The date in the page's footer, in UTC. The default is the date in `SOURCE_DATE_EPOCH`, or else today. */
   date?: Date;
 }
 
@@ -92,7 +92,8 @@ export function buildDate({ SOURCE_DATE_EPOCH: seconds }: Environment): Date {
 }
 
 /**
- * One man page for a program and all its commands that are not hidden, from its class or its manifest.
+ * Resolves with the roff source of one man page for a program and all its commands that are not hidden. Pass the
+ * program's class or its manifest.
  *
  * @example
  * await writeFile('ship.1', await manPage(Ship));

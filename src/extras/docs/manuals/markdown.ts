@@ -89,7 +89,8 @@ function chapterBlocks(
 }
 
 /**
- * One Markdown document for a program and all its commands that are not hidden, from its class or its manifest.
+ * Resolves with one Markdown manual for a program and all its commands that are not hidden. Pass the program's class or
+ * its manifest.
  *
  * @example
  * await writeFile('docs/cli.md', await markdown(Ship));

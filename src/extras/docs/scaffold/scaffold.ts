@@ -6,7 +6,10 @@ import { decorated, docComment, makerOf, properties, todo } from './source.js';
 
 /** How `scaffold` reads a page and writes its classes. */
 export interface ScaffoldOptions extends HelpOptions {
-  /** Writes for `argclass/auto`: types and doc comments take the place of the settings that they stand for. */
+  /**
+   * Writes the class for `argclass/auto`, with types and doc comments in place of settings such as `type` and
+   * `description`. By default the class imports from `argclass`.
+   */
   auto?: boolean;
 }
 

@@ -4,16 +4,22 @@ import type { Defaults, Fields, Instance, Strangers } from './defined-instance.j
 
 /** What `define` takes beside the settings of `@Command`. In each method, `this` is the filled-in instance. */
 interface Members<D> {
-  /** What initialisers would say: `{ port: 80, tags: [] }`. Each instance gets its own copy of a list or a map. */
+  /**
+   * The default of each field, in place of a class's initialisers: `{ port: 80, tags: [] }`. As with an initialiser,
+   * `80` makes the option read a number. Each instance gets its own copy of a list or a map.
+   */
   defaults?: D;
-  /** Does the command's work. For a step of a chain, `previous` is what the step before it returned. */
+  /**
+   * Does the command's work, with the filled-in instance as `this`. In a step of a chain, `previous` is what the step
+   * before returned.
+   */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- one step cannot name the result of another
   run?(context: Context, previous: any): unknown;
-  /** Runs before the `run` of this command, or of any below it. */
+  /** Runs before the `run` of this command or of any of its subcommands. */
   beforeRun?(context: Context): unknown;
-  /** Runs after it, also after a failure. */
+  /** Runs after the `run` of this command or of any of its subcommands, even if that `run` failed. */
   afterRun?(context: Context): unknown;
-  /** Checks the fields together. Return a message to reject the line. */
+  /** Checks the fields together, with the filled-in instance as `this`. Return a message to reject the command line. */
   validate?(): Verdict | Promise<Verdict>;
 }
 

@@ -52,7 +52,10 @@ export function fromHelp<Fields extends object = UnknownFields>(
 export function fromHelp<Fields extends object = UnknownFields>(
   text: string,
   options?: HelpOptions,
-): new () => Fields & { args: string[] };
+): new () => Fields & {
+  /** The words that are neither options nor their values. */
+  args: string[];
+};
 export function fromHelp(text: string, options: HelpOptions = {}): new () => object {
   return pageClass(readPage(text, options, []), text);
 }

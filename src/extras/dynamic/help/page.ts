@@ -13,16 +13,22 @@ import { sift, warnOfUnread } from './sift.js';
 import { CommandBuilder } from './usage/commands.js';
 import { readUsage, withoutHelp } from './usage/usage.js';
 
-/** How `fromHelp` reads a page. */
+/** The options of `fromHelp`. */
 export interface HelpOptions {
-  /** Also reads usage lines, lists of arguments and commands, and notes on defaults, choices and variables. */
+  /**
+   * Also reads the page's usage lines, its lists of arguments and commands, and its notes on defaults, choices and
+   * environment variables. By default only the options are read.
+   */
   whole?: boolean;
   /**
-   * Refuses a page on which spellings of one option take different values, or two options share a spelling. With
-   * `whole`, also one that says what a class cannot express.
+   * Throws a `DefinitionError` if the page contradicts itself: the spellings of one option take different values, or
+   * two options share a spelling. With `whole`, a usage line that a class cannot express is an error too.
    */
   strict?: boolean;
-  /** Hears of each line that is guessed at or left out. A message about one line starts with its number. */
+  /**
+   * Called with a message for each line of the page that is guessed at or left out. A message about one line starts
+   * with the line's number.
+   */
   onWarning?: (message: string) => void;
 }
 

@@ -2,25 +2,31 @@ import { isOneCharacter, type Argv } from '../../../core/internal.js';
 import { DefinitionError } from '../../../index.js';
 import { dictionary, looseTable, namesIn, userWords } from './words.js';
 
-/** How the words of a chain are written. */
+/** The options of `parseChain`, which say how commands and their options are written. */
 export interface ChainOptions {
-  /** What a command starts with; by default `-`. With `''`, plain words are commands, and options have dashes. */
+  /**
+   * The text that each command starts with. The default is `-`. With `''`, every plain word is a command, and options
+   * start with dashes.
+   */
   prefix?: string;
-  /** The character between a key and its value. By default `=`. */
+  /** The character between a key and its value. The default is `=`. */
   assign?: string;
-  /** Whether a word that holds the assign character is a setting. By default, it is if a name stands before that. */
+  /**
+   * Decides whether a word that contains the `assign` character, such as `format=json`, is an option of the current
+   * command. By default such a word is an option if a name comes before that character.
+   */
   isKeyValue?: (word: string, command: string) => boolean;
-  /** Whether a bare word is a flag of the current command. By default none is. */
+  /** Decides whether a plain word is a flag of the current command. By default no plain word is a flag. */
   isFlag?: (word: string, command: string) => boolean;
 }
 
 /** One use of a command, as `parseChain` reads it. */
 export interface ChainStep {
-  /** Its name less the prefix. Whatever comes before the first command makes a step named `''`. */
+  /** The command's name, without the prefix. Any words before the first command make a step named `''`. */
   command: string;
-  /** Its plain words. */
+  /** The words after the command that are not options or flags. */
   words: string[];
-  /** Its settings and flags, the last use of each. It has no prototype. */
+  /** The last value of each of the command's options, by name. A flag is `true`. The object has no prototype. */
   options: Record<string, string | true | undefined>;
 }
 

@@ -5,23 +5,31 @@ import { dictionary, looseTable, namesIn, userWords } from './words.js';
 /** `true` for a name with no value, and a list if `arity` gives it more than one. */
 type LooseValue = true | string | string[];
 
-/** What `parseLoose` cannot tell from the words alone. */
+/** The options of `parseLoose`, which say what it cannot tell from the words alone. */
 export interface LooseOptions {
-  /** How many values a name takes: `{ level: 1, range: 2 }`. `0` keeps a name from taking one even with `greedy`. */
+  /**
+   * How many values each option takes, by name: `{ level: 1, range: 2 }`. An option with `0` takes no value even under
+   * `greedy`. By default an option takes only a value in its own word, as in `--level=4`.
+   */
   arity?: Readonly<Record<string, number>>;
-  /** The first plain word ends the options. */
+  /** Stops reading options at the first word that is not an option or an option's value. */
   optionsFirst?: boolean;
-  /** A name that is not in `arity` takes the next word as its value, if that is a plain one. */
+  /**
+   * Lets an option that `arity` does not list take the next word as its value, unless that word looks like an option.
+   */
   greedy?: boolean;
 }
 
 /** A command line as `parseLoose` reads it. */
 export interface LooseResult {
-  /** The last value of each name, by the name as typed less its dashes. It has no prototype. */
+  /**
+   * The last value of each option, keyed by its name as typed, without dashes. An option with no value is `true`. The
+   * object has no prototype.
+   */
   options: Record<string, LooseValue | undefined>;
-  /** Every use of a name, in order. */
+  /** Every use of an option as `[name, value]`, in the order in which they were typed. */
   entries: [name: string, value: LooseValue][];
-  /** The plain words. */
+  /** The words that are neither options nor their values. */
   words: string[];
 }
 
@@ -44,9 +52,10 @@ function missingValue(name: string, count: number, index: number): Problem {
 }
 
 /**
- * Reads a command line with no declaration. Every name is accepted, and values stay text. It prints nothing and never
- * exits: too few values for a name in `arity` is a thrown `UsageError`.
+ * Reads a command line without any declaration. Every option name is accepted, and values stay text. The call prints
+ * nothing and never exits.
  *
+ * @throws A `UsageError` if an option has fewer values than `arity` says.
  * @example
  * parseLoose('-v --file=a.txt stamp'); // options { v: true, file: 'a.txt' }, words ['stamp']
  */

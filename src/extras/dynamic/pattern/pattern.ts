@@ -6,10 +6,12 @@ import { converterOf, type Converter, type VariableType } from './variable-types
 import { Variant, type Variables } from './variant.js';
 
 /**
- * A `type` that reads one or more words into an object. In a template, `<x>` is a variable, `<x>...` a list, `[ ]` is
- * optional and the rest is literal. A space allows a word break there. Of several templates, the fullest match wins.
+ * A `type` that reads one or more words into an object, by a template. In a template, `<x>` is a variable, `<x>...` is
+ * a list, a part in `[ ]` is optional, and all other text must be typed as it stands. A new word may start only where
+ * the template has a space. With a list of templates, the template that matches most is used.
  *
- * @param types The type of each variable that is not text: whatever `type` takes, a RegExp, or a list of choices.
+ * @param types The type of each variable that is not a string: anything that the `type` setting takes, a RegExp, or a
+ * list of choices.
  * @example
  * const size = pattern('<w>x<h>[@<scale>]', { w: integer(), h: integer(), scale: Number });
  * // `--size 80x24` gives { w: 80, h: 24 }, of type { w: number; h: number; scale?: number }

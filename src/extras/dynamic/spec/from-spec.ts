@@ -17,13 +17,16 @@ import type { VariableType } from '../pattern/variable-types.js';
 
 type Action = NonNullable<ParameterSettings['action']>;
 
-/** The code that goes with a specification. */
+/** The options of `fromSpec`: the functions and types that the specification's text cannot hold. */
 export interface SpecOptions {
-  /** By field or by spelling, what to call for each use, in command-line order, once the whole line is valid. */
+  /**
+   * Functions to call for each use of a parameter, keyed by its field name or by a spelling. They run in the order of
+   * the words, and only if the whole command line is valid.
+   */
   actions?: Readonly<Record<string, Action>>;
   /** More types for variables: with `{ hex: parseHex }`, the text can say `<mask:hex>`. */
   types?: Readonly<Record<string, VariableType>>;
-  /** Hears of each line that may not say what was meant, such as a garbled one.  */
+  /** Called with a message for each line of the specification that may not mean what its author intended. */
   onWarning?: (message: string) => void;
 }
 
@@ -79,8 +82,9 @@ function actionsOf(
 }
 
 /**
- * Builds a command class from a specification that is also its help. Each definition is a name or a `<variable>`, a
- * template as in `pattern`, a tab or two spaces, and a description that may hold directives such as `[required]`.
+ * Builds a command class from a text that is both its declaration and its help page. A line that declares a parameter
+ * has a name or a `<variable>`, then any values written as for `pattern`, then a tab or two spaces, and then a
+ * description. The description may hold directives such as `[required]`. All other lines are only help text.
  *
  * @example
  * const Tool = fromSpec(`

@@ -54,10 +54,12 @@ function forManifest({ modules, parsers, unknownKeys, relativeTo }: ConfigFileSe
 }
 
 /**
- * Fills what the command line and the environment leave out from `.NAMErc` and `.NAMErc.json`, in the home folder and
- * then in the current one, or wherever `search` says. A later file overrides an earlier one. A file holds JSON, with
- * comments allowed, or options as they are typed, or lines of `name = value`. A nested object sets a subcommand or a
- * group, and an unknown key is an error.
+ * A plugin that reads config files, for the values that the command line and the environment leave out. By default it
+ * reads `.NAMErc` and `.NAMErc.json`, where NAME is the program's name, from the home folder and from the current
+ * folder. A value in the current folder wins.
+ *
+ * A file holds JSON with comments allowed, options as they would be typed, or lines of `name = value`. A nested object
+ * gives the values of a subcommand or a group. An unknown key is an error.
  *
  * - `@Command({ name: 'ship', plugins: [configFile({ option: 'config' })] })`
  * - `configFile({ search: ['xdg', 'cwd'], off: 'no-config', show: 'show-config' })`

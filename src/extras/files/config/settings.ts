@@ -4,26 +4,32 @@ import { DefinitionError } from '../../../index.js';
 
 /** The settings of `configFile`. */
 export interface ConfigFileSettings {
-  /** The NAME in `.NAMErc` and `NAME/config`, and the key in package.json. By default the program's name. */
+  /**
+   * The NAME in `.NAMErc` and `NAME/config`, and the key to read in package.json. The default is the program's name.
+   */
   name?: string;
-  /** Adds a global option that names one more file, stronger than the others: `'config'` gives `--config <file>`. */
+  /**
+   * Adds a global option with which the user names one more config file: `'config'` adds `--config <file>`. That file's
+   * values win over those of all other config files.
+   */
   option?: string;
   /**
-   * More formats, by extension: `{ '.toml': parse }`. Each also adds a default file, such as `.NAMErc.toml`. The key `''`
-   * is for a file with no extension, such as `.NAMErc`.
+   * Functions that read more formats, by file extension: `{ '.toml': parse }`. A file with that extension, such as
+   * `.NAMErc.toml`, is then looked for too. The key `''` is for a file with no extension, such as `.NAMErc`.
    *
-   * A parser gets the text, and the file's absolute path if it has a second parameter. Under `run` and `parseIntoAsync`
-   * it may return a promise.
+   * A parser gets the file's text, and the file's absolute path if it declares a second parameter. Under `run` and
+   * `parseIntoAsync` it may return a promise.
    */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a library's `parse(text, options?)` must fit as it is
   parsers?: Readonly<Record<string, (text: string, path: any) => unknown>>;
   /**
-   * Where to look for files, weakest first. By default `['home', 'cwd']`. With `[]`, only `option` names a file.
+   * Where to look for config files. A later place wins over an earlier place. The default is `['home', 'cwd']`. With
+   * `[]`, the only file read is the one that the user names with `option`.
    *
    * - `'system'`: `NAME/config` under each of `XDG_CONFIG_DIRS`, by default /etc/xdg
    * - `'xdg'`: `NAME/config` under `XDG_CONFIG_HOME`, by default ~/.config
-   * - `'home'`, `'cwd'`: `.NAMErc` in that folder
-   * - `'parents'`: `.NAMErc` in each folder above `cwd`
+   * - `'home'`, `'cwd'`: `.NAMErc` in the home folder or the current folder
+   * - `'parents'`: `.NAMErc` in each folder above the current folder
    * - `'project'`: as `'parents'`, but no higher than the nearest folder that has package.json or .git
    * - `'package'`: the key NAME of the nearest package.json
    */
@@ -34,14 +40,14 @@ export interface ConfigFileSettings {
    * or `parseIntoAsync`.
    */
   modules?: boolean;
-  /** What comes of a key or an option in a file that the program does not have. By default `'error'`. */
+  /** What to do when a file has a key or an option that the program does not declare. The default is `'error'`. */
   unknownKeys?: 'error' | 'warn' | 'ignore';
   /**
-   * Where a relative path in a file starts from. By default `'cwd'`. With `'file'`, a path type such as `inputFile()`
-   * starts from the file's own folder, and gives an absolute path.
+   * Where a relative path in a config file starts from. The default is `'cwd'`, the current folder. With `'file'`, a
+   * type such as `inputFile()` starts from the config file's own folder, and the field gets an absolute path.
    */
   relativeTo?: 'cwd' | 'file';
-  /** Adds a global flag that skips the search: `'no-config'` gives `--no-config`. */
+  /** Adds a global flag that stops the search for config files: `'no-config'` adds `--no-config`. */
   off?: string;
   /** Adds a global flag that prints each value with its source, and exits: `'show-config'` gives `--show-config`. */
   show?: string;

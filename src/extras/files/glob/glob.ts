@@ -34,10 +34,11 @@ function patternFromCwd(text: string, context: ValueContext | undefined): string
 }
 
 /**
- * The files that a pattern such as `src/*.{js,ts}` matches in bash, sorted. A pattern that matches none is refused.
- * A field that starts as a list takes several patterns, and holds the files of all of them.
+ * A `type` that expands a pattern such as `src/*.{js,ts}` as bash does, and gives the field the sorted paths of the
+ * matching files. A pattern that matches no file is refused. A field whose initialiser is an array takes several
+ * patterns, and gets the files of all of them.
  *
- * - `@Option({ type: glob() }) include: string[] = []`
+ * - `@Option({ type: glob() }) include: string[] = []`: `--include '*.js' --include '*.ts'`
  */
 export function glob(): ValueType<string[]> {
   // No one word lists several files, so a result is written back as the pattern that it came from.

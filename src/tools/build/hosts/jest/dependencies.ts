@@ -2,8 +2,9 @@
 import { sourceFor } from '../../loader/sources.js';
 
 /**
- * For `dependencyExtractor: 'argclass/jest'`. With it, `jest --watch` and `--onlyChanged` also follow `import type`,
- * which decides what `argclass/auto` accepts, and an import of `./x.js` that means `./x.ts`.
+ * Finds the files that a module depends on. You do not call this function: jest does, if its config has
+ * `dependencyExtractor: 'argclass/jest'`. `jest --watch` and `--onlyChanged` then also follow `import type`, and an
+ * import of `./x.js` that means `./x.ts`.
  */
 export function extract(code: string, path: string, defaultExtract: (code: string) => Iterable<string>): Set<string> {
   const specifiers = [...defaultExtract(code.replace(/\b(import|export)\s+type\b/g, '$1 '))];

@@ -76,7 +76,10 @@ function compile(text: string, path: string, options: Options): Compiled {
   return { code: edits.toString(), map: map.toString(), warnings };
 }
 
-/** What jest calls for `transform: { '\\.ts$': 'argclass/jest' }`, once for each test file. */
+/**
+ * Makes the jest transformer that compiles TypeScript with argclass's decorators. You do not call this function: jest
+ * does, if its config has `transform: { '\\.ts$': 'argclass/jest' }`.
+ */
 export function createTransformer(settings: object = {}): JestTransformer {
   round++;
   // Under `--watch --runInBand`, jest keeps a compiled file in memory until that file is saved, or until its config,
