@@ -96,7 +96,9 @@ export default {
 
   'the npx line of docs/shipping.md writes the same project'() {
     const folder = besideClone();
-    succeed(folder, 'sh', ['-c', /^npx .* init hello$/m.exec(read('docs/shipping.md'))[0]]);
+    succeed(folder, 'sh', ['-c', /^npx .* init hello$/m.exec(read('docs/shipping.md'))[0]], {
+      npm_config_offline: 'true',
+    });
     assertSame(join(folder, 'hello'));
   },
 
