@@ -10,8 +10,12 @@ const NEEDS_PATH = 'needs a path here; make it an option that holds a string or 
 /** The built-in types whose values are no strings. What a program's own type gives shows only once it has run. */
 const NO_TEXT = ['number', 'integer', 'bigint', 'date', 'url', 'duration', 'bytes'];
 
-function parameterOf({ parameters }: Table, field: string | undefined): Parameter | undefined {
-  return parameters.find((one) => one.field === field);
+/** For `off: 'no-config'`, the class's `@Flag() noConfig` takes the place too, since it takes the spelling. */
+function parameterOf({ parameters, bySpelling }: Table, name: string | undefined): Parameter | undefined {
+  const named = parameters.find(({ field }) => field === name);
+  if (!named || named.spellings.length) return named;
+  const taken = bySpelling.get(named.label);
+  return taken?.role === 'parameter' && taken.parameter?.kind === named.kind ? taken.parameter : named;
 }
 
 function misuse({ Class }: Table, { field }: Parameter, cure: string): string {

@@ -128,6 +128,17 @@ describe('off', () => {
     ]);
   });
 
+  it('may be a field of the class that has the same spelling, as may the option', () => {
+    @Command({ name: 'app', plugins: [configFile({ option: 'config-file', off: 'no-config' })] })
+    class Own {
+      @Flag() noConfig = false;
+      @Option() configFile?: string;
+      @Option() from = 'nowhere';
+    }
+    expect(configured(Own, files, '--no-config')).toMatchObject({ noConfig: true, from: 'nowhere' });
+    expect(configured(Own, files, '--no-config --config-file named').from).toBe('named');
+  });
+
   it("may be the class's own flag, which also skips the initialiser of its own option", () => {
     @Command({ name: 'app', plugins: [configFile({ option: 'config', off: 'plain' })] })
     class Own {
