@@ -7,6 +7,7 @@ import type { Complain, Draft, Spelling, Table } from './table.js';
 export function declareShortcuts(table: Draft<Table>, complain: Complain): void {
   for (const [text, line] of Object.entries(table.settings.shortcuts ?? {})) {
     try {
+      if (typeof line !== 'string') throw new Error("write its words as one string, as in '--level 9'");
       declare(table, spell(table, text, 'shortcut', undefined, splitWords(line)), complain);
     } catch (error) {
       complain(`shortcut '${text}': ${reasonOf(error)}`);
