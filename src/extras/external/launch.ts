@@ -49,7 +49,13 @@ function relaySignals(context: UnknownCommandContext, send: SignalListener, onHe
     onHeard(signal);
     if (!childHasHeard(signal)) send(signal);
   };
-  const interrupt = (): void => send('SIGINT');
+  // The caller may abort its signal because of Ctrl-C, as the REPL does. The child must not get that key twice either.
+  let wasKeyPressed = false;
+  const noteKey = (): void => void (wasKeyPressed = childHasHeard('SIGINT'));
+  const interrupt = (): void => {
+    if (!wasKeyPressed) send('SIGINT');
+  };
+  if (process.listenerCount('SIGINT')) process.prependOnceListener('SIGINT', noteKey);
   // Windows has no signal but Ctrl-C.
   const known = process.platform === 'win32' ? PASSED_ON.slice(0, 1) : PASSED_ON;
   const signals = context.ownsProcess ? known : [];
@@ -58,6 +64,7 @@ function relaySignals(context: UnknownCommandContext, send: SignalListener, onHe
   outer?.addEventListener('abort', interrupt);
   return () => {
     for (const signal of signals) process.off(signal, relay);
+    process.off('SIGINT', noteKey);
     outer?.removeEventListener('abort', interrupt);
   };
 }

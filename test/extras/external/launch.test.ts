@@ -12,6 +12,12 @@ const scripts = {
   'app-yes': '#!/bin/sh\nexec yes',
   'app-sleep': '#!/bin/sh\necho ready; exec sleep 60',
   'app-trap': `#!/bin/sh\ntrap 'kill -KILL $!; echo "heard $1"; exit 9' $1\nsleep 60 & echo ready; wait`,
+  'app-linger': `#!${process.execPath}
+    let heard = 0;
+    const end = () => (console.log('heard', String(heard), 'in all'), process.exit());
+    process.on('SIGINT', () => ++heard && setTimeout(end, 300));
+    setInterval(() => {}, 1000);
+    console.log('ready');`,
   'app-count': `#!${process.execPath}
     let heard = 0;
     process.on('SIGINT', () => console.log('heard', ++heard));
@@ -24,7 +30,8 @@ const cwd = projectWith({
     import { run } from 'argclass';
     import { define } from 'argclass/dynamic';
     import { externalCommands } from 'argclass/external';
-    await run(define({}, { name: 'app', plugins: [externalCommands()] }));`,
+    import { repl } from 'argclass/repl';
+    await run(define({}, { name: 'app', plugins: [externalCommands(), repl()] }));`,
 });
 for (const name of Object.keys(scripts)) chmodSync(join(cwd, name), 0o755);
 const env = { PATH: `${cwd}:${process.env['PATH']}` };
@@ -68,4 +75,14 @@ test.skipIf(lacks('script'))('the command has the terminal, and hears one Ctrl-C
   }
   terminal.type('\n');
   expect(await terminal.exited).toBe(2);
+});
+
+test.skipIf(lacks('script'))('so it does as a line of the REPL, whose signal that key aborts too', async () => {
+  const terminal = inTerminal(`exec "${process.execPath}" app.js repl`, { cwd, env });
+  onTestFinished(terminal.close);
+  await terminal.waitFor('app>');
+  terminal.type('linger\r');
+  await terminal.waitFor('ready');
+  terminal.type('\x03');
+  expect(await terminal.waitFor(/heard \d+ in all/)).toContain('heard 1 in all');
 });
