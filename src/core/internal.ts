@@ -62,7 +62,7 @@ export { Call, callOf, type StageWrappers } from './runtime/call.js';
 export { ProcessHost, mayReadProcessEnv } from './runtime/host.js';
 export type { Argv } from './runtime/options.js';
 export { conclude, exitCodeOf, printOutcome } from './runtime/outcome.js';
-export { isWindows } from './runtime/process.js';
+export { isWindows } from './values/platform.js';
 export { listenForStop } from './runtime/signals.js';
 export { watchForStalls } from './runtime/stalls.js';
 export { binsOf, type PackageJson } from './runtime/windows.js';

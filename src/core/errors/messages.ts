@@ -66,6 +66,10 @@ export const english = {
   setAside: (names: string, count: number, winner: string): string =>
     `${names} ${count > 1 ? 'were' : 'was'} set aside, because ${winner} is given.`,
   pastedText: (word: string): string => `'${word}' has a long dash or curly quote. Retype it with a plain one.`,
+  strayQuote: (word: string): string =>
+    `'${word}' has a stray quote. On Windows, \\" does not end a quoted word: leave out that backslash, or double it.`,
+  cutWord: (word: string): string =>
+    `PowerShell may have cut '${word}' from the next word. If you typed them as one word, put quotes around it.`,
   writeApart: (option: string): string => `Write them apart: '${option}' cannot share a word.`,
   orVariable: (variable: string): string => `You can also set ${variable}.`,
 

@@ -1,8 +1,9 @@
 // From what a caller passes as `argv` to the words that the user typed.
 import type { Catalogue } from '../errors/messages.js';
+import { isWindows } from '../values/platform.js';
 import { splitLine } from '../values/split-words.js';
 import type { Argv, ParseOptions } from './options.js';
-import { currentProcess, isWindows } from './process.js';
+import { currentProcess } from './process.js';
 import { commandNameOf } from './windows.js';
 
 const EVAL_OPTIONS = ['-e', '-p', '-pe', '--eval', '--print'];

@@ -4,10 +4,11 @@ import type { Output } from '../decorators/context.js';
 import { english } from '../errors/messages.js';
 import type { Host, Parse } from '../parser/parse.js';
 import type { Screen } from '../usage/style.js';
+import { isWindows } from '../values/platform.js';
 import type { Environment, Input } from '../values/value-type.js';
 import { CommandLine } from './argv.js';
 import type { Argv, ParseOptions } from './options.js';
-import { currentProcess, isWindows } from './process.js';
+import { currentProcess } from './process.js';
 import { SIGNAL_EXIT_CODES, type StopSignal } from './signals.js';
 import { ignoringCase } from './windows.js';
 import { writeAll } from './write-all.js';
@@ -84,6 +85,12 @@ export class ProcessHost implements Host {
 
   get script(): string | undefined {
     return this.outer ? this.outer.script : this.line.script;
+  }
+
+  /** Whether the words may have come through cmd or PowerShell. The latter sets its variable on Linux and macOS too. */
+  get mayHaveWindowsShell(): boolean {
+    if (this.outer || !this.line.matchesProcessArgv) return false;
+    return isWindows() || (mayReadProcessEnv() && !!currentProcess()?.env['PSModulePath']);
   }
 
   /** Whether to print and exit as a program does, rather than throw. */

@@ -8,11 +8,13 @@ import type { Parse } from '../parser/parse.js';
 import { pipeline } from '../parser/pipeline.js';
 import { warnOfPastedText } from '../parser/problems/pasted.js';
 import { redact } from '../parser/problems/redact.js';
+import { tellOfShellDamage } from '../parser/problems/shell-damage.js';
 import { usageError } from '../usage/diagnostics.js';
 import { helpText, withNewline } from '../usage/help.js';
 import { paint, tidy } from '../usage/style.js';
+import { isWindows } from '../values/platform.js';
 import type { ProcessHost } from './host.js';
-import { currentProcess, isWindows } from './process.js';
+import { currentProcess } from './process.js';
 
 function printWarnings(parse: Parse, host: ProcessHost, warnings: Set<string>): void {
   const screen = { ...host.screen('stderr', true), theme: parse.frames.at(-1)?.table.theme };
@@ -38,6 +40,7 @@ export function conclude(parse: Parse, host: ProcessHost): Parse {
   if (parse.runExternal) return parse;
   const printed = parse.purpose === 'run' || host.actsAsProgram;
   if (printed && !request && !problems.length) warnOfPastedText(parse);
+  if (!request && (printed || problems.length) && host.mayHaveWindowsShell) tellOfShellDamage(parse);
   if (printed && parse.warnings) printWarnings(parse, host, parse.warnings);
   if (request) throw answerTo(parse, host, printed);
   if (problems.length) throw usageError(parse, host.screen('stderr', printed));

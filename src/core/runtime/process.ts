@@ -2,7 +2,3 @@
 export function currentProcess(): NodeJS.Process | undefined {
   return (globalThis as { process?: NodeJS.Process }).process;
 }
-
-export function isWindows(): boolean {
-  return currentProcess()?.platform === 'win32';
-}

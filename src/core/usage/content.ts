@@ -4,7 +4,7 @@ import type { Parameter, Spelling, Table } from '../compiler/table.js';
 import type { HelpContent, HelpRow } from '../decorators/help-page.js';
 import { MASK } from '../errors/text.js';
 import { readWord } from '../scanner/classify.js';
-import { quoteWord } from '../values/split-words.js';
+import { quoteForPlatform } from '../values/split-words.js';
 import { argumentTerm, branchRow, optionTerm, parameterRow, withDetails } from './rows.js';
 import { globalsOf } from './globals.js';
 import { neededOptions, usageLines } from './usage-line.js';
@@ -127,7 +127,7 @@ export function helpContent(table: Table, program: string, variant: HelpVariant 
     }
   }
   for (const shortcut of withRole(table, 'shortcut')) {
-    addPlain(messages.shortcuts, shortcut.text, shortcutWords(table, shortcut).map(quoteWord).join(' '));
+    addPlain(messages.shortcuts, shortcut.text, shortcutWords(table, shortcut).map(quoteForPlatform).join(' '));
   }
 
   const rules = describeRules(table, messages, (members) => members.filter(isListed).map(({ label }) => label))

@@ -7,7 +7,7 @@ import { hintAtPastedText } from '../parser/problems/pasted.js';
 import type { LocatedProblem, Parse } from '../parser/parse.js';
 import { redact } from '../parser/problems/redact.js';
 import { shownWord } from '../parser/problems/secret-words.js';
-import { quoteWord } from '../values/split-words.js';
+import { quoteForPlatform } from '../values/split-words.js';
 import { withRole } from './content.js';
 import { layOutUsage } from './help.js';
 import { paint, type Screen } from './style.js';
@@ -20,15 +20,15 @@ function splitFaultyWord(parse: Parse, { index, start = 0, end = Infinity }: Loc
   // A mask has another length than the secret, so carets that reach it run to the end of the word.
   const masked = word !== parse.words[index!] && end >= word.length - 2;
   const fault = word.slice(start, masked ? undefined : end);
-  const quoted = quoteWord(word) !== word;
-  if (!fault || (quoted && !start)) return ['', printable(quoteWord(clip(word, room))), ''];
+  const quoted = quoteForPlatform(word) !== word;
+  if (!fault || (quoted && !start)) return ['', printable(quoteForPlatform(clip(word, room))), ''];
   const before = word.slice(0, start);
   const parts = [
     before.length > room ? `…${before.slice(-Math.ceil(room / 2))}` : before,
     clip(fault, room),
     clip(word.slice(start + fault.length), Math.floor(room / 2)),
   ];
-  const quote = quoted ? "'" : '';
+  const quote = quoted ? quoteForPlatform(word)[0]! : '';
   return [quote + parts[0]!, parts[1]!, parts[2]! + quote].map(printable);
 }
 
@@ -37,7 +37,7 @@ function excerpt(parse: Parse, problem: LocatedProblem, program: string, screen:
   const index = problem.index!;
   const room = screen.width - 6;
   const last = Math.min(parse.words.length - 1, parse.notes.unknownCommandAt ?? Infinity);
-  const wordAt = (at: number): string => printable(at < 0 ? program : quoteWord(clip(shownWord(parse, at), 40)));
+  const wordAt = (at: number): string => printable(at < 0 ? program : quoteForPlatform(clip(shownWord(parse, at), 40)));
   const [before = '', fault = '', after = ''] = splitFaultyWord(parse, problem, Math.floor(room / 2));
   let left = before;
   let right = after;

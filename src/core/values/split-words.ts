@@ -1,5 +1,6 @@
 import { UsageError } from '../errors/errors.js';
 import { english, type Catalogue } from '../errors/messages.js';
+import { isWindows } from './platform.js';
 
 /** `splitWords`, with its one complaint in the language of a command. Without `hasEscapes`, a backslash is text. */
 export function splitLine(line: string, messages: Catalogue, hasEscapes = true): string[] {
@@ -42,4 +43,16 @@ export function splitWords(line: string): string[] {
 /** A word as one would type it into a POSIX shell. */
 export function quoteWord(word: string): string {
   return word && !/[\s'"\\$`;&|<>()]/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+/** A word as one would type it on this system, for people to read. On Windows that is with double quotes, as cmd takes it. */
+export function quoteForPlatform(word: string): string {
+  if (!isWindows()) return quoteWord(word);
+  if (word && !/[\s"'&|<>^();]/.test(word)) return word;
+  // Backslashes are text, unless a quote follows them.
+  const escaped = word.replace(/\\+/g, (slashes, at: number) => {
+    const next = word[at + slashes.length] ?? '"';
+    return next === '"' ? slashes + slashes : slashes;
+  });
+  return `"${escaped.replaceAll('"', '\\"')}"`;
 }

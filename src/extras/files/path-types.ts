@@ -3,7 +3,7 @@
 import { isWindows } from '../../core/internal.js';
 import type { ValueContext, ValueType } from '../../index.js';
 import { Refusal, refusalFor, textsOf, type Texts } from './refusal.js';
-import { from, fs, locate, paths, portable, splitHome } from './system.js';
+import { expandHome, from, fs, locate, paths, portable } from './system.js';
 
 function checkInput(path: string, say: Texts): void {
   if (fs().statSync(path).isDirectory()) throw new Refusal(say.notAFile);
@@ -55,7 +55,7 @@ function pathType(
           throw refusal;
         }
       };
-      return checked(portable(text, context), splitHome(text, context)?.join(''));
+      return checked(portable(text, context), expandHome(text, context));
     },
     format: String,
   };

@@ -11,13 +11,19 @@ export function paths(): typeof Path {
   return process.getBuiltinModule('node:path');
 }
 
+/** A path that we have put together has the system's separator throughout: on Windows, no `/`. */
+function withOwnSeparator(path: string): string {
+  return path.replaceAll('/', paths().sep);
+}
+
 /** A path as seen from a folder. `..` is left to the system, because after a symbolic link only it knows the way. */
 export function from(folder: string, path: string): string {
   const { sep } = paths();
   if (folder === '.' || paths().isAbsolute(path)) return path;
   // On Windows, `C:note.txt` is in the current folder of that drive.
   if (paths().parse(path).root) return paths().resolve(folder, path);
-  return folder + (folder.endsWith(sep) ? '' : sep) + path;
+  const start = withOwnSeparator(folder);
+  return start + (start.endsWith(sep) ? '' : sep) + withOwnSeparator(path);
 }
 
 /** A path as seen from the process's folder, which need not exist if the path is absolute already. */
@@ -52,8 +58,14 @@ export function splitHome(path: string, context: ValueContext | undefined): [hom
   return home ? [path[1] ? home.replace(/[\\/]$/, '') : home, path.slice(1)] : undefined;
 }
 
+/** The path that `~/a` stands for. */
+export function expandHome(path: string, context: ValueContext | undefined): string | undefined {
+  const parts = splitHome(path, context);
+  return parts && withOwnSeparator(parts.join(''));
+}
+
 /** The path that is meant: as it was typed, or in the home folder if it starts with `~/` and leads nowhere as typed. */
 export function meant(path: string, context: ValueContext | undefined, folder = context?.cwd ?? '.'): string {
-  const inHome = splitHome(path, context);
-  return inHome && !fs().existsSync(from(folder, path)) ? inHome.join('') : path;
+  const inHome = expandHome(path, context);
+  return inHome !== undefined && !fs().existsSync(from(folder, path)) ? inHome : path;
 }

@@ -134,7 +134,7 @@ export function rewrite(program: Program, options: ts.CompilerOptions, source: t
     return overrides ? { edits, problems, warnings, isolated: !classes.length, unfinished: false } : undefined;
   }
   if (unseen) {
-    const cure = 'install argclass, and check `paths` in tsconfig.json';
+    const cure = 'check that argclass is in node_modules, and check `paths` in tsconfig.json';
     findings.refuse(unseen, `TypeScript cannot find the types of ${unseen.getText()}; ${cure}`);
   }
 

@@ -68,6 +68,7 @@ describe('in a shell', () => {
     ['my', "'My Docs\\'"],
     ['./my', './My` Docs/'],
     ['~\\h', 'C:\\Users\\me\\home.txt '],
+    ['~/h', 'C:\\Users\\me\\home.txt '],
     ['$env:USERPROFILE\\h', 'C:\\Users\\me\\home.txt '],
   ])('PowerShell at [%s] gets [%s]', (typed, text) => {
     expect(resultTexts(requested(Ship, powerShellRequest(`ship push ${typed}`), options))).toEqual([text]);

@@ -1,4 +1,5 @@
 // Bash puts a reply into the line exactly as it is, in place of only the end of the word. So each is cut and quoted here.
+import { isWindows } from '../../../core/internal.js';
 import { listing, sharedStart, type Offer } from '../offer.js';
 import { homeFolder } from '../paths.js';
 import { escaped, lineRequest, posixQuoted, type ShellWord } from '../shell-line.js';
@@ -96,7 +97,8 @@ type compopt >/dev/null 2>&1 || complete -o nospace -F ${id} -- ${name}
   installation(program, { home, data, env }) {
     const folder = env['BASH_COMPLETION_USER_DIR']?.split(':').find((one) => one.startsWith('/'));
     const file = `${folder ?? `${data}/bash-completion`}/completions/${program}`;
-    const line = `source ${posixQuoted(file)}`;
+    // Bash on Windows has paths such as `C:/Users/ada`.
+    const line = `source ${posixQuoted(isWindows() ? file.replaceAll('\\', '/') : file)}`;
     return { file, startUp: { advice: 'completionAddWithoutPackage', file: `${home}/.bashrc`, line } };
   },
 };

@@ -80,14 +80,15 @@ export const powershell: ShellSupport = {
     const received = (text: string): string => (passing.legacy ? text.replace(/(\\*)\1\\"/g, '$1"') : text);
     const toPass = (text: string): string => (passing.legacy ? text.replace(/(\\*)"/g, '$1$1\\"') : text);
     // PowerShell leaves a tilde as it is inside quotes, and in most versions on Windows.
-    const expanded = (text: string): string => (homePrefix(text) ? (homeFolder(env) ?? '~') + text.slice(1) : text);
+    const expanded = (text: string): string =>
+      homePrefix(text) ? ((homeFolder(env) ?? '~') + text.slice(1)).replaceAll('/', separator) : text;
     const { text, lastPiece, end, computed } = words.at(-1)!;
     const head = text.slice(0, lastPiece.offset);
     const tailOf = ({ value }: Offer): string => (head ? value.slice(head.length) : expanded(value));
 
     const row = (offer: Offer, alone: boolean): Row => {
       // For a folder, the editor leaves the cursor inside the quotes.
-      const isFolder = offer.unfinished && offer.value.endsWith(separator);
+      const isFolder = offer.unfinished && tailOf(offer).endsWith(separator);
       const word = written(toPass(tailOf(offer)), lastPiece, alone && offer.unfinished && !isFolder);
       // With several candidates the editor may put in each in turn, and adds no space to any of its own.
       const space = alone && !offer.unfinished && !/^[\s,]/.test(line.slice(end)) ? ' ' : '';

@@ -1,0 +1,68 @@
+// Two habits of Windows' shells join or split words before the program sees them. The line cannot be repaired, since
+// the words may be meant as they are, so the user is told.
+import { clip, printable } from '../../errors/text.js';
+import { readWord } from '../../scanner/classify.js';
+import { isWindows } from '../../values/platform.js';
+import type { Parse } from '../parse.js';
+import { shownWord } from './secret-words.js';
+
+/** `--dir "C:\My Work\" --force` gives the one word `C:\My Work" --force`, because `\"` is a quote as text. */
+const STRAY_QUOTE = /^[^"]+"(?:\s[^"]*)?$/;
+/** `5" disk` is a measure. */
+const INCHES = /^[^\\]*\d"/;
+
+/** PowerShell cuts only a word with one dash, and at its first dot or colon. */
+const BEFORE_CUT = /^-[^-\s.:][^\s.:]*:?$/;
+/** `.txt`, and not `./src` or `..`. */
+const EXTENSION = /^\.[^./\\]/;
+
+function hasStrayQuote(word: string): boolean {
+  return isWindows() && STRAY_QUOTE.test(word) && !INCHES.test(word);
+}
+
+/** `head -n5 .env` is two words on purpose. */
+function namesFile({ host }: Parse, word: string): boolean {
+  try {
+    const path = process.getBuiltinModule('node:path').resolve(host.cwd, word);
+    return process.getBuiltinModule('node:fs').existsSync(path);
+  } catch {
+    // A sandbox does not let us look.
+    return false;
+  }
+}
+
+/** `-ofile.txt` gives `-ofile` and `.txt`. Through npm's `.ps1` shim, `-p8080:80` gives `-p8080:` and `80`. */
+function wasCut(parse: Parse, at: number): boolean {
+  const { words, frames } = parse;
+  const word = words[at]!;
+  const next = words[at + 1];
+  if (next === undefined || !BEFORE_CUT.test(word)) return false;
+  const endsInColon = word.endsWith(':');
+  if (!endsInColon && !EXTENSION.test(next)) return false;
+  // In `cut -d: file`, the colon is the whole value.
+  const valueEnd = endsInColon ? word.length - 1 : word.length;
+  const holdsValue = frames.some(({ table }) => {
+    const { spelling, valueAt = -1 } = readWord(table, word)?.at(-1) ?? {};
+    return !!spelling && valueAt >= 0 && valueAt < valueEnd;
+  });
+  return holdsValue && !namesFile(parse, next);
+}
+
+/**
+ * For words that may have come through cmd or PowerShell: adds a hint to the line's problems, or warns if it has none.
+ * Only the first damaged word is told of.
+ */
+export function tellOfShellDamage(parse: Parse): void {
+  const { words, problems, messages } = parse;
+  // Nothing is echoed after an unknown command, whose words may be secrets.
+  const end = Math.min(words.length, parse.notes.unknownCommandAt ?? Infinity);
+  for (let at = 0; at < end; at++) {
+    const message = (hasStrayQuote(words[at]!) && messages.strayQuote) || (wasCut(parse, at) && messages.cutWord);
+    if (!message) continue;
+    const advice = printable(message(clip(shownWord(parse, at))));
+    const problem = problems.find(({ index }) => index === at || index === at + 1) ?? problems[0];
+    if (problem) Object.assign(problem, { hints: [advice, ...(problem.hints ?? [])] });
+    else parse.warn(advice);
+    return;
+  }
+}
