@@ -38,7 +38,7 @@ const APART = filesWith(/^import 'reflect-metadata'|\bvi\.(mock|doMock|resetModu
 const SLOW = [
   'test/properties/**',
   'test/tools/build/**',
-  ...filesWith(/\b(buildProgram|projectWith|inTerminal|openShell|lacks|ESLint)\b|[^.\w](node|exec|tsc)\(/),
+  ...filesWith(/\b(buildProgram|projectWith|inTerminal|openInEditor|openShell|lacks|ESLint)\b|[^.\w](node|exec|tsc)\(/),
 ];
 
 /**

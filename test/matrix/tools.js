@@ -41,6 +41,11 @@ const POWERSHELL = '7.6.6';
 /** Where `pwsh` is. It comes from conda-forge, as Debian has no package of it either. */
 export const POWERSHELL_FOLDER = join(FOLDER, `powershell-${POWERSHELL}`, 'bin');
 
+const WINDOWS_NODE = '22.22.2';
+
+/** The folder of the Windows build of Node, which the matrix runs in Wine. */
+export const WINDOWS_NODE_FOLDER = join(FOLDER, `windows-node-${WINDOWS_NODE}`);
+
 /** Installs the tools that come from npm, unless an earlier run has installed the very same list. */
 export function installTools() {
   const { devDependencies } = JSON.parse(read('package.json'));
@@ -60,12 +65,12 @@ export function installTools() {
 }
 
 /** Installs a package of conda-forge into a folder of its own, unless an earlier run has. */
-function installFromConda(name, version, folder) {
+function installFromConda(name, version, folder, more = []) {
   const stamp = join(folder, '.installed');
   if (existsSync(stamp)) return;
   const source = ['--override-channels', '--channel', 'conda-forge', `${name}=${version}`];
   try {
-    execFileSync('micromamba', ['create', '--yes', '--quiet', '--prefix', folder, ...source]);
+    execFileSync('micromamba', ['create', '--yes', '--quiet', '--prefix', folder, ...source, ...more]);
   } catch (error) {
     if (error.code !== 'ENOENT') throw error;
     throw new Error(`${name} ${version} is installed with micromamba, which is not on the PATH.`, { cause: error });
@@ -81,4 +86,9 @@ export function installNodes() {
 /** Installs PowerShell for the tests of Tab completion. */
 export function installPowerShell() {
   installFromConda('powershell', POWERSHELL, dirname(POWERSHELL_FOLDER));
+}
+
+/** Installs the Windows build of Node. The libraries that it would bring along are those that Wine has. */
+export function installWindowsNode() {
+  installFromConda('nodejs', WINDOWS_NODE, WINDOWS_NODE_FOLDER, ['--platform', 'win-64', '--no-deps']);
 }
