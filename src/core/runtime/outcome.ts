@@ -15,6 +15,7 @@ import { paint, tidy } from '../usage/style.js';
 import { isWindows } from '../values/platform.js';
 import type { ProcessHost } from './host.js';
 import { currentProcess } from './process.js';
+import { existsIn } from './windows.js';
 
 function printWarnings(parse: Parse, host: ProcessHost, warnings: Set<string>): void {
   const screen = { ...host.screen('stderr', true), theme: parse.frames.at(-1)?.table.theme };
@@ -40,7 +41,9 @@ export function conclude(parse: Parse, host: ProcessHost): Parse {
   if (parse.runExternal) return parse;
   const printed = parse.purpose === 'run' || host.actsAsProgram;
   if (printed && !request && !problems.length) warnOfPastedText(parse);
-  if (!request && (printed || problems.length) && host.mayHaveWindowsShell) tellOfShellDamage(parse);
+  if (!request && (printed || problems.length) && host.mayHaveWindowsShell) {
+    tellOfShellDamage(parse, (name) => existsIn(host.cwd, name));
+  }
   if (printed && parse.warnings) printWarnings(parse, host, parse.warnings);
   if (request) throw answerTo(parse, host, printed);
   if (problems.length) throw usageError(parse, host.screen('stderr', printed));

@@ -46,6 +46,17 @@ export function commandNameOf(script: string, fileName: string): string {
   return commandNames.get(script)!;
 }
 
+/** Whether a folder has something of that name. */
+export function existsIn(folder: string, name: string): boolean {
+  try {
+    const path = process.getBuiltinModule('node:path').resolve(folder, name);
+    return process.getBuiltinModule('node:fs').existsSync(path);
+  } catch {
+    // A sandbox does not let us look.
+    return false;
+  }
+}
+
 /** `process.env` finds `Ship_Host` as `SHIP_HOST`, and a copy of it does not. This view of a copy does. */
 export function ignoringCase(env: Environment): Environment {
   const keyOf = (name: string | symbol): string | symbol => {

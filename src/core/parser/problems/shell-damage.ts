@@ -16,24 +16,14 @@ const BEFORE_CUT = /^-[^-\s.:][^\s.:]*:?$/;
 /** `.txt`, and not `./src` or `..`. */
 const EXTENSION = /^\.[^./\\]/;
 
+type FileTest = (name: string) => boolean;
+
 function hasStrayQuote(word: string): boolean {
   return isWindows() && STRAY_QUOTE.test(word) && !INCHES.test(word);
 }
 
-/** `head -n5 .env` is two words on purpose. */
-function namesFile({ host }: Parse, word: string): boolean {
-  try {
-    const path = process.getBuiltinModule('node:path').resolve(host.cwd, word);
-    return process.getBuiltinModule('node:fs').existsSync(path);
-  } catch {
-    // A sandbox does not let us look.
-    return false;
-  }
-}
-
 /** `-ofile.txt` gives `-ofile` and `.txt`. Through npm's `.ps1` shim, `-p8080:80` gives `-p8080:` and `80`. */
-function wasCut(parse: Parse, at: number): boolean {
-  const { words, frames } = parse;
+function wasCut({ words, frames }: Parse, at: number, isFile: FileTest): boolean {
   const word = words[at]!;
   const next = words[at + 1];
   if (next === undefined || !BEFORE_CUT.test(word)) return false;
@@ -45,19 +35,21 @@ function wasCut(parse: Parse, at: number): boolean {
     const { spelling, valueAt = -1 } = readWord(table, word)?.at(-1) ?? {};
     return !!spelling && valueAt >= 0 && valueAt < valueEnd;
   });
-  return holdsValue && !namesFile(parse, next);
+  // `head -n5 .env` is two words on purpose.
+  return holdsValue && !isFile(next);
 }
 
 /**
  * For words that may have come through cmd or PowerShell: adds a hint to the line's problems, or warns if it has none.
  * Only the first damaged word is told of.
  */
-export function tellOfShellDamage(parse: Parse): void {
+export function tellOfShellDamage(parse: Parse, isFile: FileTest): void {
   const { words, problems, messages } = parse;
   // Nothing is echoed after an unknown command, whose words may be secrets.
   const end = Math.min(words.length, parse.notes.unknownCommandAt ?? Infinity);
   for (let at = 0; at < end; at++) {
-    const message = (hasStrayQuote(words[at]!) && messages.strayQuote) || (wasCut(parse, at) && messages.cutWord);
+    const message =
+      (hasStrayQuote(words[at]!) && messages.strayQuote) || (wasCut(parse, at, isFile) && messages.cutWord);
     if (!message) continue;
     const advice = printable(message(clip(shownWord(parse, at))));
     const problem = problems.find(({ index }) => index === at || index === at + 1) ?? problems[0];
