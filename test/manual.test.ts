@@ -1,6 +1,6 @@
 // Compiles every code sample of the README and the docs, and runs every transcript. CONTRIBUTING.md has the convention.
 import { chmodSync, existsSync, mkdirSync, readFileSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import argclass from 'argclass/build';
 import { build } from 'esbuild';
 import MarkdownIt from 'markdown-it';
@@ -142,9 +142,10 @@ describe.each(pages)('$page', ({ page, folder, blocks }) => {
   });
 });
 
-test('the reference lists every setting, and the README every page', () => {
+test('the reference lists every setting, and the front page every page', () => {
   const settings = Object.values(KNOWN).flatMap(Object.keys);
   expect(settings.length).toBeGreaterThan(50);
   expect(settings.filter((name) => !read('docs/reference.md').includes(`\`${name}\``))).toEqual([]);
-  expect(PAGES.slice(1).filter((page) => !read('README.md').includes(`(${page})`))).toEqual([]);
+  const listed = PAGES.filter((page) => !page.endsWith('README.md')).map((page) => relative('docs', page));
+  expect(listed.filter((page) => !read('docs/README.md').includes(`(${page})`))).toEqual([]);
 });

@@ -13,7 +13,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { QUIET, besideClone, commitAll, installedFromGit, once } from './installs.js';
+import { QUIET, commitAll, installedFromGit, once } from './installs.js';
 import { ARGCLASS, exec, folderWith, projectWith, succeed, tarball } from './project.js';
 import { ROOT, nodeOf, npm, read, tool } from './tools.js';
 
@@ -92,14 +92,6 @@ export default {
     const prefix = folderWith();
     npm(prefix, 'install', ...QUIET, '--global', '--prefix', prefix, tarball());
     assertSame(init(folderWith(), join(prefix, 'bin/argclass')));
-  },
-
-  'the npx line of docs/shipping.md writes the same project'() {
-    const folder = besideClone();
-    succeed(folder, 'sh', ['-c', /^npx .* init hello$/m.exec(read('docs/shipping.md'))[0]], {
-      npm_config_offline: 'true',
-    });
-    assertSame(join(folder, 'hello'));
   },
 
   "a project's own copy writes the same project": () =>

@@ -25,10 +25,11 @@ export const installedFromGit = once(() => {
   return folder;
 });
 
-/** An empty folder, beside a folder named argclass that holds the packed package, as a clone does after `npm pack`. */
+/** An empty folder, beside a folder named argclass that holds the built and the packed package, as a clone does after `npm pack`. */
 export function besideClone() {
   const parent = folderWith();
   cpSync(tarball(), join(parent, 'argclass', basename(tarball())));
+  succeed(join(parent, 'argclass'), 'tar', ['-xzf', tarball(), '--strip-components=1']);
   mkdirSync(join(parent, 'mine'));
   return join(parent, 'mine');
 }

@@ -1,9 +1,10 @@
 // The README's samples, as they stand, on real command lines from the packed package: imported, required and bundled.
 import assert from 'node:assert/strict';
-import { copyFileSync, mkdirSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import { exec, folderWith, projectWith, succeed, tarball } from './project.js';
-import { read } from './tools.js';
+import { copyFileSync, cpSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { besideClone } from './installs.js';
+import { exec, folderWith, projectWith, succeed } from './project.js';
+import { ROOT, read } from './tools.js';
 
 const SAMPLES = Object.fromEntries(
   Array.from(read('README.md').matchAll(/^```ts (\S+)\n(.*?)^```$/gms), ([, name, code]) => [name, code]),
@@ -16,6 +17,20 @@ const LINES = {
   plain: ['-n2 Ada Alan', 'Hello, Ada and Alan!\n'.repeat(2)],
   ship: ['--dry-run push a.txt', "would send [ 'a.txt' ] to port 2222\n"],
 };
+
+const BLOCKS = Array.from(read('README.md').matchAll(/^```sh\n(.*?)^```$/gms), ([, commands]) => commands);
+const COMMANDER_PROGRAM = {
+  'package.json': '{}',
+  'bin/cli.js': "require('commander').program.option('-v, --verbose').parse();",
+};
+
+/** Runs a block of commands in a folder beside a clone. The folder has only these files, and what `before` adds. */
+function runBlock(index, files = {}, before = '') {
+  const folder = besideClone();
+  cpSync(folderWith(files), folder, { recursive: true });
+  // npm needs the developer's own settings to reach a registry.
+  return { folder, stdout: succeed(folder, 'sh', ['-ec', `${before}\n${BLOCKS[index]}`], process.env) };
+}
 
 const buildScript = (settings) => `
   import argclass from 'argclass/build';
@@ -49,13 +64,20 @@ function assertSamplesWork(folder, start) {
 
 export default {
   'its first commands, as they stand'() {
-    const parent = folderWith({ 'mine/greet.ts': SAMPLES['greet.ts'] });
-    mkdirSync(join(parent, 'argclass'));
-    copyFileSync(tarball(), join(parent, 'argclass', basename(tarball())));
-    const [, commands] = /^```sh\n(.*?)^```$/ms.exec(read('README.md'));
-    // npm needs the developer's own settings to reach a registry.
-    const printed = succeed(join(parent, 'mine'), 'sh', ['-ec', commands], process.env);
+    const printed = runBlock(0, { 'greet.ts': SAMPLES['greet.ts'] }).stdout;
     assert.ok(printed.endsWith(LINES.greet[1]), printed);
+  },
+  'its commands for init, as they stand'() {
+    assert.match(runBlock(1).stdout, /Hello, Ada/);
+  },
+  'its commands for migrate, as they stand'() {
+    const { folder } = runBlock(2, COMMANDER_PROGRAM, 'npm install commander@14');
+    assert.match(readFileSync(join(folder, 'cli.ts'), 'utf8'), /@Flag\(\{ short: 'v' \}\) verbose/);
+  },
+  'its commands for a clone are the last, and start the tour'() {
+    // `.ci/run` itself runs `npm ci` and `npm test`.
+    assert.deepEqual(BLOCKS.slice(3), ['npm ci && npm start   # a short tour of an example\nnpm ci && npm test\n']);
+    assert.match(succeed(ROOT, 'npm', ['start']), /^Usage: count /m);
   },
   imported() {
     const folder = projectWith({ ...SAMPLES, ...CONFIG }, ['typescript', '@types/node']);

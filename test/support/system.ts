@@ -1,5 +1,5 @@
 import { spawnSync, type SpawnSyncOptions } from 'node:child_process';
-import { mkdirSync, mkdtempSync, symlinkSync, writeFileSync } from 'node:fs';
+import { appendFileSync, mkdirSync, mkdtempSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
@@ -83,5 +83,6 @@ export function tsc(args: string[], cwd: string) {
 export function lacks(tool: string) {
   const missing = spawnSync('sh', ['-c', 'command -v "$0"', tool]).status !== 0;
   if (missing && process.env['CI'] === 'true') throw new Error(`${tool} is not installed, and CI may skip nothing`);
+  if (missing) appendFileSync(join(process.env['TEST_SCRATCH']!, 'missing-tools'), `${tool}\n`);
   return missing;
 }

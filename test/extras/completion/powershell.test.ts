@@ -11,8 +11,6 @@ import { RELAY, received } from './relay.js';
 import { homeFor, sharedShell, startUpLine, type Home } from './shell.js';
 import { shipNamed } from './ship.js';
 
-if (lacksPowerShell) process.stderr.write('The tests in PowerShell are skipped. `npm run tools` installs it.\n');
-
 const ODD_NAME = "odd h'i’p$(touch ran);é";
 
 /** Passes its words on as the script does that npm writes for a program on Windows. */
