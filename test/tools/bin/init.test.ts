@@ -60,6 +60,11 @@ test('no script needs a POSIX shell, nor does the one that the manual adds', asy
   expect(posix.filter(isPortable)).toEqual([]);
 });
 
+test('nor do our own start, build and test', () => {
+  const { start, build, prepare, test } = manifestIn(ROOT).scripts;
+  expect([start, build, prepare, test].filter((script) => !isPortable(script))).toEqual([]);
+});
+
 test('what the project publishes depends on no package, and leaves the packed argclass out', async () => {
   const cwd = folderWith();
   await init(cwd, '.');
