@@ -28,7 +28,8 @@ function addCommands(table: Draft<Table>, plugin: Plugin, complain: Complain): v
   for (const [name, { command, hidden, description, runsOtherLines }] of Object.entries(plugin.commands ?? {})) {
     if (!isClass(command)) complain(`the plugin's command '${name}' needs a class: { ${name}: { command: Class } }`);
     if (table.commands.has(name) || table.pluginCommands.has(name)) continue;
-    const settings = { hidden, description: textOf(description, table) };
+    // Below the root it cannot be typed, so help does not list it there.
+    const settings = { hidden: table.branch ? true : hidden, description: textOf(description, table) };
     const branch = addBranch(table, 'plugin', [name], command, undefined, settings);
     branch.runsOtherLines = runsOtherLines;
     // A subcommand may get the plugin from a base class that it shares with the root. Its words stay its own.

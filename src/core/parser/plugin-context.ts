@@ -7,18 +7,43 @@ import { printable } from '../errors/text.js';
 import type { Frame } from './frame.js';
 import type { Parse } from './parse.js';
 
+type Kind = 'flag' | 'option';
+
+/** `noAudit` and `no-audit` are one name. */
 function addsOption({ plugins }: Table, name: string): boolean {
-  return plugins.some(({ options }) => options && Object.hasOwn(options, name));
+  return plugins.some(({ options = {} }) => Object.keys(options).some((key) => kebab(key) === kebab(name)));
 }
 
 /** A parameter that stands for a plugin's option, in one of the chosen commands. */
-type Place = readonly [frame: Frame, parameter: Parameter];
-
-function isGiven([frame, parameter]: Place): boolean {
-  return frame.originOf(parameter) !== undefined;
+interface Place {
+  readonly frame: Frame;
+  readonly parameter: Parameter;
+  /** A plugin's `noAudit` is on when the program's negatable `audit` is off, since that has taken `--no-audit`. */
+  readonly isNegation: boolean;
 }
 
-function readerOf(valueOf: (name: string, kind: 'flag' | 'option') => unknown): PluginValues {
+/** The parameters of one command that have a name, as their field or as a long spelling. */
+function placesIn(frame: Frame, name: string, kind: Kind): Place[] {
+  return frame.table.parameters.flatMap((parameter) => {
+    const spelling = parameter.spellings.find(({ text, prefix, short }) => !short && text === prefix + kebab(name));
+    const isOwnField = parameter.field === name;
+    const isNegation = !isOwnField && spelling?.role === 'negation';
+    const isFlag = isNegation || parameter.kind === 'flag';
+    return (isOwnField || spelling) && isFlag === (kind === 'flag') ? [{ frame, parameter, isNegation }] : [];
+  });
+}
+
+/** The last value that was given, or else the last initialiser, if `usesDefault`. */
+function valueAt(places: readonly Place[], usesDefault: boolean): unknown {
+  const given = places.findLast(({ frame, parameter }) => frame.originOf(parameter) !== undefined);
+  const place =
+    given ?? (usesDefault ? places.findLast(({ parameter }) => parameter.initial !== undefined) : undefined);
+  if (!place) return undefined;
+  const value = given ? place.frame.givenValue(place.parameter) : place.parameter.initial;
+  return place.isNegation ? value === false : value;
+}
+
+function readerOf(valueOf: (name: string, kind: Kind) => unknown): PluginValues {
   return {
     flag: (name) => !!valueOf(name, 'flag'),
     option(name): string | undefined {
@@ -34,11 +59,7 @@ function valuesWhileReading(parse: Parse, table: Table): PluginValues {
     // The class of a plugin's command may have plugins too, as that of `completion` has for `--install`.
     const isOwn = (one: Table): boolean => one === table || (one.branch?.kind === 'plugin' && addsOption(one, name));
     const frame = parse.frames.findLast((one) => isOwn(one.table));
-    const parameter = frame?.table.parameters.find(({ field }) => field === name);
-    if (!frame || !parameter) return undefined;
-    const value = frame.givenValue(parameter);
-    if (kind === 'option') return value;
-    return parameter.kind === 'flag' && (value ?? parameter.initial);
+    return frame && valueAt(placesIn(frame, name, kind), kind === 'flag');
   });
 }
 
@@ -50,18 +71,11 @@ export function pluginValues({ frames }: Parse): PluginValues {
   return readerOf((name, kind) => {
     const first = frames.findIndex(({ table }) => addsOption(table, name));
     if (first < 0) return undefined;
-    const isNamedSo = ({ field, spellings }: Parameter): boolean =>
-      field === name || spellings.some(({ text, prefix, short }) => !short && text === prefix + kebab(name));
-    const answersTo = (one: Parameter): boolean => (one.kind === 'flag') === (kind === 'flag') && isNamedSo(one);
     // Of the commands above the plugin's own, only the global options could be meant for it.
     const places = frames.flatMap((frame, at) =>
-      frame.table.parameters
-        .filter((one) => answersTo(one) && (at >= first || one.settings.global))
-        .map((parameter): Place => [frame, parameter]),
+      placesIn(frame, name, kind).filter(({ parameter }) => at >= first || parameter.settings.global),
     );
-    const given = places.findLast(isGiven);
-    if (given) return given[0].givenValue(given[1]);
-    return places.map(([, { initial }]) => initial).findLast((initial) => initial !== undefined);
+    return valueAt(places, true);
   });
 }
 

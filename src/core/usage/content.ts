@@ -81,7 +81,8 @@ export function helpContent(table: Table, program: string, variant: HelpVariant 
       add(title, parameterRow(parameter, term(spellings), messages, omitsDetails));
   };
   const addArgument = (title: string, parameter: Parameter): void => {
-    if (!parameter.spellings.length && isListed(parameter))
+    // A plugin's option has no spelling either, if the program has taken it.
+    if (parameter.declaration && !parameter.spellings.length && isListed(parameter))
       add(title, parameterRow(parameter, argumentTerm(parameter, messages), messages, omitsDetails));
   };
 
