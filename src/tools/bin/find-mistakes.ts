@@ -9,6 +9,7 @@ import {
   type Table,
 } from '../../core/internal.js';
 import { DefinitionError, type CommandClass } from '../../index.js';
+import { findDoubts } from './find-doubts.js';
 
 /** Classes that all lead to each other have more paths than could be tried. The shortest are tried first. */
 const MOST_COMMANDS = 20_000;
@@ -16,7 +17,7 @@ const MOST_COMMANDS = 20_000;
 export interface Findings {
   /** One line each. A class that several commands share has its mistakes only once. */
   readonly mistakes: Set<string>;
-  /** What could not be checked. */
+  /** What could not be checked, and what is likely a slip. */
   readonly warnings: Set<string>;
 }
 
@@ -114,5 +115,6 @@ export async function findMistakes(Class: CommandClass): Promise<Findings> {
     await walk.addBranches(table);
   }
   walk.checkRunMethods();
+  if (!walk.mistakes.size) for (const doubt of findDoubts(walk.tables, !walk.warnings.size)) walk.warnings.add(doubt);
   return walk;
 }

@@ -30,7 +30,8 @@ export class Cli extends Globals {
 
 const GLOBALS = `import { Flag } from 'argclass/auto';
 
-// The program and each of its commands extend this class. All of them get the value, wherever on the line it is typed.
+// The program and each of its commands extend this class. Give each field \`global: true\`: then all of them get its
+// value, wherever on the line it is typed.
 export abstract class Globals {
   /** Say more. */
   @Flag({ short: 'v', global: true }) verbose = false;

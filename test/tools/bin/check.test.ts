@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { Command, Flag, Option, Subcommand, Chain, type CommandClass } from 'argclass';
 import { mcp } from 'argclass/agents';
 import { completion } from 'argclass/completion';
+import { confirm } from 'argclass/prompt';
 import { invoke } from 'argclass/testing';
 import { describe, expect, test } from 'vitest';
 import { CheckCommand } from '../../../src/tools/bin/check-command.js';
@@ -19,6 +20,56 @@ class Clash {
   @Option({ short: 'p' }) path = '';
 }
 const CLASH = "Clash.path: '-p' is already a spelling of port";
+
+describe('a likely slip is a warning', () => {
+  test('an option that a command and its subcommand both inherit, and that is not global', async () => {
+    class Shared {
+      @Option() store = '';
+      @Flag({ global: true }) verbose = false;
+    }
+    class List extends Shared {}
+    class Sibling extends Shared {}
+    class App extends Shared {
+      @Subcommand(List) list?: List;
+      @Subcommand(Sibling) sibling?: Sibling;
+    }
+    class Sound {
+      @Subcommand(List) list?: List;
+      @Subcommand(Sibling) sibling?: Sibling;
+    }
+    expect(await found(App)).toEqual([expect.stringMatching(/^warning: App\.store: .* --store .*'global: true'/)]);
+    expect(await found(Sound)).toEqual([]);
+  });
+
+  test.each([
+    [[{ options: { '--audit': {} } }], "write the plugin's option '--audit' without its leading dashes"],
+    [[{ options: { audit: {} } }, { options: { audit: {} } }], "two plugins add the option 'audit'"],
+    [[{ name: 'audit', beforeRun() {} }], "a plugin's beforeRun() is never called; use aroundRun()"],
+    [[completion()], "the plugin's command 'completion' works only if the plugin is on the root command"],
+    [[confirm()], "confirm() never asks, because no command has effect: 'destructive'"],
+  ])('a plugin that cannot do what it seems to: %#', async (plugins, warning) => {
+    @Command({ plugins })
+    class Inner {}
+    class App {
+      @Subcommand(Inner) inner?: Inner;
+    }
+    const warnings = await found(App);
+    expect(warnings[0]).toContain(warning);
+    expect(warnings.filter((line) => !line.startsWith('warning: '))).toEqual([]);
+  });
+
+  test('plugins that a base class brings to every command are none', async () => {
+    @Command({ plugins: [completion(), confirm()] })
+    class Base {}
+    @Command({ effect: 'destructive' })
+    class Wipe extends Base {}
+    class App extends Base {
+      @Subcommand(Wipe) wipe?: Wipe;
+    }
+    expect(await found(App)).toEqual([]);
+    expect((await invoke(App, 'wipe --help')).stdout).not.toContain('completion');
+  });
+});
 
 describe('the walk of a program', () => {
   test('a sound program has no mistakes, and none of its commands runs', async () => {
