@@ -89,6 +89,10 @@ export function fileEnglish() {
     jsonTextAfterEnd: 'text after the end of the settings',
     nestedTooDeep: (levels: number): string => `values are nested more than ${levels} levels deep`,
     unknownKey: (key: string): string => `unknown key '${key}'`,
+    /** `keys` lead from the top of the file to where the last of them belongs. */
+    keyBelongsIn: (keys: readonly string[]): string =>
+      `It is a key of '${keys.slice(0, -1).join(' ')}': ${keys.reduceRight((inner, key) => `{ "${key}": ${inner} }`, '…')}`,
+    keyNeedsNesting: (key: string): string => `Give '${key}' an object that holds the rest: { "${key}": { … } }`,
     unknownIgnored: (problem: string, hint: string | undefined): string =>
       `${problem} is ignored${hint ? `. ${hint}` : ''}`,
     missingKey: (key: string): string => `it has no key '${key}'`,

@@ -2,6 +2,7 @@
 import { kebab, reasonOf, type Parameter, type Table } from '../../../core/internal.js';
 import { Malformed } from '../refusal.js';
 import { valueOf, type AssignedValue, type Assignment } from './assignments.js';
+import { homeOfKey, isUnsettable } from './elsewhere.js';
 import type { ConfigSource } from './source.js';
 import { guessesFor, targetsByKey } from './targets.js';
 import { checkDepth } from './tree.js';
@@ -108,9 +109,11 @@ export function assign(source: ConfigSource, assignment: Assignment, table: Tabl
   if (meaning.kind === 'section') return source.complain(place, say.sectionWithValue(name));
   if (meaning.kind === 'unknown') {
     return source.noteUnknown(line, () => {
-      const guesses = meaning.guesses();
+      if (isUnsettable(table, name)) return [say.notInConfigFile(name), []];
+      const home = homeOfKey(source, name);
+      const guesses = home ? [[...home, name].join('.')] : meaning.guesses();
       // After `--token`, the next line may be a secret that ends in `==`.
-      return [say.unknownKey(source.shownWord(name, guesses)), guesses];
+      return [say.unknownKey(source.shownWord(name, guesses)), source.didYouMean(guesses)];
     });
   }
 

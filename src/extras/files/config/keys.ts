@@ -1,6 +1,7 @@
 // Matches the keys of a config file to parameters, groups and subcommands.
 import { MASK, clip, kebab, reasonOf, type Branch, type Parameter, type Table } from '../../../core/internal.js';
 import { Refusal } from '../refusal.js';
+import { homeOfKey, isUnsettable } from './elsewhere.js';
 import type { ConfigSource } from './source.js';
 import { guessesFor, targetsByKey, type Target, type TargetsByKey } from './targets.js';
 import type { Entry, Tree } from './tree.js';
@@ -26,6 +27,23 @@ function choose(byKey: TargetsByKey, { key, value }: Entry): Target | undefined 
 /** With no blank after its colon, YAML reads `token:abc` as one key. */
 function shownKey(key: string, { isGuarded }: ConfigSource): string {
   return isGuarded ? clip(key).replace(/(?<=[:=\s]).+/s, MASK) : clip(key);
+}
+
+function describeUnknown(
+  source: ConfigSource,
+  { table, trail }: Section,
+  key: string,
+  byKey: TargetsByKey,
+): [problem: string, hints: string[]] {
+  const { say } = source;
+  if (isUnsettable(table, key)) return [say.notInConfigFile(trail + key), []];
+  const problem = say.unknownKey(trail + shownKey(key, source));
+  const home = homeOfKey(source, key);
+  if (home) return [problem, [say.keyBelongsIn([...home, key])]];
+  // `{ "remote.push": … }`, as `--show-config` and an rc file write it.
+  const [first, ...others] = key.split(/[. ]/);
+  const isPath = others.length > 0 && byKey.get(kebab(first!))?.some((target) => !('parameter' in target));
+  return [problem, isPath ? [say.keyNeedsNesting(first!)] : source.didYouMean(guessesFor(key, byKey))];
 }
 
 function readEntry(source: ConfigSource, section: Section, target: Target, { key, line, value }: Entry): void {
@@ -69,7 +87,7 @@ function readSection(source: ConfigSource, section: Section, tree: Tree, place: 
     if (target) readEntry(source, section, target, entry);
     // Editors find a file's schema by this key.
     else if (key !== '$schema' || section.table !== source.top || section.group) {
-      source.noteUnknown(line, () => [say.unknownKey(section.trail + shownKey(key, source)), guessesFor(key, byKey)]);
+      source.noteUnknown(line, () => describeUnknown(source, section, key, byKey));
     }
   }
 }

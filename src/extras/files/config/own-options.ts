@@ -18,6 +18,11 @@ function parameterOf({ parameters, bySpelling }: Table, name: string | undefined
   return taken?.role === 'parameter' && taken.parameter?.kind === named.kind ? taken.parameter : named;
 }
 
+/** Whether a parameter of the plugin's command steers the plugin, and so is no setting. */
+export function isOwnOption({ option, off, show }: ConfigFileSettings, table: Table, parameter: Parameter): boolean {
+  return [option, off, show].some((name) => name !== undefined && parameterOf(table, name)?.field === parameter.field);
+}
+
 function misuse({ Class }: Table, { field }: Parameter, cure: string): string {
   return `${className(Class)}.${field}: configFile() ${cure}`;
 }
@@ -52,7 +57,7 @@ export function isFlagOn(field: string | undefined, context: SupplyContext): boo
   const flag = parameterOf(frame.table, field);
   if (!flag) return false;
   if (flag.kind !== 'flag') throw new DefinitionError([misuse(frame.table, flag, NEEDS_FLAG)]);
-  return !!(frame.givenValue(flag) ?? flag.initial);
+  return context.flag(field!);
 }
 
 function warnIfReplaced({ collect, field, label }: Parameter, context: SupplyContext): void {

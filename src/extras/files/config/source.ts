@@ -3,6 +3,7 @@ import type { Branch, Frame, Parameter, Parse, Supplied, Table } from '../../../
 import type { Problem, ProblemCode, SupplyContext } from '../../../index.js';
 import { placeOf, textsOf, type Texts } from '../refusal.js';
 import type { Doubt } from '../words.js';
+import { isOwnOption } from './own-options.js';
 import { configName, folderOf, type Location } from './places.js';
 import type { ConfigFileSettings } from './settings.js';
 
@@ -73,8 +74,7 @@ export class ConfigSource {
       parameter = table.parameters.find(({ shared }) => shared === original) ?? parameter;
     }
     if (!parameter?.declaration || parameter.kind === 'rest') return undefined;
-    const { option, off, show } = this.plugin;
-    return parameter.depth === depth && [option, off, show].includes(parameter.field) ? undefined : parameter;
+    return parameter.depth === depth && isOwnOption(this.plugin, this.top, parameter) ? undefined : parameter;
   }
 
   /** The table of a subcommand or step. A lazy command, or any under an asynchronous `create`, has one only if the command line chose it. */
@@ -119,12 +119,11 @@ export class ConfigSource {
   }
 
   /** Notes a name that the program does not have, as `unknownKeys` says. Guessing takes time, so `describe` may not be called. */
-  noteUnknown(line: number | undefined, describe: () => [problem: string, guesses: readonly string[]]): void {
+  noteUnknown(line: number | undefined, describe: () => [problem: string, hints: readonly string[]]): void {
     const { unknownKeys = 'error' } = this.plugin;
     if (unknownKeys === 'ignore' || this.isHopeless) return;
     if (unknownKeys === 'warn' && this.warnings.size >= MOST_COMPLAINTS) return;
-    const [problem, guesses] = describe();
-    const hints = this.didYouMean(guesses);
+    const [problem, hints] = describe();
     if (unknownKeys === 'warn') this.warn(this.place(line), this.say.unknownIgnored(problem, hints[0]));
     else this.complain(this.place(line), problem, hints);
   }

@@ -15,6 +15,7 @@ import {
   type Use,
 } from '../../../core/internal.js';
 import type { Words } from '../words.js';
+import { findCommandWith } from './elsewhere.js';
 import type { ConfigSource } from './source.js';
 import { FileUses } from './uses.js';
 
@@ -136,8 +137,13 @@ export class WordReader implements Listener {
       return this.complain(index, say.ambiguousOption(this.source.shownWord(name, candidates), say.or(quoted)));
     }
     source.noteUnknown(this.lines[index], () => {
+      const home = findCommandWith(source, ({ bySpelling }) => {
+        const parameter = bySpelling.get(name)?.parameter;
+        return !!parameter && !parameter.settings.hidden;
+      });
+      if (home) return [say.unknownOption(name), [say.putAfter(name, home.join(' '))]];
       const guesses = this.guesses(name);
-      return [say.unknownOption(this.source.shownWord(name, guesses)), guesses];
+      return [say.unknownOption(source.shownWord(name, guesses)), source.didYouMean(guesses)];
     });
   }
 

@@ -60,7 +60,7 @@ describe('a line of name = value', () => {
     ['host.name = a', ".shiprc:1: unknown key 'host.name'"],
     ['__proto__.a = 1', ".shiprc:1: unknown key '__proto__.a'"],
     [`${'a.'.repeat(64)}a = 1`, '.shiprc:1: values are nested more than 64 levels deep'],
-    ['config = other', ".shiprc:1: unknown key 'config'"],
+    ['config = other', ".shiprc:1: 'config' cannot be set in this file"],
     ['push = 1', ".shiprc:1: 'push' has keys of its own; write 'push.KEY = value'"],
     ['token = a\ntoken = b', ".shiprc:2: option 'token' may be given only once"],
     ['\ndb.port = x', "invalid value 'x' for --db-port (from .shiprc:2): expected a whole number"],

@@ -26,7 +26,7 @@ describe('the keys of a config file', () => {
     ['{"db": {"$schema": 1}}', "unknown key 'db.$schema'"],
     ['{"pull": {"host": 1}}', "unknown key 'pull.host'"],
     ['{"tokne": 1}', "unknown key 'tokne'"],
-    ['{"config": "b.json"}', "unknown key 'config'"],
+    ['{"config": "b.json"}', "'config' cannot be set in this file"],
     ['{"\\u001b[2J": 1}', "unknown key '\\x1b[2J'"],
     ['{"host": "a", "host": "b"}', "key 'host' is given twice"],
     ['{"pull": {}, "pull": {}}', "key 'pull' is given twice"],

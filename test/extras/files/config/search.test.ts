@@ -139,6 +139,16 @@ describe('off', () => {
     expect(configured(Own, files, '--no-config --config-file named').from).toBe('named');
   });
 
+  it('may be the negation of a flag of the class', () => {
+    @Command({ name: 'app', plugins: [configFile({ off: 'no-config' })] })
+    class Own {
+      @Flag({ negatable: true }) config = true;
+      @Option() from = 'nowhere';
+    }
+    const found = (line: string) => configured(Own, { '.apprc': '--from here' }, line).from;
+    expect([found(''), found('--no-config')]).toEqual(['here', 'nowhere']);
+  });
+
   it("may be the class's own flag, which also skips the initialiser of its own option", () => {
     @Command({ name: 'app', plugins: [configFile({ option: 'config', off: 'plain' })] })
     class Own {
