@@ -70,6 +70,8 @@ export const english = {
     `'${word}' has a stray quote. On Windows, \\" does not end a quoted word: leave out that backslash, or double it.`,
   cutWord: (word: string): string =>
     `PowerShell may have cut '${word}' from the next word. If you typed them as one word, put quotes around it.`,
+  oneDash: (word: string, letter: string, value: string): string =>
+    `'${word}' gives ${letter} the value '${value}'. Did you mean '-${word}'?`,
   writeApart: (option: string): string => `Write them apart: '${option}' cannot share a word.`,
   orVariable: (variable: string): string => `You can also set ${variable}.`,
 

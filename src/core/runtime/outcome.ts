@@ -6,6 +6,7 @@ import { isError } from '../errors/text.js';
 import { listExternalCommands, usesExternalCommands } from '../parser/external-commands.js';
 import type { Parse } from '../parser/parse.js';
 import { pipeline } from '../parser/pipeline.js';
+import { tellOfOneDash } from '../parser/problems/one-dash.js';
 import { warnOfPastedText } from '../parser/problems/pasted.js';
 import { redact } from '../parser/problems/redact.js';
 import { tellOfShellDamage } from '../parser/problems/shell-damage.js';
@@ -41,8 +42,9 @@ export function conclude(parse: Parse, host: ProcessHost): Parse {
   if (parse.runExternal) return parse;
   const printed = parse.purpose === 'run' || host.actsAsProgram;
   if (printed && !request && !problems.length) warnOfPastedText(parse);
-  if (!request && (printed || problems.length) && host.mayHaveWindowsShell) {
-    tellOfShellDamage(parse, (name) => existsIn(host.cwd, name));
+  if (!request && (printed || problems.length)) {
+    tellOfOneDash(parse);
+    if (host.mayHaveWindowsShell) tellOfShellDamage(parse, (name) => existsIn(host.cwd, name));
   }
   if (printed && parse.warnings) printWarnings(parse, host, parse.warnings);
   if (request) throw answerTo(parse, host, printed);

@@ -1,3 +1,4 @@
+import { DefinitionError } from '../errors/errors.js';
 import { refuse } from './refusal.js';
 import { standardType } from './standard-types.js';
 import type { ValueType } from './value-type.js';
@@ -77,11 +78,22 @@ function fromSchema(schema: Schema & RichSchema): ValueType<unknown> {
   };
 }
 
+/** With `type: duration` in place of `type: duration()`, the "value" is the type itself. Only ours look like this. */
+function refuseUncalledType(value: unknown): void {
+  const { parse, name, valueName, range } = Object(value) as Partial<ValueType<unknown>>;
+  if (typeof parse === 'function' && name && (valueName ?? range)) {
+    throw new DefinitionError([
+      `'type' was given the function that makes the type '${name}'; call it, as in duration()`,
+    ]);
+  }
+}
+
 function fromFunction(convert: (text: string) => unknown): ValueType<unknown> {
   return {
     parse(text, context): unknown {
       // The text alone is passed, so that `parseInt` sees no radix. It also reports failure as NaN.
       const value = convert(text);
+      if (typeof value === 'object') refuseUncalledType(value);
       return Number.isNaN(value instanceof Date ? +value : value) ? refuse(context, (say) => say.refused) : value;
     },
   };

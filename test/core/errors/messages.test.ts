@@ -195,6 +195,12 @@ const LINES = [
   ],
 ];
 
+@Command({ name: 'παύλα', messages })
+class Παύλα {
+  @Option({ short: 'π' }) πόρτα = '';
+  run() {}
+}
+
 test('with the whole catalogue replaced, no English is left', async () => {
   const cwd = folderWith({
     κακό: Uint8Array.of(0xc3, 0x28),
@@ -213,6 +219,7 @@ test('with the whole catalogue replaced, no English is left', async () => {
     invoke(Δέσμη, '--ήσυχα --βήτα ω', { env: { Α: 'ω', Δ: '['.repeat(65) } }),
     invoke(Δέσμη, '', { env: { Δ: '1'.repeat(2 ** 24 + 1) } }),
     invoke(Σειρά, 'ω --όλα'),
+    invoke(Παύλα, '-πόρτα'),
   ];
   const output =
     (await Promise.all(calls)).map(({ stdout, stderr }) => stdout + stderr).join('') +
@@ -222,8 +229,8 @@ test('with the whole catalogue replaced, no English is left', async () => {
   const typed =
     /^(help|version|completion|bash|zsh|fish|nushell|elvish|powershell|install|true|false|yes|no|on|off|UTF)$/;
   expect([...new Set(output.match(/[a-z]{2,}/gi))].filter((word) => !typed.test(word))).toEqual([]);
-  // Only a real process can fail to write, or run out of things to wait for.
-  const needsProcess = ['cannotWrite', 'neverFinished'];
+  // Only a real process can fail to write, run out of things to wait for, or get its words from a shell.
+  const needsProcess = ['cannotWrite', 'neverFinished', 'strayQuote', 'cutWord'];
   const unused = Object.keys(english).filter((key, at) => !needsProcess.includes(key) && !output.includes(`Ω${at};`));
   expect(unused).toEqual([]);
 });

@@ -179,7 +179,7 @@ describe('shortcuts', () => {
     [{ shortcuts: { '--a': '--b', '--b': '-v --a' } }, 'shortcuts form a cycle: --a -> --b -> --a'],
     [{ shortcuts: { '-a': '-va' } }, 'cycle: -a -> -a'],
     [{ shortcuts: { '--loop': '--LO' }, abbreviate: true, ignoreCase: true }, 'cycle: --loop -> --loop'],
-    [{ shortcuts: { '--a': ['--b', 'c'] } }, "shortcut '--a': write its words as one string"],
+    [{ shortcuts: { '--a': ['--b', 'c'] as never } }, "shortcut '--a': write its words as one string"],
     [{ shortcuts: { '--a': '"' } }, "shortcut '--a': the quote"],
     [{ shortcuts: { '-v': '-r' } }, "'-v' is already a spelling of a shortcut"],
   ])('%j is a mistake', (settings, mistake) =>

@@ -18,6 +18,14 @@ export function didYouMean(parse: Parse, guesses: readonly string[]): string[] {
   return guesses.length ? [parse.messages.didYouMean(anyOfQuoted(parse, guesses))] : [];
 }
 
+/** Gives advice about a word: as a hint under the problem nearest to it, or as a warning if the line has no problem. */
+export function advise(parse: Parse, at: number, advice: string): void {
+  const { problems } = parse;
+  const problem = problems.find(({ index }) => index === at || index === at + 1) ?? problems[0];
+  if (problem) Object.assign(problem, { hints: [advice, ...(problem.hints ?? [])] });
+  else parse.warn(advice);
+}
+
 /** `--port`, or `--port (from PORT)` if the value did not come from the command line. */
 export function nameWithOrigin(
   parse: Parse,

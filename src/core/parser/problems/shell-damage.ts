@@ -4,6 +4,7 @@ import { clip, printable } from '../../errors/text.js';
 import { readWord } from '../../scanner/classify.js';
 import { isWindows } from '../../values/platform.js';
 import type { Parse } from '../parse.js';
+import { advise } from './hints.js';
 import { shownWord } from './secret-words.js';
 
 /** `--dir "C:\My Work\" --force` gives the one word `C:\My Work" --force`, because `\"` is a quote as text. */
@@ -44,17 +45,12 @@ function wasCut({ words, frames }: Parse, at: number, isFile: FileTest): boolean
  * Only the first damaged word is told of.
  */
 export function tellOfShellDamage(parse: Parse, isFile: FileTest): void {
-  const { words, problems, messages } = parse;
+  const { words, messages } = parse;
   // Nothing is echoed after an unknown command, whose words may be secrets.
   const end = Math.min(words.length, parse.notes.unknownCommandAt ?? Infinity);
   for (let at = 0; at < end; at++) {
     const message =
       (hasStrayQuote(words[at]!) && messages.strayQuote) || (wasCut(parse, at, isFile) && messages.cutWord);
-    if (!message) continue;
-    const advice = printable(message(clip(shownWord(parse, at))));
-    const problem = problems.find(({ index }) => index === at || index === at + 1) ?? problems[0];
-    if (problem) Object.assign(problem, { hints: [advice, ...(problem.hints ?? [])] });
-    else parse.warn(advice);
-    return;
+    if (message) return advise(parse, at, printable(message(clip(shownWord(parse, at)))));
   }
 }

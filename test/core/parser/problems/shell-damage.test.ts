@@ -24,7 +24,7 @@ async function toldOf(...words: string[]) {
   const { argv } = process;
   onTestFinished(() => void (process.argv = argv));
   process.argv = [argv[0], 'app.js', ...words];
-  return (await invoke(App, words, { cwd, columns: 200 })).stderr;
+  return (await invoke(App, words, { cwd })).stderr;
 }
 
 const STRAY = 'has a stray quote. On Windows, \\" does not end a quoted word: leave out that backslash, or double it.';

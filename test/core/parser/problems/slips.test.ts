@@ -40,6 +40,27 @@ describe('pasted text that parses', () => {
   );
 });
 
+describe('a long name with one dash, whose first letter takes a value', () => {
+  const advice = "'-message' gives -m the value 'essage'. Did you mean '--message'?";
+
+  test('keeps its result, with a warning', async () => {
+    const expected = { exitCode: 0, stdout: 'hello\n', stderr: `warning: ${advice}\n` };
+    expect(await invoke(app(), '-message hello')).toEqual(expected);
+  });
+
+  test('has a hint if the line is refused', () => {
+    expect(failure(app(), '-message --nope').problems[0].hints).toEqual([advice]);
+  });
+
+  test.each(['-mess', '-m essage', '-- -message', '--message=-message'])('%s has no warning', async (line) => {
+    expect(await invoke(app(), line)).toMatchObject({ exitCode: 0, stderr: '' });
+  });
+
+  test('nor has it where that is a spelling', async () => {
+    expect((await invoke(app({ style: 'single-dash' }), '-message hello')).stderr).toBe('');
+  });
+});
+
 describe('letters that may not share a word', () => {
   test.each([
     ['none', '-av', '-v'],
