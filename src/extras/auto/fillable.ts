@@ -27,10 +27,13 @@ function refuse(name: string, [target, key]: unknown[]): never {
       ? (key as DecoratorContext).name
       : ((key as string | undefined) ?? (target as CommandClass).name);
   throw new DefinitionError([
-    `@${name} on '${String(place)}' is from 'argclass/auto', and the build plugin has not filled it in. ` +
-      "Run the program with `node --import argclass/register`, or add the plugin from 'argclass/build' to your " +
-      'bundler: argclass.vite(), .rolldown(), .rollup() or .esbuild(). ' +
-      `Where the plugin is on, it could not follow this decorator to its source: take ${name} from 'argclass' there.`,
+    `@${name} on '${String(place)}' is from 'argclass/auto', which needs a build step, and this file was compiled without it. ` +
+      'In place of tsc, run `argclass build`. ' +
+      "In jest, use the transform 'argclass/jest'. " +
+      'With no build, run `node --import argclass/register`. ' +
+      "In a bundler or vitest, add a plugin from 'argclass/build', such as argclass.vite(). " +
+      'node_modules/argclass/docs/toolchains.md lists every tool. ' +
+      `If the build step did run, it did not recognise this decorator: import ${name} from 'argclass' instead, and write out its settings.`,
   ]);
 }
 

@@ -127,7 +127,8 @@ test('a global of a base class is shared', () => {
   });
 });
 
-const CURE = /has not filled it in.*node --import argclass\/register.*argclass\.vite\(\)/;
+const CURE =
+  /needs a build step.*`argclass build`.*'argclass\/jest'.*node --import argclass\/register.*argclass\.vite\(\)/;
 
 test.each(['base.ts', 'ways.ts'])('without the plugin, %s refuses to load and names the cure', (file) => {
   expect(() => load(file, false)).toThrow(core.DefinitionError);
@@ -142,7 +143,7 @@ test('it refuses under experimental decorators too', () => {
 });
 
 test('a decorator that the plugin cannot follow is refused, not guessed at', () => {
-  expect(() => load('opaque.ts')).toThrow("take Option from 'argclass' there");
+  expect(() => load('opaque.ts')).toThrow("import Option from 'argclass' instead");
 });
 
 test("the comment of a class from a built package counts, under what the class's own decorators say", async () => {
