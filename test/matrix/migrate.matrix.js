@@ -70,7 +70,7 @@ const asText = (value) => JSON.stringify(value, (_, part) => (typeof part === 'n
 /** Whether a TODO names this difference in the value of one field. */
 function isNamed(todos, key, before, after) {
   if (todos.includes(`: ${key}: `)) return true;
-  if (before === undefined && after === false) return todos.includes('An absent flag is now false');
+  if (before === undefined && after === false) return todos.includes('An absent flag is now `false`');
   if (before === undefined && after === null) return todos.includes('and a number null');
   if (Array.isArray(before) && asText(before.at(-1)) === asText(after)) return todos.includes('that is given twice');
   if (typeof before === 'string' && after === true) return todos.includes('no longer takes the next word');

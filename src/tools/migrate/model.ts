@@ -37,13 +37,19 @@ export interface Parameter {
   item: 'string' | 'number' | 'boolean' | 'number or text';
   choices?: (string | number)[];
   container?: 'list' | 'record';
+  /** Whether a record is given as `--name.KEY value`, and starts as `undefined`. Any other starts as `{}`. */
+  isDotted?: boolean;
   initial?: Scalar | Scalar[];
+  /** The variable that seems to have given its default, which is then left out. */
+  defaultVariable?: string;
   required?: boolean;
   /** These three name other parameters by their keys. */
   excludes?: string[];
   requires?: string[];
   implies?: Record<string, Scalar>;
   settings: ParameterSettings;
+  /** A comment that says why the field is there. */
+  note?: string;
   todos: Todo[];
 }
 
@@ -91,7 +97,8 @@ export function newParameter(kind: Parameter['kind'], key: string, more?: Partia
 
 /** Takes the plain words that the program never declared. */
 export function undeclaredWords(): Parameter {
-  return newParameter('Argument', 'args', { container: 'list' });
+  const note = 'The old parser accepted extra words, which go here. Delete this field to make them an error.';
+  return newParameter('Argument', 'args', { container: 'list', note });
 }
 
 /** Takes the words after `--`, under the key that cac and yargs give them. */

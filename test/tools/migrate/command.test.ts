@@ -95,6 +95,26 @@ describe('a program is stopped at its parse call', () => {
     expect(stderr).toContain('token: Its default seems to come from the variable TOKEN.');
     expect(stderr).toContain('out: Its default seems to come from the working folder.');
   });
+
+  test.each([
+    [
+      'commander',
+      "import { program } from 'commander'; program.requiredOption('--url <url>', '', process.env.DB_URL).parse();",
+    ],
+    [
+      'yargs',
+      `import { env } from 'node:process'; import yargs from 'yargs';
+      yargs().command('up', '', (up) => up.option('url', { demandOption: true, default: env.DB_URL })).parse();`,
+    ],
+  ])('%s: a required option keeps its variable, whether or not that is set', async (_, source) => {
+    const cwd = project({ 'cli.js': source });
+    const set = await migrate(cwd, 'cli.js', { DB_URL: 'pg://x' });
+    expect(set.stdout).toMatch(/env: 'DB_URL' \}\) url!: string/);
+    expect(set.stdout + set.stderr).not.toContain('pg://x');
+    const unset = await migrate(cwd, 'cli.js');
+    expect(unset.stdout).toMatch(/fell back on DB_URL, .*\n.* url!: string/);
+    expect(unset.stderr).toContain('The program read DB_URL from the environment');
+  });
 });
 
 describe('each of these exits 2 with its cause', () => {

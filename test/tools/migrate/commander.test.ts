@@ -111,7 +111,9 @@ test('no difference from commander is silent', () =>
             has((_, __, later, laterAt) => laterAt > at && later.some((one) => program.options.includes(one))),
         ) ||
         has((word, next, options) => options.some(takesValue) && !word.includes('=') && next?.startsWith('-')),
-      rules: (line) => hasRules(line) && (hasNegation(line) || hasVariables(line) || hasRequired(line)),
+      negatedConflicts: (line) => hasRules(line) && hasNegation(line),
+      requiredConflicts: (line) => hasRules(line) && hasRequired(line),
+      variableConflicts: (line) => hasRules(line) && hasVariables(line),
     },
     fieldTodos: {
       'Unknown options go to': ({ has }) => has((word) => word === '--' || /^-[^-]./.test(word)),

@@ -4,7 +4,7 @@ import { HelpRequested, UsageError, parseDetailed } from 'argclass';
 import { manifest } from 'argclass/docs';
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { HABITS } from '../../../src/tools/migrate/habits.js';
+import { HABITS } from '../../../src/tools/migrate/habits/index.js';
 import type { Library, Program } from '../../../src/tools/migrate/model.js';
 import { writeProgram, type Migration } from '../../../src/tools/migrate/writer/modules.js';
 import { built } from '../../support/plugin.js';
@@ -143,7 +143,7 @@ export async function expectNoSilentDifference<Name extends Library>(subject: Su
     const migration = migrations[at];
     const comments = [...migration.module.matchAll(/\/\/ TODO: (.*)/g)].map(([, text]) => text);
     expect(comments.length).toBe(migration.todos.length);
-    expect(comments.filter((text) => !migration.todos.some((todo) => todo.endsWith(text)))).toEqual([]);
+    expect(comments.filter((text) => !migration.todos.some((todo) => todo.includes(text)))).toEqual([]);
     for (const line of fc.sample(fc.noBias(lines(spec)), { seed: seed + at, numRuns: 60 })) {
       const before = withVariables(line.env, () => subject.parse(spec, line.words));
       const after = parseMigrated(classes[at], line);

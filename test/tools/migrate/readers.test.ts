@@ -86,7 +86,7 @@ test.each<[string, (parser: any) => unknown, string | RegExp]>([
   [
     'no-color beside color is only its negation',
     (parser) => parser.boolean(['color', 'no-color']),
-    /\{\n {2}@Flag\(\) color\?: boolean;\n {2}@Argument/,
+    /\{\n {2}@Flag\(\) color\?: boolean;\n {2}\/\/ The old parser accepted extra words.*\n {2}@Argument/,
   ],
   [
     'a list that needs a value has one or more',

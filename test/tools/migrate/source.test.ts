@@ -6,7 +6,7 @@ import { cac } from 'cac';
 import { Argument, Command, Option } from 'commander';
 import { beforeAll, expect, test } from 'vitest';
 import yargs from 'yargs';
-import { HABITS } from '../../../src/tools/migrate/habits.js';
+import { HABITS } from '../../../src/tools/migrate/habits/index.js';
 import { readCac } from '../../../src/tools/migrate/readers/cac.js';
 import { recordCalls } from '../../../src/tools/migrate/readers/calls.js';
 import { COMMANDER_CALLS, readCommander } from '../../../src/tools/migrate/readers/commander.js';
@@ -207,10 +207,10 @@ test('an option with no type and a number for its default takes a number or a na
   expect(['2', 'web', '007'].map(targetOf)).toEqual([2, 'web', '007']);
 });
 
-test('the manual lists each habit once', () => {
-  const page = readFileSync('docs/migrating.md', 'utf8').replaceAll('`', '');
+test('the manual lists each habit once, with its example', () => {
+  const page = readFileSync('docs/migrating.md', 'utf8');
   const texts = Object.values(HABITS).flatMap((habits) =>
-    Object.values(habits).map(({ text }) => text.replaceAll('`', '')),
+    Object.values(habits).map(({ text, example }) => `${text}\n  Example: ${example}`),
   );
   expect(texts.filter((text) => page.split(`\n- ${text}\n`).length !== 2)).toEqual([]);
 });

@@ -123,8 +123,8 @@ test('no difference from yargs is silent', () =>
         ),
       loneDash: ({ words }) => words.includes('-'),
       afterDashes: ({ words }) => words.includes('--'),
-      rules: (line) =>
-        hasRules(line) && (hasNegation(line) || hasRequired(line) || line.has((word) => word.endsWith('false'))),
+      rules: (line) => hasRules(line) && (hasNegation(line) || line.has((word) => word.endsWith('false'))),
+      requiredConflicts: (line) => hasRules(line) && hasRequired(line),
       variables: hasVariables,
     },
     fieldTodos: {

@@ -88,7 +88,7 @@ export function capture(start: Start): Program {
   const folder = mkdtempSync(join(tmpdir(), 'argclass-migrate-'));
   const [answerPath, logPath] = [join(folder, 'answer'), join(folder, 'log')];
   try {
-    const ended = startProgram({ ...start, entry }, { copies, script: scriptOf(entry), answerPath }, logPath);
+    const ended = startProgram({ ...start, entry }, { entry, copies, script: scriptOf(entry), answerPath }, logPath);
     const answer = existsSync(answerPath) ? (deserialize(readFileSync(answerPath)) as Answer) : undefined;
     if (answer?.kind === 'read') return answer.program;
     throw new Error(`'${start.shown}' ${failureOf(answer, ended)}${lastLines(logPath)}`);

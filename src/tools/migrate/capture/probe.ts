@@ -3,7 +3,9 @@ import { writeFileSync } from 'node:fs';
 import { serialize } from 'node:v8';
 import { reasonOf } from '../../../core/internal.js';
 import type { Program } from '../model.js';
+import { noteVariables, watchVariables } from '../readers/variables.js';
 import type { Copy } from './find-parser.js';
+import { ownFiles } from './imports.js';
 import { intercept } from './intercept.js';
 import { REQUEST_VARIABLE, type Answer, type Request } from './protocol.js';
 
@@ -29,7 +31,7 @@ function unwind(): never {
 function atParse(request: Request, copy: Copy, read: () => Program | Promise<Program>): unknown {
   // A builder may end with `.argv`.
   if (hasReachedParse) return { _: [] };
-  const succeed = (program: Program): never => answer(request, { kind: 'read', program });
+  const succeed = (program: Program): never => answer(request, { kind: 'read', program: noteVariables(program) });
   const fail = (error: unknown): never => answer(request, { kind: 'unreadable', reason: reasonOf(error), copy });
   hasReachedParse = true;
   try {
@@ -66,6 +68,8 @@ async function prepare(request: Request): Promise<void> {
       answer(request, { kind: 'unreadable', reason: reasonOf(error), copy }),
     );
   }
+  const sources = ownFiles(request.entry).map(({ text }) => text);
+  watchVariables(sources.join('\n'));
   watchForWaiting(request);
 }
 

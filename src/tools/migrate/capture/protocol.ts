@@ -6,6 +6,8 @@ import type { Copy } from './find-parser.js';
 export const REQUEST_VARIABLE = 'ARGCLASS_MIGRATE_REQUEST';
 
 export interface Request {
+  /** The file that starts the program. */
+  readonly entry: string;
   readonly copies: readonly Copy[];
   readonly script: Script;
   /** The file for the `Answer`, in the format of `v8.serialize`. */

@@ -1,7 +1,7 @@
 // Reads a program of cac, 6 or later.
 import { MOVE_HANDLER, MOVE_TOP_LEVEL, newCommand, newParameter, undeclaredWords, wordsAfterDashes } from '../model.js';
 import type { Command, Parameter, Program, Script } from '../model.js';
-import { USUAL_HELP_NAMES, plainText, setDefault, setHelpNames, setVersion } from './values.js';
+import { USUAL_HELP_NAMES, describeAsNegation, plainText, setDefault, setHelpNames, setVersion } from './values.js';
 
 interface CacOption {
   readonly rawName: string;
@@ -65,6 +65,7 @@ function readValues(parameter: Parameter, { rawName, required, config }: CacOpti
   const valueName = /[<[](.+?)[>\]]/.exec(rawName)?.[1];
   if (rawName.includes('.*')) {
     parameter.container = 'record';
+    parameter.isDotted = true;
     todos.push(
       `Only --${key}.KEY VALUE is carried over. cac also took a value with no key, and nested keys with dots.`,
     );
@@ -90,10 +91,9 @@ function readOption(options: readonly CacOption[], ignoresDefaults: boolean): Pa
   const positive = options.find((option) => !isNegation(option));
   const main = positive ?? options[0]!;
   const key = keyOf(main);
-  const description = plainText(main.description);
   const parameter = newParameter(main.isBoolean ? 'Flag' : 'Option', key, {
     spellings: [...new Set(options.flatMap(spellingsOf))],
-    description: positive ? description : description && `With ${main.rawName}: ${description}`,
+    description: plainText(main.description),
     negatable: key.length > 1 && (!main.required || options.some(isNegation)),
   });
   if (!main.isBoolean) readValues(parameter, main);
@@ -101,6 +101,7 @@ function readOption(options: readonly CacOption[], ignoresDefaults: boolean): Pa
   const initial = options.findLast(({ config }) => config.default !== undefined)?.config.default;
   if (!ignoresDefaults) setDefault(parameter, initial);
   else if (typeof initial === 'string' || typeof initial === 'number') parameter.settings.defaultText = `${initial}`;
+  if (!positive) describeAsNegation(parameter, main.rawName);
   return parameter;
 }
 

@@ -1,6 +1,8 @@
 // Reads commander's options and arguments.
+import { isDeepStrictEqual } from 'node:util';
 import { newParameter, type Parameter } from '../model.js';
-import { camelCase, isScalar, plainText, setDefault } from './values.js';
+import { converterTodo, takesPrevious } from './functions.js';
+import { camelCase, describeAsNegation, isScalar, plainText, setDefault } from './values.js';
 
 interface Valued {
   readonly description?: string;
@@ -9,7 +11,7 @@ interface Valued {
   readonly defaultValue?: unknown;
   readonly defaultValueDescription?: string;
   readonly argChoices?: string[];
-  readonly parseArg?: unknown;
+  readonly parseArg?: (...args: never[]) => unknown;
 }
 
 export interface CommanderOption extends Valued {
@@ -37,7 +39,7 @@ export interface CommanderArgument extends Valued {
 function readConverter(parameter: Parameter, { parseArg, argChoices, defaultValue }: Valued): void {
   if (argChoices) parameter.choices = argChoices;
   // `choices()` installs a converter of its own, which a later `argParser()` replaces.
-  if (!parseArg || (argChoices && /\bargChoices\b|Allowed choices/.test((parseArg as () => void).toString()))) return;
+  if (!parseArg || (argChoices && /\bargChoices\b|Allowed choices/.test(parseArg.toString()))) return;
   const standard = [Number, parseFloat, parseInt].find((known) => known === parseArg);
   if (standard && parameter.kind !== 'Flag' && !parameter.container) {
     parameter.item = 'number';
@@ -46,8 +48,12 @@ function readConverter(parameter: Parameter, { parseArg, argChoices, defaultValu
   }
   if (typeof defaultValue === 'number') parameter.item = 'number';
   else if (Array.isArray(defaultValue) && parameter.kind === 'Option') parameter.container = 'list';
-  const cure = parameter.kind === 'Flag' ? "Do its work in 'action'" : "Give it as 'type'";
-  parameter.todos.push(`A function made its value. ${cure}, and check the field's type, which is a guess.`);
+  parameter.todos.push(converterTodo(parameter, !standard && takesPrevious(parseArg)));
+}
+
+/** `.option('--set <pair>', '', addPair, {})` most likely takes `--set A=1 --set B=2`. */
+function collectsPairs({ required, variadic, parseArg }: CommanderOption, initial: unknown): boolean {
+  return required && !variadic && !!parseArg && takesPrevious(parseArg) && isDeepStrictEqual(initial, {});
 }
 
 function readValues(parameter: Parameter, option: CommanderOption): void {
@@ -98,15 +104,17 @@ export function readOption(options: readonly CommanderOption[], initial: unknown
   const takesValue = !!positive && (positive.required || positive.optional);
   const parameter = newParameter(takesValue ? 'Option' : 'Flag', main.attributeName());
   const { settings, todos } = parameter;
-  const description = plainText(main.description);
 
-  parameter.description = positive ? description : description && `With ${main.long}: ${description}`;
+  parameter.description = plainText(main.description);
   parameter.spellings = positive
     ? [positive, ...others].flatMap(({ short, long }) => [short ?? [], long ?? []].flat())
     : [main.long!.replace('--no-', '--')];
   parameter.negatable = !!negative;
-  parameter.required = options.some(({ mandatory }) => mandatory) && initial === undefined;
-  setDefault(parameter, initial);
+  if (collectsPairs(main, initial)) parameter.container = 'record';
+  else {
+    setDefault(parameter, initial);
+    parameter.required = options.some(({ mandatory }) => mandatory) && parameter.initial === undefined;
+  }
   if (takesValue) readValues(parameter, main);
   readConverter(parameter, main);
   for (const option of options) {
@@ -116,6 +124,7 @@ export function readOption(options: readonly CommanderOption[], initial: unknown
   if (main.hidden) settings.hidden = true;
   settings.section = plainText(main.helpGroupHeading)?.replace(/:$/, '');
   settings.defaultText = plainText(main.defaultValueDescription);
+  if (!positive) describeAsNegation(parameter, main.long!);
 
   if (others.length) todos.push('Several options had this key. Only the settings of the first are here.');
   if (negative && (negative.required || negative.optional))

@@ -2,9 +2,7 @@
 import { homedir } from 'node:os';
 import { stripVTControlCharacters } from 'node:util';
 import type { Command, Parameter, Scalar } from '../model.js';
-
-/** A shorter value of a variable, such as `1` or `vi`, may well equal a default by chance. */
-const TELLING_LENGTH = 8;
+import { TELLING_LENGTH, variableHolding } from './variables.js';
 
 /** A text without its colours and outer blanks, if anything is left. */
 export function plainText(text: unknown): string | undefined {
@@ -19,16 +17,15 @@ export function isScalar(value: unknown): value is Scalar {
   return value === null || ['string', 'number', 'boolean'].includes(typeof value);
 }
 
-/** Where a default seems to have come from, if from this machine. It may be a secret, and must not be written down. */
-function machineSource(value: Scalar): string | undefined {
-  if (typeof value !== 'string' || value.length < TELLING_LENGTH) return undefined;
-  const isWithin = (folder: string): boolean => folder.length > 1 && value.startsWith(folder);
+/** The folder of this machine that a path is in. */
+function folderHolding(text: string): string | undefined {
+  const isWithin = (folder: string): boolean =>
+    text.length >= TELLING_LENGTH && folder.length > 1 && text.startsWith(folder);
   if (isWithin(process.cwd())) return 'the working folder';
-  if (isWithin(homedir())) return 'the home folder';
-  const variable = Object.keys(process.env).find((name) => process.env[name] === value);
-  return variable && `the variable ${variable}`;
+  return isWithin(homedir()) ? 'the home folder' : undefined;
 }
 
+/** A default that seems to come from this machine may be a secret, and is not written down. */
 export function setDefault(parameter: Parameter, value: unknown): void {
   if (value === undefined) return;
   const parts: unknown[] = Array.isArray(value) ? value : [value];
@@ -36,9 +33,21 @@ export function setDefault(parameter: Parameter, value: unknown): void {
     parameter.todos.push('Its default is no plain value. Write it as the initialiser.');
     return;
   }
-  const source = parts.map(machineSource).find(Boolean);
-  if (source) parameter.todos.push(`Its default seems to come from ${source}. Compute it in the initialiser.`);
+  const texts = parts.filter((part) => typeof part === 'string');
+  const folder = texts.map(folderHolding).find(Boolean);
+  const variable = texts.map(variableHolding).find(Boolean);
+  if (folder) parameter.todos.push(`Its default seems to come from ${folder}. Compute it in the initialiser.`);
+  else if (variable) parameter.defaultVariable = variable;
   else parameter.initial = value as Scalar | Scalar[];
+}
+
+/**
+ * For a program that declares only `--no-color`, whose description speaks of turning it off. Help shows both spellings
+ * in one row, where `[default: true]` would seem to say that `--no-color` is the default.
+ */
+export function describeAsNegation(parameter: Parameter, negation: string): void {
+  parameter.description &&= `With ${negation}: ${parameter.description}`;
+  if (parameter.initial === true) parameter.settings.defaultText ??= /--no-\S+/.exec(negation)?.[0].replace('no-', '');
 }
 
 /** Adds text that stood before or after the help page. A first line such as `Examples:` is its heading. */

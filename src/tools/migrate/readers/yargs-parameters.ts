@@ -1,6 +1,7 @@
 // Reads the options and positionals that a yargs instance holds for the command whose builder ran last.
 import { kebab } from '../../../core/internal.js';
 import { newParameter, type Parameter, type Scalar } from '../model.js';
+import { coerceTodo } from './functions.js';
 import { camelCase, isScalar, plainText, setDefault } from './values.js';
 
 type ByName<Value> = Readonly<Record<string, Value>>;
@@ -105,7 +106,6 @@ function readParameter(kind: Parameter['kind'], view: YargsView, names: Names): 
   const startsAsNumber = typeof [initial].flat()[0] === 'number' && !isIn(options.string, names);
   if (kind !== 'Flag' && isIn(options.number, names)) parameter.item = 'number';
   else if (kind !== 'Flag' && startsAsNumber && !parameter.choices) parameter.item = 'number or text';
-  if (isIn(view.coerced, names)) todos.push("A coerce function made its value. Give it as 'type'.");
   if (isIn(options.normalize, names)) todos.push("yargs normalised it. Give path.normalize as 'type'.");
   return parameter;
 }
@@ -140,7 +140,7 @@ export function readOption(view: YargsView, names: Names, nearCommands: boolean)
   const { settings, todos } = parameter;
   parameter.spellings = spellingsOf(view, names);
   parameter.required =
-    entriesFor(options.demandedOptions, names).length > 0 && !entriesFor(options.default, names).length && !counts;
+    entriesFor(options.demandedOptions, names).length > 0 && parameter.initial === undefined && !counts;
   if (counts) parameter.item = 'number';
   else if (isFlag)
     parameter.negatable = view.configuration['boolean-negation'] !== false && names.some(({ length }) => length > 1);
@@ -151,6 +151,7 @@ export function readOption(view: YargsView, names: Names, nearCommands: boolean)
     parameter.container = undefined;
     todos.push('It was a list of booleans, and is now one.');
   }
+  if (isIn(view.coerced, names)) todos.push(coerceTodo(parameter));
 
   if (isIn(options.hiddenOptions, names)) settings.hidden = true;
   for (const advice of entriesFor(options.deprecatedOptions, names)) settings.deprecated = plainText(advice) ?? true;
@@ -169,10 +170,11 @@ export function readPositional(view: YargsView, names: Names, required: boolean,
   const parameter = readParameter('Argument', view, names);
   const isDemanded = entriesFor(view.options.demandedOptions, names).length > 0 && parameter.initial === undefined;
   parameter.required = required || (isDemanded && !variadic);
-  if (required) parameter.initial = undefined;
+  if (required) parameter.initial = parameter.defaultVariable = undefined;
   if (parameter.container && !variadic) parameter.todos.push('It was a list of one word, and is now that word.');
   parameter.container = variadic ? 'list' : undefined;
   if (isIn(view.options.boolean, names)) parameter.item = 'boolean';
+  if (isIn(view.coerced, names)) parameter.todos.push(coerceTodo(parameter));
   return parameter;
 }
 

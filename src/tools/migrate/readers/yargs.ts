@@ -5,7 +5,7 @@ import type { CommandSettings } from '../../../index.js';
 import { MOVE_HANDLER, MOVE_TOP_LEVEL, newCommand, newParameter, undeclaredWords, wordsAfterDashes } from '../model.js';
 import type { Command, Parameter, Program, Script } from '../model.js';
 import { argumentsOf, callsOn, type Call } from './calls.js';
-import { USUAL_HELP_NAMES, plainText, setHelpNames, setVersion } from './values.js';
+import { USUAL_HELP_NAMES, describeAsNegation, plainText, setHelpNames, setVersion } from './values.js';
 import { viewOf, withinCommand, type Yargs, type YargsCommand } from './yargs-instance.js';
 import { namesIn, readOption, readPositional, readRelations, spellingsOf } from './yargs-parameters.js';
 import type { Names, YargsView } from './yargs-parameters.js';
@@ -34,12 +34,14 @@ function builtIn(all: readonly Names[], calls: readonly Call[], option: 'help' |
 function readAsNegation(parameter: Parameter, view: YargsView, names: Names): Parameter {
   const positive = names[0].slice('no-'.length);
   const { description, settings } = parameter;
-  return {
+  const negatable = {
     ...readOption({ ...view, options: { ...view.options, boolean: [positive] } }, [positive], false),
-    description: description && `With --${names[0]}: ${description}`,
+    description,
     settings,
     todos: [`It was declared as ${names[0]}, but yargs gave its value this key.`],
   };
+  describeAsNegation(negatable, `--${names[0]}`);
+  return negatable;
 }
 
 function readOptions(view: YargsView, all: readonly Names[], nearCommands: boolean): Map<Parameter, Names> {

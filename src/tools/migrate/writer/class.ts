@@ -1,9 +1,10 @@
 // Writes one class.
 import { kebab } from '../../../core/internal.js';
 import { decorated, key, literal, properties, todo } from '../../../extras/docs/internal.js';
+import type { Habit } from '../habits/habit.js';
 import type { Command, Parameter, Todo } from '../model.js';
 import { describe, fieldLines } from './field.js';
-import { DOTTED_KEYS, NUMBER_OR_TEXT } from './helpers.js';
+import { DOTTED_KEYS, NUMBER_OR_TEXT, VERSION_NAME } from './helpers.js';
 import type { FieldNames } from './names.js';
 import type { ClassPlan } from './plan.js';
 
@@ -19,6 +20,9 @@ export interface Written {
   readonly todos: string[];
 }
 
+const ABOVE_HABITS =
+  '// What now behaves differently, with made-up examples. The manual has more: node_modules/argclass/docs/migrating.md';
+
 function heldBy(plan: ClassPlan | undefined): Parameter[] {
   return plan ? [...plan.parameters, ...heldBy(plan.base)] : [];
 }
@@ -32,12 +36,26 @@ class ClassWriter {
     private readonly plan: ClassPlan,
     private readonly plans: readonly ClassPlan[],
     private readonly names: FieldNames,
+    private readonly habits: readonly Habit[],
   ) {}
 
   #todoLines(indent: string, texts: readonly Todo[], field?: string): string[] {
     const place = this.plan.path.join(' ') + (field === undefined ? '' : `: ${field}`);
     this.todos.push(...texts.map((text) => `${place}: ${text}`));
     return texts.map((text) => todo(indent, text));
+  }
+
+  #habitLines(): string[] {
+    const lines = this.habits.flatMap(({ text, example }) => {
+      this.todos.push(`${this.plan.path.join(' ')}: ${text} Example: ${example}`);
+      return [todo('', text), `//   Example: ${example}`];
+    });
+    return lines.length ? [ABOVE_HABITS, ...lines] : [];
+  }
+
+  /** Whether another command has this one's version, as a default command has that of the command above. */
+  #sharesVersion({ settings: { version } }: Command): boolean {
+    return !!version && this.plans.some((other) => other !== this.plan && other.command?.settings.version === version);
   }
 
   #parameter(parameter: Parameter): string[] {
@@ -92,21 +110,26 @@ class ClassWriter {
       description,
       ...command.settings,
     });
+    const todos = [...command.todos];
+    if (this.#sharesVersion(command)) {
+      if (command.settings.version === this.plans.at(-1)!.command!.settings.version) {
+        settings[settings.findIndex((setting) => setting.startsWith('version:'))] = `version: ${VERSION_NAME}`;
+        this.needs.push(VERSION_NAME);
+      } else todos.push('Another class has this version too. Keep it in one constant.');
+    }
     if (dotted.length) {
       settings.push(`plugins: [${DOTTED_KEYS.name}(${dotted.map(literal).join(', ')})]`);
       this.needs.push(DOTTED_KEYS.name);
     }
     if (settings.length) this.imports.add('Command');
     const lines = settings.length ? decorated('', 'Command', settings, start) : [start];
-    return [...this.#todoLines('', command.todos), ...comment, ...lines];
+    return [...this.#todoLines('', todos), ...this.#habitLines(), ...comment, ...lines];
   }
 
-  /** The spellings of the records of the whole program. The root's plugin sees every word, a default command's too. */
+  /** The spellings of the dotted records of the whole program. The root's plugin sees every word, a default command's too. */
   #dottedSpellings(): string[] {
     if (this.plan !== this.plans.at(-1)) return [];
-    const records = this.plans
-      .flatMap(({ parameters }) => parameters)
-      .filter(({ container }) => container === 'record');
+    const records = this.plans.flatMap(({ parameters }) => parameters).filter(({ isDotted }) => isDotted);
     return [...new Set(records.flatMap(({ spellings }) => spellings))];
   }
 
@@ -127,6 +150,7 @@ class ClassWriter {
   }
 }
 
-export function writeClasses(plans: readonly ClassPlan[], names: FieldNames): Written[] {
-  return plans.map((plan) => new ClassWriter(plan, plans, names).write());
+/** @param habits They are listed above the root, which is the last class. */
+export function writeClasses(plans: readonly ClassPlan[], names: FieldNames, habits: readonly Habit[]): Written[] {
+  return plans.map((plan) => new ClassWriter(plan, plans, names, plan === plans.at(-1) ? habits : []).write());
 }

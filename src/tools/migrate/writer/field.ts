@@ -78,10 +78,11 @@ function annotation(parameter: Parameter, dialect: CommandSettings): { type: str
 }
 
 function declaration(parameter: Parameter, field: string, type: string): string {
-  const { kind, item, container, initial, required, negatable } = parameter;
+  const { kind, item, container, isDotted, initial, required, negatable } = parameter;
   const name = key(field);
   if (kind === 'Rest') return `${name}: string[] = [];`;
   if (initial !== undefined) return `${name}${type === typeof initial ? '' : `: ${type}`} = ${valueSource(initial)};`;
+  if (container === 'record' && !isDotted) return `${name}: ${type} = {};`;
   if (required) return `${name}!: ${type};`;
   if (kind === 'Flag' && !negatable) return `${name} = ${item === 'number' ? 0 : false};`;
   return kind === 'Argument' && container ? `${name}: ${type} = [];` : `${name}?: ${type};`;
@@ -135,5 +136,6 @@ export function fieldLines(parameter: Parameter, field: string, context: FieldCo
     }),
   ];
   const target = declaration({ ...parameter, required: required && !mayBeAbsent }, field, type);
-  return [...comment, ...decorated('  ', kind, settings, target)];
+  const note = parameter.note ? [`  // ${parameter.note}`] : [];
+  return [...note, ...comment, ...decorated('  ', kind, settings, target)];
 }

@@ -1,10 +1,19 @@
-// The functions that written classes may need, for habits of the old parsers that real programs rely on.
+// What written classes may need beside them: the version, and functions for habits of the old parsers that real programs rely on.
+import { literal } from '../../../extras/docs/internal.js';
 
 export interface Helper {
   readonly name: string;
   readonly source: string;
   /** What it needs of `argclass/auto`. */
   readonly imports: readonly string[];
+}
+
+export const VERSION_NAME = 'VERSION';
+
+/** For a program whose default command answers `--version` too, so that a release has one place to change. */
+export function versionHelper(version: string): Helper {
+  const source = `/** What --version prints. */\nexport const ${VERSION_NAME} = ${literal(version)};`;
+  return { name: VERSION_NAME, imports: [], source };
 }
 
 /** For `.option('--target <id>', '', { default: 0 })`, which takes a name as well as a number. */

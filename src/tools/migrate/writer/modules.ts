@@ -1,9 +1,9 @@
 // Turns a program's definition into TypeScript modules.
 import { kebab } from '../../../core/internal.js';
-import { habitsOf } from '../habits.js';
+import { habitsOf } from '../habits/index.js';
 import type { Program } from '../model.js';
 import { writeClasses, type Written } from './class.js';
-import { DOTTED_KEYS, NUMBER_OR_TEXT } from './helpers.js';
+import { DOTTED_KEYS, NUMBER_OR_TEXT, versionHelper } from './helpers.js';
 import { fieldNamesOf } from './names.js';
 import { planClasses } from './plan.js';
 import { reshape } from './reshape.js';
@@ -30,8 +30,8 @@ function moduleOf(parts: readonly Written[]): string {
   return `${blocks.map((lines) => lines.join('\n')).join('\n\n')}\n`;
 }
 
-function helpersFor(classes: readonly Written[]): Written[] {
-  return [NUMBER_OR_TEXT, DOTTED_KEYS]
+function helpersFor(classes: readonly Written[], version = ''): Written[] {
+  return [versionHelper(version), NUMBER_OR_TEXT, DOTTED_KEYS]
     .filter(({ name }) => classes.some(({ needs }) => needs.includes(name)))
     .map(({ name, source, imports }) => ({ name, lines: [source], imports: new Set(imports), needs: [], todos: [] }));
 }
@@ -39,9 +39,9 @@ function helpersFor(classes: readonly Written[]): Written[] {
 export function writeProgram(original: Program): Migration {
   const program = structuredClone(original);
   reshape(program.root, program.handlersSeeGlobals);
-  program.root.todos.push(...habitsOf(program));
-  const classes = writeClasses(planClasses(program), fieldNamesOf(program.root));
-  const parts = [...helpersFor(classes), ...classes];
+  const habits = habitsOf(program);
+  const classes = writeClasses(planClasses(program), fieldNamesOf(program.root), habits);
+  const parts = [...helpersFor(classes, program.root.settings.version), ...classes];
   return {
     module: moduleOf(parts),
     files: Object.fromEntries(parts.map((part) => [`${kebab(part.name)}.ts`, moduleOf([part])])),

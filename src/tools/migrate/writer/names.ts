@@ -1,7 +1,7 @@
 // Chooses the names of classes, files and fields, so that none is reserved and no two are the same.
 import { kebab } from '../../../core/internal.js';
 import { allCommands, isNamed, type Command, type Parameter } from '../model.js';
-import { DOTTED_KEYS, NUMBER_OR_TEXT } from './helpers.js';
+import { DOTTED_KEYS, NUMBER_OR_TEXT, VERSION_NAME } from './helpers.js';
 
 /** What argclass calls on a command, and what every object has. */
 const MEMBERS = new Set(['run', 'beforeRun', 'afterRun', 'validate', ...Object.getOwnPropertyNames(Object.prototype)]);
@@ -34,7 +34,7 @@ export function pascalCase(text: string): string {
 
 /** Gives out the names of classes. Each has a file of its own, so two may not differ in case alone. */
 export class ClassNames {
-  readonly #files = new Set([NUMBER_OR_TEXT, DOTTED_KEYS].map(({ name }) => kebab(name)));
+  readonly #files = new Set([NUMBER_OR_TEXT.name, DOTTED_KEYS.name, VERSION_NAME].map((name) => kebab(name)));
 
   take(wanted: string): string {
     const isReserved = TAKEN_CLASSES.includes(wanted) || wanted in globalThis;

@@ -74,6 +74,22 @@ function checkDefault(parameter: Parameter): void {
   parameter.todos.push(`Its default was ${JSON.stringify(initial)}, which does not have the shape of its values.`);
 }
 
+/**
+ * `.requiredOption('--url <url>', '', process.env.URL)` needs either the option or the variable. That is `env` on a
+ * required field. An optional one may have had more behind it, as in `process.env.URL ?? 'localhost'`.
+ */
+function placeDefaultVariable({ defaultVariable, required, container, settings, todos }: Parameter): void {
+  if (!defaultVariable) return;
+  const start = `Its default seems to come from the variable ${defaultVariable}.`;
+  if (!required) todos.push(`${start} Name that in 'env', and write any other fallback as the initialiser.`);
+  else if (container || settings.env)
+    todos.push(`${start} It is required if that is not set. Add the variable to 'env'.`);
+  else {
+    settings.env = defaultVariable;
+    todos.push(`${start} It is required if that is not set. Write any other fallback as the initialiser.`);
+  }
+}
+
 function canHold(target: Parameter | undefined, value: unknown): boolean {
   if (!target || target.container) return false;
   return fits(target, value) || (value === false && !!target.negatable);
@@ -106,6 +122,9 @@ export function reshape(command: Command, seesGlobals: boolean, globals: readonl
   const known = [...command.parameters, ...globals];
   for (const parameter of command.parameters) {
     checkDefault(parameter);
+    placeDefaultVariable(parameter);
+    // The compiler refuses the two together.
+    if (parameter.required) parameter.settings.defaultText = undefined;
     checkRules(parameter, known);
   }
   const passedOn = seesGlobals ? known.filter(({ settings }) => settings.global) : [];
