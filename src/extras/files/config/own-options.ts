@@ -18,9 +18,9 @@ function parameterOf({ parameters, bySpelling }: Table, name: string | undefined
   return taken?.role === 'parameter' && taken.parameter?.kind === named.kind ? taken.parameter : named;
 }
 
-/** Whether a parameter of the plugin's command steers the plugin, and so is no setting. */
-export function isOwnOption({ option, off, show }: ConfigFileSettings, table: Table, parameter: Parameter): boolean {
-  return [option, off, show].some((name) => name !== undefined && parameterOf(table, name)?.field === parameter.field);
+/** The fields of the plugin's command that steer the plugin, and so are no settings. */
+export function ownFields({ option, off, show }: ConfigFileSettings, table: Table): string[] {
+  return [option, off, show].flatMap((name) => parameterOf(table, name)?.field ?? []);
 }
 
 function misuse({ Class }: Table, { field }: Parameter, cure: string): string {

@@ -3,7 +3,7 @@ import type { Branch, Frame, Parameter, Parse, Supplied, Table } from '../../../
 import type { Problem, ProblemCode, SupplyContext } from '../../../index.js';
 import { placeOf, textsOf, type Texts } from '../refusal.js';
 import type { Doubt } from '../words.js';
-import { isOwnOption } from './own-options.js';
+import { ownFields } from './own-options.js';
 import { configName, folderOf, type Location } from './places.js';
 import type { ConfigFileSettings } from './settings.js';
 
@@ -36,6 +36,7 @@ export class ConfigSource {
   isMalformed = false;
   private problems: Problem[] = [];
   private readonly warnings = new Set<string>();
+  private readonly ownFields: readonly string[];
   private secrets: boolean | undefined;
   private folder: string | undefined;
 
@@ -47,6 +48,7 @@ export class ConfigSource {
     this.say = textsOf(context);
     this.top = context.table as Table;
     this.configName = configName(plugin, context);
+    this.ownFields = ownFields(plugin, this.top);
   }
 
   get hasProblems(): boolean {
@@ -74,7 +76,7 @@ export class ConfigSource {
       parameter = table.parameters.find(({ shared }) => shared === original) ?? parameter;
     }
     if (!parameter?.declaration || parameter.kind === 'rest') return undefined;
-    return parameter.depth === depth && isOwnOption(this.plugin, this.top, parameter) ? undefined : parameter;
+    return parameter.depth === depth && this.ownFields.includes(parameter.field) ? undefined : parameter;
   }
 
   /** The table of a subcommand or step. A lazy command, or any under an asynchronous `create`, has one only if the command line chose it. */
