@@ -77,7 +77,7 @@ export default {
   'its commands for a clone are the last, and start the tour'() {
     // `.ci/run` itself runs `npm ci` and `npm test`.
     assert.deepEqual(BLOCKS.slice(3), ['npm ci && npm start   # a short tour of an example\nnpm ci && npm test\n']);
-    assert.match(succeed(ROOT, 'npm', ['start']), /^Usage: count /m);
+    assert.match(succeed(ROOT, 'npm', ['start'], { HOME: folderWith() }), /^Usage: count /m);
   },
   imported() {
     const folder = projectWith({ ...SAMPLES, ...CONFIG }, ['typescript', '@types/node']);
