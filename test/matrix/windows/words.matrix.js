@@ -28,6 +28,14 @@ async function warnsOfDamagedWords() {
   assert.match(ship(['show', '-ofile', '.txt']).stderr, /^warning: PowerShell may have cut '-ofile'/);
 }
 
+/** The other rows of the manual's table of what cmd does to words. `@@` is how a response file's `@` is typed as text. */
+async function takesWordsFromCmd() {
+  const { cmd } = await workFolder({ 'a.txt': '' });
+  const { stdout } = cmd(r`ship show 'two words' *.txt ~\notes.txt "%OS%" "a&b" a^b @@file a,b -- --force`);
+  const words = ["'two", "words'", '*.txt', r`~\notes.txt`, 'Windows_NT', 'a&b', 'ab', '@file', 'a,b', '--force'];
+  assert.deepEqual(JSON.parse(stdout), { words });
+}
+
 async function printsDocuments() {
   const { ship } = await workFolder();
   const result = { host: 'größe', words: ['日本語'] };
@@ -129,6 +137,7 @@ async function loadsTypeScript(type) {
 export default {
   "parsing, help and errors, through npm's shim": parsesAndHelps,
   'words that a shell has joined or cut': warnsOfDamagedWords,
+  'what cmd does to words': takesWordsFromCmd,
   '--json': printsDocuments,
   'the REPL': readsLines,
   'an MCP call': servesTools,
