@@ -11,7 +11,8 @@ type Kind = 'flag' | 'option';
 
 /** `noAudit` and `no-audit` are one name. */
 function addsOption({ plugins }: Table, name: string): boolean {
-  return plugins.some(({ options = {} }) => Object.keys(options).some((key) => kebab(key) === kebab(name)));
+  const long = kebab(name);
+  return plugins.some(({ options = {} }) => Object.keys(options).some((key) => kebab(key) === long));
 }
 
 /** A parameter that stands for a plugin's option, in one of the chosen commands. */
@@ -24,8 +25,9 @@ interface Place {
 
 /** The parameters of one command that have a name, as their field or as a long spelling. */
 function placesIn(frame: Frame, name: string, kind: Kind): Place[] {
+  const long = kebab(name);
   return frame.table.parameters.flatMap((parameter) => {
-    const spelling = parameter.spellings.find(({ text, prefix, short }) => !short && text === prefix + kebab(name));
+    const spelling = parameter.spellings.find(({ text, prefix, short }) => !short && text === prefix + long);
     const isOwnField = parameter.field === name;
     const isNegation = !isOwnField && spelling?.role === 'negation';
     const isFlag = isNegation || parameter.kind === 'flag';

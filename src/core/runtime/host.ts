@@ -89,8 +89,8 @@ export class ProcessHost implements Host {
 
   /** Whether the words may have come through cmd or PowerShell. The latter sets its variable on Linux and macOS too. */
   get mayHaveWindowsShell(): boolean {
-    if (this.outer || !this.line.matchesProcessArgv) return false;
-    return isWindows() || (mayReadProcessEnv() && !!currentProcess()?.env['PSModulePath']);
+    const hasSuchShell = isWindows() || (mayReadProcessEnv() && !!currentProcess()?.env['PSModulePath']);
+    return hasSuchShell && !this.outer && this.line.matchesProcessArgv;
   }
 
   /** Whether to print and exit as a program does, rather than throw. */

@@ -1,3 +1,5 @@
+const WORK_NAMES: Record<string, string> = { child: 'child process', file: 'file operation' };
+
 /** The English texts of `argclass/agents`, made only when one is needed. */
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the texts are their own type
 export function agentsEnglish() {
@@ -30,8 +32,9 @@ export function agentsEnglish() {
     opaqueValue: (type: string): string => `it holds a ${type}`,
     exitedWith: (code: number): string => `the command ended with exit code ${code}`,
     exitCodeAmongCalls: (code: number): string => `this call, or one that ran beside it, set the exit code ${code}`,
+    /** `kind` is `timer`, `child`, `file` or `request`. */
     leftRunning: (kind: string): string =>
-      `the command left ${kind === 'child' ? 'a child process' : kind === 'file' ? 'a file operation' : `a ${kind}`} running, ` +
+      `the command left a ${WORK_NAMES[kind] ?? kind} running, ` +
       'and this outcome does not cover it. Await that work, or unref() it if it is meant to go on.',
     interrupted: 'the command was interrupted',
     outputCut: (shown: number, total: number): string => `[cut: these are the first ${shown} of ${total} bytes]`,

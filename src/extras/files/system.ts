@@ -12,7 +12,7 @@ export function paths(): typeof Path {
 }
 
 /** A path that we have put together has the system's separator throughout: on Windows, no `/`. */
-function withOwnSeparator(path: string): string {
+export function withOwnSeparator(path: string): string {
   return path.replaceAll('/', paths().sep);
 }
 

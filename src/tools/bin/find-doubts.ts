@@ -37,14 +37,14 @@ function* pluginSlips(table: Table): Iterable<string> {
   }
 }
 
-/** `isWhole` says that `tables` has every command of the program. */
-export function* findDoubts(tables: readonly Table[], isWhole: boolean): Iterable<string> {
+/** `hasAllCommands` is false if `check` had to skip a command, which might be the destructive one. */
+export function* findDoubts(tables: readonly Table[], hasAllCommands: boolean): Iterable<string> {
   for (const table of tables) {
     yield* unsharedOptions(table);
     yield* pluginSlips(table);
   }
   const asks = tables.some(({ plugins }) => plugins.some(({ name }) => name === 'confirm'));
-  if (asks && isWhole && !tables.some(({ settings }) => settings.effect === 'destructive')) {
+  if (asks && hasAllCommands && !tables.some(({ settings }) => settings.effect === 'destructive')) {
     yield "confirm() never asks, because no command has effect: 'destructive'";
   }
 }

@@ -2,8 +2,9 @@
 import { isListed } from '../../compiler/listing.js';
 import type { Parameter, Requirement, Table } from '../../compiler/table.js';
 import type { Catalogue } from '../../errors/messages.js';
+import { printable } from '../../errors/text.js';
 import type { Origin } from '../history.js';
-import type { Parse } from '../parse.js';
+import type { LocatedProblem, Parse } from '../parse.js';
 
 /** The first of a long list. */
 export function firstFew(items: readonly string[]): readonly string[] {
@@ -18,12 +19,25 @@ export function didYouMean(parse: Parse, guesses: readonly string[]): string[] {
   return guesses.length ? [parse.messages.didYouMean(anyOfQuoted(parse, guesses))] : [];
 }
 
-/** Gives advice about a word: as a hint under the problem nearest to it, or as a warning if the line has no problem. */
-export function advise(parse: Parse, at: number, advice: string): void {
-  const { problems } = parse;
-  const problem = problems.find(({ index }) => index === at || index === at + 1) ?? problems[0];
-  if (problem) Object.assign(problem, { hints: [advice, ...(problem.hints ?? [])] });
-  else parse.warn(advice);
+/** Puts a hint before those that a problem has. */
+export function prependHint(problem: LocatedProblem, hint: string): void {
+  Object.assign(problem, { hints: [hint, ...(problem.hints ?? [])] });
+}
+
+/**
+ * Finds the first word for which `adviceFor` has something to say. The advice becomes a hint under that word's problem,
+ * or under the first problem. If the line has no problem, it is a warning.
+ */
+export function adviseOnFirstWord(parse: Parse, adviceFor: (at: number) => string | undefined): void {
+  const { words, problems, notes } = parse;
+  // Nothing is quoted after an unknown command, whose words may be secrets.
+  const end = Math.min(words.length, notes.unknownCommandAt ?? Infinity);
+  for (let at = 0; at < end; at++) {
+    const advice = adviceFor(at);
+    if (!advice) continue;
+    const problem = problems.find(({ index }) => index === at || index === at + 1) ?? problems[0];
+    return problem ? prependHint(problem, printable(advice)) : parse.warn(printable(advice));
+  }
 }
 
 /** `--port`, or `--port (from PORT)` if the value did not come from the command line. */

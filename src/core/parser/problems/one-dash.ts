@@ -1,8 +1,7 @@
 // `-name`, typed for `--name`, is no error where `-n` takes a value: it gives `-n` the value `ame`.
-import { printable } from '../../errors/text.js';
 import { readWord } from '../../scanner/classify.js';
 import type { Parse } from '../parse.js';
-import { advise } from './hints.js';
+import { adviseOnFirstWord } from './hints.js';
 import { isMasked } from './secret-words.js';
 
 /** What to say of a word that is a long name with one dash, and that is read as a letter and its value. */
@@ -19,10 +18,6 @@ function adviceFor(parse: Parse, at: number): string | undefined {
 
 /** Tells of the first such word. `--` ends the search. */
 export function tellOfOneDash(parse: Parse): void {
-  const { words } = parse;
-  const end = Math.min(words.length, parse.notes.unknownCommandAt ?? Infinity);
-  for (let at = 0; at < end && words[at] !== '--'; at++) {
-    const advice = adviceFor(parse, at);
-    if (advice) return advise(parse, at, printable(advice));
-  }
+  const dashesAt = parse.words.indexOf('--');
+  adviseOnFirstWord(parse, (at) => (dashesAt < 0 || at < dashesAt ? adviceFor(parse, at) : undefined));
 }

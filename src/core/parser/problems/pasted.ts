@@ -2,6 +2,7 @@
 import { clip, printable } from '../../errors/text.js';
 import { isKnown, readWord } from '../../scanner/classify.js';
 import type { Parse } from '../parse.js';
+import { prependHint } from './hints.js';
 import { LONG_DASH, shownWord } from './secret-words.js';
 
 /** A value with a blank in it was quoted for the shell as well, so its curly quotes are meant. */
@@ -19,8 +20,7 @@ export function hintAtPastedText(parse: Parse): void {
   const problem = problems.find(({ index = -1 }) => pasted(words[index]));
   const visible = words.slice(0, Math.min(200, (parse.notes.unknownCommandAt ?? Infinity) + 1));
   const index = problem?.index ?? visible.findIndex((word) => pasted(word));
-  const target = problem ?? problems[0]!;
-  if (index >= 0) Object.assign(target, { hints: [advice(parse, index), ...(target.hints ?? [])] });
+  if (index >= 0) prependHint(problem ?? problems[0]!, advice(parse, index));
 }
 
 /** For a line that parsed: warns of a word that was likely meant as an option, or as quoted text. `--` ends the search. */

@@ -1,10 +1,10 @@
 // Two habits of Windows' shells join or split words before the program sees them. The line cannot be repaired, since
 // the words may be meant as they are, so the user is told.
-import { clip, printable } from '../../errors/text.js';
+import { clip } from '../../errors/text.js';
 import { readWord } from '../../scanner/classify.js';
 import { isWindows } from '../../values/platform.js';
 import type { Parse } from '../parse.js';
-import { advise } from './hints.js';
+import { adviseOnFirstWord } from './hints.js';
 import { shownWord } from './secret-words.js';
 
 /** `--dir "C:\My Work\" --force` gives the one word `C:\My Work" --force`, because `\"` is a quote as text. */
@@ -46,11 +46,9 @@ function wasCut({ words, frames }: Parse, at: number, isFile: FileTest): boolean
  */
 export function tellOfShellDamage(parse: Parse, isFile: FileTest): void {
   const { words, messages } = parse;
-  // Nothing is echoed after an unknown command, whose words may be secrets.
-  const end = Math.min(words.length, parse.notes.unknownCommandAt ?? Infinity);
-  for (let at = 0; at < end; at++) {
-    const message =
-      (hasStrayQuote(words[at]!) && messages.strayQuote) || (wasCut(parse, at, isFile) && messages.cutWord);
-    if (message) return advise(parse, at, printable(message(clip(shownWord(parse, at)))));
-  }
+  const shown = (at: number): string => clip(shownWord(parse, at));
+  adviseOnFirstWord(parse, (at) => {
+    if (hasStrayQuote(words[at]!)) return messages.strayQuote(shown(at));
+    return wasCut(parse, at, isFile) ? messages.cutWord(shown(at)) : undefined;
+  });
 }

@@ -1,5 +1,5 @@
-// A process finds out that a command can never finish when nothing is left that could wake it. A server always has
-// its stdin left. So once no call has begun or ended for a while, stdin stops counting, though it is still read.
+// Fails the calls of tools that can never finish. A process knows such a command by its empty event loop, but a server's
+// open stdin keeps the loop alive. So once no call has begun or ended for a while, stdin is unref'd. It is still read.
 import type { Readable } from 'node:stream';
 import { watchForStalls, type Call } from '../../../core/internal.js';
 

@@ -1,7 +1,7 @@
 import { isWindows } from '../../../core/internal.js';
 import type { ValueContext, ValueType } from '../../../index.js';
 import { Refusal, textsOf, type Texts } from '../refusal.js';
-import { fs, locate, meant, paths, portable, splitHome } from '../system.js';
+import { fs, locate, meant, paths, portable, splitHome, withOwnSeparator } from '../system.js';
 import { expandBraces } from './braces.js';
 import { Search } from './walk.js';
 
@@ -24,7 +24,7 @@ function matches(text: string, context: ValueContext | undefined, say: Texts): s
     }
     if (search.files.size) break;
   }
-  return Array.from(search.files, (file) => portable(file.replaceAll('/', sep), context)).sort();
+  return Array.from(search.files, (file) => portable(withOwnSeparator(file), context)).sort();
 }
 
 /** The pattern that gives the same files when it is typed. There is none if a config file's folder has a name like `[id]`. */
